@@ -1,0 +1,15 @@
+import { format, resolveConfig } from 'prettier';
+import { renderWindows } from './windows.js';
+
+const renderers: Record<string, () => string> = {
+  'src/core/windows.generated.ts': renderWindows,
+};
+
+/** The path of each generated file, with the text that it should hold. */
+export function generatedFiles(): Promise<[path: string, text: string][]> {
+  return Promise.all(
+    Object.entries(renderers).map(async ([filepath, render]): Promise<[string, string]> => {
+      return [filepath, await format(render(), { ...(await resolveConfig(filepath)), filepath })];
+    }),
+  );
+}

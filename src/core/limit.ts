@@ -1,0 +1,31 @@
+import type { Marked, StartMark, Window } from './window.js';
+import type { LimitGap } from './windows.generated.js';
+
+/**
+ * What every type here gives for a function with more than 256 overloads, in place of a shortened answer.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadsOf, TooManyOverloads } from 'ts-overloads';
+ *
+ * type IsReadable<F extends (...args: never) => unknown> = OverloadsOf<F> extends TooManyOverloads ? false : true;
+ *
+ * type Result = IsReadable<typeof parseInt>;
+ * //=> true
+ * ```
+ */
+export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
+
+/**
+ * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooManyOverloads`, which also
+ * distributes over a union and takes one branch for `any`.
+ */
+export type WithinLimit<F> =
+  Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | NoInfer<infer _Anything> ? IfStart<Mark> : never;
+
+export type WithinConstructorLimit<F> =
+  Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | NoInfer<infer _Anything>
+    ? IfStart<Mark>
+    : never;
+
+type IfStart<Mark> = Mark extends 'start' ? unknown : never;

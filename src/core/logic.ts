@@ -1,0 +1,25 @@
+/** The constraint for a function argument. Every function fits it. */
+export type AnyFunction = (...args: never) => unknown;
+
+/** The constraint for a constructor argument. Every constructor fits it, abstract or not. */
+export type AnyConstructor = abstract new (...args: never) => unknown;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** Assignability, without distribution over unions. */
+export type Fits<Source, Target> = [Source] extends [Target] ? true : false;
+
+export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
+/** `T`, or `Fallback` where `T` is `never`. */
+export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;
+
+/** The intersection of the types in a union of boxes. A box keeps a union inside it whole. */
+export type IntersectBoxed<Boxes> = (Boxes extends [infer T] ? (member: T) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+/** The compiler's identity relation. It does not compare the elements that follow a rest element. */
+export type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

@@ -1,0 +1,29 @@
+import type { IsAny } from './logic.js';
+import type { AsSignatures, Signature, Signatures } from './signature.js';
+import type { Window } from './window.js';
+import type { CallWindows, ConstructWindows, Gap0, WindowGap } from './windows.generated.js';
+
+// Reading goes from the last signature to the first, one window at a time:
+// 1. `unread` looks for the start mark, and gives the number of signatures left, or 'more' than one window holds.
+// 2. The window of just that size infers them. No slot is spare, so a repeated signature is never taken for padding.
+// 3. After 'more', the gap grows by one window, and it starts again.
+
+/** The call signatures of `F` in declaration order. `F` must be within the limit, and no union. */
+export type SignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : AsSignatures<Read<F, 'call', Gap0, []>>;
+
+export type ConstructSignaturesOf<F> =
+  IsAny<F> extends true ? [AnySignature] : AsSignatures<Read<F, 'construct', Gap0, []>>;
+
+type AnySignature = Signature<unknown, any[], any>;
+
+interface Windows<F, Skip extends object> {
+  call: CallWindows<F, Skip>;
+  construct: ConstructWindows<F, Skip>;
+}
+
+type Read<F, Kind extends 'call' | 'construct', Skip extends object, Later extends Signatures> = Windows<
+  F,
+  Skip
+>[Kind]['unread'] extends 'more'
+  ? Read<F, Kind, Window<WindowGap, Skip>, [...Windows<F, Skip>[Kind]['block'], ...Later]>
+  : [...Windows<F, Skip>[Kind]['block'], ...Later];

@@ -1,0 +1,16 @@
+import type { List } from './list.js';
+
+/** One overload, as read from a function. Type parameters have been replaced by their constraints. */
+export interface Signature<This = unknown, Params extends List = List, Return = unknown, Skip extends object = object> {
+  /** `unknown` where the overload declares none. */
+  this: This;
+  parameters: Params;
+  returnType: Return;
+  /** A gap as long as the overloads after this one, to aim a window at it again. */
+  skip: Skip;
+}
+
+export type Signatures = readonly Signature[];
+
+/** Tells the compiler what a recursive type will give. Otherwise it unrolls the recursion to find out, and overflows. */
+export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All : never;

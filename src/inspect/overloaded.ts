@@ -1,0 +1,27 @@
+import type { TooManyOverloads } from '../core/limit.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { Rebuild } from '../core/rebuild.js';
+
+/**
+ * One callable from a tuple of function types: the inverse of `OverloadsOf`. An empty tuple gives `never`.
+ *
+ * @example
+ * ```ts
+ * import type { Overloaded } from 'ts-overloads';
+ *
+ * declare const flip: Overloaded<[(count: number) => string, (text: string) => number]>;
+ *
+ * const text = flip(1);
+ * //=> string
+ * const count = flip('1');
+ * //=> number
+ * ```
+ */
+export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloads> =
+  Overloads extends readonly AnyFunction[]
+    ? number extends Overloads['length']
+      ? Overloads[number]
+      : '256' extends keyof Overloads
+        ? TooManyOverloads
+        : Rebuild<Overloads>
+    : TooManyOverloads;

@@ -1,0 +1,24 @@
+import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { FunctionsOf } from '../core/predicate.js';
+import type { SignaturesOf } from '../core/read.js';
+
+/**
+ * Every overload of a function, as a tuple of function types in declaration order.
+ *
+ * It keeps parameter names, optional and rest parameters, `this`, and a guard or assertion on the first parameter,
+ * which is then named `value`. A type parameter reads as its constraint.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadsOf } from 'ts-overloads';
+ *
+ * declare function find(id: number): Date;
+ * declare function find(name: string, exact: boolean): Date[];
+ *
+ * type All = OverloadsOf<typeof find>;
+ * //=> [(id: number) => Date, (name: string, exact: boolean) => Date[]]
+ * ```
+ */
+export type OverloadsOf<F extends AnyFunction> =
+  F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooManyOverloads;
