@@ -19,7 +19,7 @@ type PredicateKind = 'guard' | 'assertion' | 'bareAssertion' | 'thisGuard';
 export type FunctionWith<This, Params extends List, Return, Found> =
   Found extends Predicate<infer Kind, infer Type>
     ? Kind extends keyof RequiredValue<never, never, [], never>
-      ? [Type] extends [Params[0]]
+      ? [[Type]] extends [[Params[0]]]
         ? Forms<This, Params, Type>[Kind][HasThis<This> extends true ? 1 : 0]
         : PlainFunction<This, Params, Return>
       : ThisGuard<Params, Type>['method']

@@ -17,7 +17,7 @@ import type { LimitGap } from './windows.generated.js';
 export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
 
 /**
- * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooManyOverloads`, which also
+ * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooMany<F>`, which also
  * distributes over a union and takes one branch for `any`.
  */
 export type WithinLimit<F> =
@@ -29,3 +29,9 @@ export type WithinConstructorLimit<F> =
     : never;
 
 type IfStart<Mark> = Mark extends 'start' ? unknown : never;
+
+/**
+ * `TooManyOverloads`, for the branch that gives it. While `Input` is generic the compiler takes `Known` for `unknown`,
+ * and so leaves the error out of what it assumes of a result. That lets a result be a rest parameter, for example.
+ */
+export type TooMany<Input> = [Input] extends [infer Known] ? (unknown extends Known ? never : TooManyOverloads) : never;

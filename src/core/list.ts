@@ -16,8 +16,8 @@ export type Tail<L> = L extends readonly [unknown?, ...infer Rest] ? Rest : L;
 /** The list without as many leading elements as `Count` has. */
 export type Drop<L, Count> = Count extends readonly [unknown, ...infer More] ? Drop<Tail<L>, More> : L;
 
-/** The list with `Value` at `Index`. Names and modifiers stay. */
-export type Replace<L, Index extends number | string, Value> = { [K in keyof L]: K extends `${Index}` ? Value : L[K] };
+/** The list with `Value` at `Key`, which is a string such as `'0'`. Names and modifiers stay. */
+export type Replace<L, Key, Value> = { [K in keyof L]: K extends Key ? Value : L[K] };
 
 /** The list with `Value` in every element. */
 export type Fill<L, Value> = { [K in keyof L]: Value };
@@ -27,15 +27,33 @@ export type AllPassed<L> = Unboxed<{ [K in keyof L]-?: [L[K]] }>;
 type Unboxed<L> = { [K in keyof L]: L[K] extends [infer Value] ? Value : never };
 
 /** One list for each number of optional elements that a call may pass. */
-export type Arities<L, Passed extends List = []> = L extends List
-  ? HasHead<L> extends true
-    ? ([] extends L ? Passed : never) | Arities<Tail<L>, [...Passed, ...AsList<AllPassed<Head<L>>>]>
-    : [...Passed, ...L]
+export type Arities<L> = L extends List ? AllPassed<L> | StoppingEarly<L, []> : never;
+type StoppingEarly<L, Passed extends List> =
+  HasHead<L> extends true
+    ? ([] extends L ? Passed : never) | StoppingEarly<Tail<L>, [...Passed, ...AsList<AllPassed<Head<L>>>]>
+    : never;
+
+/** Whether it takes tuple syntax to write these parameters: a union of lists, or elements after a rest element. */
+export type IsIrregular<L extends List, Whole = L> = L extends unknown
+  ? Whole extends L
+    ? number extends L['length']
+      ? L extends readonly [...unknown[], unknown]
+        ? true
+        : false
+      : false
+    : true
   : never;
 
-/** Whether required elements follow a rest element, as in `[...string[], 'ASC']`. */
-export type HasElementsAfterRest<L extends List> = number extends L['length']
-  ? L extends readonly [...unknown[], unknown]
-    ? true
-    : false
-  : false;
+/** The elements before the rest element. */
+export type BeforeRest<L, Before extends List = []> =
+  HasHead<L> extends true ? BeforeRest<Tail<L>, [...Before, ...Head<L>]> : Before;
+
+/** For a list that starts with a rest element: the elements after it. */
+export type AfterRest<L, After extends List = []> = L extends readonly [...infer Init, unknown]
+  ? AfterRest<Init, [...Last<L>, ...After]>
+  : After;
+
+/** For a list that starts with a rest element: the type of that element. */
+export type RestElement<L> = L extends readonly [...infer Init, unknown] ? RestElement<Init> : AsList<L>[number];
+
+type Last<L> = L extends readonly [...unknown[], ...infer End extends [unknown]] ? End : never;

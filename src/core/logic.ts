@@ -11,6 +11,9 @@ export type Fits<Source, Target> = [Source] extends [Target] ? true : false;
 
 export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
 
+/** Whether a query gave anything but `never`. */
+export type IsFound<T> = [T] extends [never] ? false : true;
+
 /** `T`, or `Fallback` where `T` is `never`. */
 export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;
 
@@ -21,5 +24,12 @@ export type IntersectBoxed<Boxes> = (Boxes extends [infer T] ? (member: T) => vo
   ? All
   : never;
 
-/** The compiler's identity relation. It does not compare the elements that follow a rest element. */
-export type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/**
+ * The compiler's identity relation. It does not compare the elements that follow a rest element. The outer test makes
+ * it wait while a type is generic, since comparing two waiting types is very costly.
+ */
+export type IsSame<A, B> = [A, B] extends [unknown, unknown]
+  ? (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2
+    ? true
+    : false
+  : never;

@@ -1,14 +1,21 @@
 import type { FunctionWith, Predicate } from './function-with.js';
+import type { HasHead, List } from './list.js';
 import type { IntersectBoxed, IsSame } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature, Signatures } from './signature.js';
-import type { IsUndeclared } from './undeclared.js';
+import type { IsUndeclared, Undeclared } from './undeclared.js';
 import type { Window } from './window.js';
 
 /** The predicate of one signature of `F`, or `undefined`. Only `boolean` and `void` can hide one. */
-export type PredicateOf<F, S extends Signature> = PredicateFor<F, S>[KindOfReturn<S['returnType']>];
+export type PredicateOf<F, S extends Signature> = PredicateFor<F, S>[KindOfReturn<S>];
 
-type KindOfReturn<Return> = unknown extends Return
+// Testing the return type itself would wait for good if it is an outer type parameter. A constraint on `infer` does
+// not wait: what fails it is replaced by it, and the result then includes 'other'.
+type KindOfReturn<S> = S extends
+  Signature<unknown, List, infer Return extends boolean | void | 'other'> | NoInfer<infer _Anything>
+  ? KindOf<Return>
+  : never;
+type KindOf<Return> = 'other' extends Return
   ? 'other'
   : boolean extends Return
     ? 'boolean'
@@ -43,15 +50,23 @@ type AssertionAt<F, Skip extends object> = PredicateAt<F, Skip, 'assertion'>;
 // `asserts value` has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost
 // linear. One that seems to be declared is tried again alone, since proposals can also drop each other.
 type BareAssertionOf<F, S extends Signature> =
-  CanBeFalsy<S['parameters'][0]> extends true
+  MayAssertTruthy<S['parameters']> extends true
     ? IsUndeclared<F, AllBareAssertions<F>, S> extends true
       ? undefined
-      : IsUndeclared<F, AsBareAssertion<S>, S> extends true
-        ? undefined
-        : Predicate<'bareAssertion', never>
+      : Undeclared<F, AsBareAssertion<S>> extends []
+        ? Predicate<'bareAssertion', never>
+        : undefined
     : undefined;
 
-type CanBeFalsy<T> = false extends T ? true : null extends T ? true : undefined extends T ? true : false;
+type MayAssertTruthy<Params> = Params extends
+  | readonly [(infer First extends object | string | number | symbol | MaybeFalsy)?, ...unknown[]]
+  | NoInfer<infer _Anything>
+  ? [HasHead<Params>, MaybeFalsy] extends [true, First]
+    ? true
+    : false
+  : never;
+type MaybeFalsy = 0n;
+
 type AllBareAssertions<F> = IntersectBoxed<BoxedBareAssertion<SignaturesOf<F>[number]>>;
 type BoxedBareAssertion<S> = S extends Signature ? [AsBareAssertion<S>] : never;
 type AsBareAssertion<S extends Signature> = FunctionWith<

@@ -1,6 +1,6 @@
 import type { JoinedOverloads } from './joined-overloads.js';
-import type { AsList, HasElementsAfterRest, List } from './list.js';
-import type { IsUnion } from './logic.js';
+import type { AsList, IsIrregular, List } from './list.js';
+import type { AnyFunction, IsFound } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Next } from './windows.generated.js';
 
@@ -14,12 +14,19 @@ export type Compact<L extends List, Index extends number = 0, Kept extends List 
 
 type OneOrNone<T> = [T] extends [never] ? [] : [T];
 
-/** One callable from a list of functions, in order, with `Properties`. It skips `never`, and is `never` if empty. */
-export type Rebuild<Functions extends List, Properties = unknown> = [Functions[number]] extends [never]
-  ? never
-  : LosesOverloads<Functions> extends true
-    ? JoinInPairs<Compact<[...Functions, unknown extends Properties ? never : Properties]>>
-    : Intersect<Functions> & Properties;
+/**
+ * One callable from a list of functions, in order, with `Extra` behind them. It skips `never`, and is `never` if
+ * nothing is left. A caller that has the parameter lists at hand can say more cheaply whether any is irregular.
+ */
+export type Rebuild<Functions extends List, Extra = unknown, Irregular = TakesIrregularList<Functions[number]>> =
+  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, Irregular>> : never;
+
+type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
+
+type Joined<Functions extends List, Extra, Irregular> =
+  LosesOverloads<Functions, Irregular> extends true
+    ? JoinInPairs<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
+    : Intersect<Functions> & Extra;
 
 /** The intersection of the elements that are not `never`, in order. */
 export type Intersect<L extends List, Index extends number = 0, All = unknown> = Index extends L['length']
@@ -30,25 +37,24 @@ type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
 // An intersection drops signatures that it takes for identical. That is harmless for true repeats, but it compares
 // irregular parameter lists only in part.
-type LosesOverloads<Functions extends List> =
-  true extends IsIrregular<Functions[number]>
-    ? SignaturesOf<Intersect<Functions>>['length'] extends AsList<Compact<Functions>>['length']
-      ? false
-      : true
-    : false;
+type LosesOverloads<Functions extends List, Irregular> = true extends Irregular
+  ? SignaturesOf<Intersect<Functions>>['length'] extends AsList<Compact<Functions>>['length']
+    ? false
+    : true
+  : false;
 
-type IsIrregular<F> = F extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything>
-  ? HasElementsAfterRest<Params> | IsUnion<Params>
+type TakesIrregularList<F> = F extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything>
+  ? IsIrregular<Params>
   : never;
 
 // A balanced tree, since a chain of 100 would be "excessively deep".
-type JoinInPairs<L extends List, Index extends number = 0, Pairs extends List = []> = Index extends L['length']
-  ? JoinInPairs<Pairs>
+type JoinInPairs<L extends List> = L['length'] extends 0 | 1 ? L[0] : JoinInPairs<AsList<Paired<L>>>;
+
+type Paired<L extends List, Index extends number = 0, Pairs extends List = []> = Index extends L['length']
+  ? Pairs
   : Next[Index] extends L['length']
-    ? Index extends 0
-      ? L[0]
-      : JoinInPairs<[...Pairs, L[Index]]>
-    : JoinInPairs<L, Next[Next[Index]], [...Pairs, Pair<L[Index], L[Next[Index]]>]>;
+    ? [...Pairs, L[Index]]
+    : Paired<L, Next[Next[Index]], [...Pairs, Pair<L[Index], L[Next[Index]]>]>;
 
 type Pair<First, Second> = First extends object
   ? Second extends object

@@ -1,4 +1,4 @@
-import type { List } from './list.js';
+import type { AsList, List } from './list.js';
 
 /** One overload, as read from a function. Type parameters have been replaced by their constraints. */
 export interface Signature<This = unknown, Params extends List = List, Return = unknown, Skip extends object = object> {
@@ -14,3 +14,6 @@ export type Signatures = readonly Signature[];
 
 /** Tells the compiler what a recursive type will give. Otherwise it unrolls the recursion to find out, and overflows. */
 export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All : never;
+
+export type ReturnOf<S> = S extends Signature ? S['returnType'] : never;
+export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : never;

@@ -3,15 +3,16 @@ import type { Signature } from './signature.js';
 import type { Start } from './window.js';
 
 /**
- * Whether `F` lacks the signature in `Candidates` that has the parameters and return type of `S`.
+ * The signatures in `Candidates` that `F` does not declare.
  *
- * An intersection drops a signature that is identical to an earlier one. So the candidates that are still there
- * behind `F` are those that it does not declare. This sees what `infer` cannot: type parameters and bare assertions.
+ * An intersection drops a signature that is identical to an earlier one, so these are the ones that are still there
+ * behind `F`. This sees what `infer` cannot: type parameters and bare assertions.
  */
-export type IsUndeclared<F, Candidates, S extends Signature> =
-  Shape<S> extends UndeclaredShapes<F, Candidates> ? true : false;
+export type Undeclared<F, Candidates> = SignaturesOf<F & Start & Candidates>;
 
-type UndeclaredShapes<F, Candidates> = Shape<SignaturesOf<F & Start & Candidates>[number]>;
+/** Whether one of those has the parameters and return type of `S`. */
+export type IsUndeclared<F, Candidates, S extends Signature> =
+  Shape<S> extends Shape<Undeclared<F, Candidates>[number]> ? true : false;
 
 type Shape<S> = S extends Signature ? Invariant<[S['parameters'], S['returnType']]> : never;
 

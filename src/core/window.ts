@@ -21,4 +21,4 @@ export interface Start {
 interface WithStart<F extends object> extends JoinedOverloads<Start, F> {}
 
 /** `F` with `Start` before its first signature. It is a conditional type so that it waits while `F` is generic. */
-export type Marked<F> = F extends object ? WithStart<F> : never;
+export type Marked<F> = [F] extends [object] ? WithStart<F> : Start;

@@ -1,4 +1,4 @@
-import type { TooManyOverloads, WithinConstructorLimit } from '../core/limit.js';
+import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
 import type { AnyConstructor } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 
@@ -19,4 +19,4 @@ import type { ConstructSignaturesOf } from '../core/read.js';
  * ```
  */
 export type ConstructorOverloadParameters<Class extends AnyConstructor> =
-  Class extends WithinConstructorLimit<Class> ? ConstructSignaturesOf<Class>[number]['parameters'] : TooManyOverloads;
+  Class extends WithinConstructorLimit<Class> ? ConstructSignaturesOf<Class>[number]['parameters'] : TooMany<Class>;

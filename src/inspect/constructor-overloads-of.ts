@@ -1,4 +1,4 @@
-import type { TooManyOverloads, WithinConstructorLimit } from '../core/limit.js';
+import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
 import type { AnyConstructor } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 import type { Signatures } from '../core/signature.js';
@@ -25,7 +25,7 @@ export type ConstructorOverloadsOf<Class extends AnyConstructor> =
     ? [Class] extends [new (...args: never) => unknown]
       ? Constructors<ConstructSignaturesOf<Class>>
       : AbstractConstructors<ConstructSignaturesOf<Class>>
-    : TooManyOverloads;
+    : TooMany<Class>;
 
 type Constructors<All extends Signatures> = {
   [K in keyof All]: new (...args: All[K]['parameters']) => All[K]['returnType'];

@@ -1,5 +1,5 @@
 import type { PlainFunction } from '../core/function-with.js';
-import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
@@ -26,6 +26,6 @@ import type { Signature } from '../core/signature.js';
  * ```
  */
 export type ImplementationOf<F extends AnyFunction> =
-  F extends WithinLimit<F> ? Covering<SignaturesOf<F>[number]> : TooManyOverloads;
+  F extends WithinLimit<F> ? Covering<SignaturesOf<F>[number]> : TooMany<F>;
 
 type Covering<S extends Signature> = PlainFunction<S['this'], S['parameters'], S['returnType']>;

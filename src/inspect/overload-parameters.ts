@@ -1,4 +1,4 @@
-import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 
@@ -17,4 +17,4 @@ import type { SignaturesOf } from '../core/read.js';
  * ```
  */
 export type OverloadParameters<F extends AnyFunction> =
-  F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooManyOverloads;
+  F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooMany<F>;

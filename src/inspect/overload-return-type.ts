@@ -1,4 +1,4 @@
-import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 
@@ -17,4 +17,4 @@ import type { SignaturesOf } from '../core/read.js';
  * ```
  */
 export type OverloadReturnType<F extends AnyFunction> =
-  F extends WithinLimit<F> ? SignaturesOf<F>[number]['returnType'] : TooManyOverloads;
+  F extends WithinLimit<F> ? SignaturesOf<F>[number]['returnType'] : TooMany<F>;

@@ -1,4 +1,4 @@
-import type { TooManyOverloads } from '../core/limit.js';
+import type { TooMany, TooManyOverloads } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Rebuild } from '../core/rebuild.js';
 
@@ -22,6 +22,6 @@ export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloa
     ? number extends Overloads['length']
       ? Overloads[number]
       : '256' extends keyof Overloads
-        ? TooManyOverloads
+        ? TooMany<Overloads>
         : Rebuild<Overloads>
-    : TooManyOverloads;
+    : TooMany<Overloads>;

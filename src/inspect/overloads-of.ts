@@ -1,4 +1,4 @@
-import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { FunctionsOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -21,4 +21,4 @@ import type { SignaturesOf } from '../core/read.js';
  * ```
  */
 export type OverloadsOf<F extends AnyFunction> =
-  F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooManyOverloads;
+  F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooMany<F>;

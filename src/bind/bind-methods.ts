@@ -1,0 +1,30 @@
+import type { List } from '../core/list.js';
+import type { AnyFunction, IsAny } from '../core/logic.js';
+import type { Bind } from './bind.js';
+
+/**
+ * An object whose methods all have their leading arguments bound, as by `Bind`.
+ *
+ * Other properties, and modifiers, stay. A method that does not take the arguments becomes `never`.
+ *
+ * @example
+ * ```ts
+ * import type { BindMethods } from 'ts-overloads';
+ *
+ * interface Checks {
+ *   length(text: string): number;
+ *   length(value: unknown): null;
+ * }
+ * declare function check<Value>(value: Value): BindMethods<Checks, [Value]>;
+ *
+ * const ofText = check('four').length();
+ * //=> number
+ * const ofDate = check(new Date()).length();
+ * //=> null
+ * ```
+ */
+export type BindMethods<T extends object, Args extends List> = T extends unknown
+  ? { [K in keyof T as K]: IsAny<T[K]> extends true ? T[K] : BindIfMethod<T[K], Args> }
+  : never;
+
+type BindIfMethod<Member, Args extends List> = Member extends AnyFunction ? Bind<Member, Args> : Member;

@@ -1,0 +1,29 @@
+/**
+ * An option map from plain payloads. The argument is required exactly when the payload is.
+ *
+ * `undefined` and `void` take no argument. A payload that may be `undefined`, or whose properties are all optional,
+ * may be left out.
+ *
+ * @example
+ * ```ts
+ * import type { OptionMap } from 'ts-overloads';
+ *
+ * type Pages = OptionMap<{ home: undefined; item: { id: number } }>;
+ *
+ * type Home = Pages['home'];
+ * //=> []
+ * type Item = Pages['item'];
+ * //=> [payload: { id: number }]
+ * ```
+ */
+export type OptionMap<Payloads extends object> = { [Tag in keyof Payloads]-?: ArgumentsFor<Payloads[Tag]> };
+
+type ArgumentsFor<Payload> = unknown extends Payload
+  ? [payload?: Payload]
+  : [Payload] extends [void]
+    ? []
+    : undefined extends Payload
+      ? [payload?: Payload]
+      : {} extends Payload
+        ? [payload?: Payload]
+        : [payload: Payload];

@@ -1,0 +1,35 @@
+import type { TooMany, TooManyOverloads } from '../core/limit.js';
+import type { List } from '../core/list.js';
+import type { ListsByTag, WrittenKeys } from './map.js';
+
+/**
+ * Every call that an option map allows, as a union of lists that start with the tag. Checking the tag narrows the rest.
+ *
+ * An index signature adds a list that any string fits, and that one is never narrowed away.
+ *
+ * @example
+ * ```ts
+ * import type { TaggedArgs } from 'ts-overloads';
+ *
+ * interface Messages {
+ *   greeting: [values: { name: string }];
+ *   unread: [count: number];
+ * }
+ *
+ * export function render(...args: TaggedArgs<Messages>): string {
+ *   return args[0] === 'greeting' ? `Hello, ${args[1].name}` : `${args[1].toFixed()} unread`;
+ * }
+ * ```
+ */
+export type TaggedArgs<Map extends ListsByTag<Map>> = [Calls<Map>] extends [infer Args extends List]
+  ? Args
+  : TooMany<Calls<Map>>;
+
+type Calls<Map> = Map extends TooManyOverloads
+  ? Map
+  : Call<Map, WrittenKeys<Map>> | Call<Map, Exclude<keyof Map, WrittenKeys<Map> | ImpliedKeys<Map>>>;
+
+// `keyof` adds `number` to a string index signature.
+type ImpliedKeys<Map> = string extends keyof Map ? number : never;
+
+type Call<Map, Tag> = Tag extends keyof Map ? [tag: Tag, ...Extract<Map[Tag], List>] : never;

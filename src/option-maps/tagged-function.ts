@@ -1,0 +1,41 @@
+import type { List } from '../core/list.js';
+import type { ListsByTag, MapTags } from './map.js';
+import type { OptionArgs } from './option-args.js';
+import type { PerTag } from './per-tag.js';
+
+/**
+ * A function whose first argument is a tag of an option map, and whose other arguments are that tag's.
+ *
+ * `Returns` is the return type, or a `PerTag` of them. With a `Fallback`, any other string is a tag too and takes
+ * those arguments; so does a string index signature in the map. Editors complete the known tags either way.
+ *
+ * @example
+ * ```ts
+ * import type { TaggedFunction } from 'ts-overloads';
+ *
+ * interface Messages {
+ *   greeting: [values: { name: string }];
+ *   unread: [count: number];
+ * }
+ * declare const t: TaggedFunction<Messages, string>;
+ *
+ * const text = t('greeting', { name: 'Ada' });
+ * //=> string
+ * // @ts-expect-error 'unread' needs its count.
+ * t('unread');
+ * ```
+ */
+export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback extends List = never> = <
+  Tag extends MapTags<Map> | ([Fallback] extends [never] ? never : string & {}),
+>(
+  tag: Tag,
+  ...args: OptionArgs<Map, Tag, Fallback>
+) => ReturnFor<Returns, Tag>;
+
+type ReturnFor<Returns, Tag> = 0 extends 1 & Returns
+  ? Returns
+  : Returns extends PerTag<infer ByTag, infer Otherwise>
+    ? Tag extends keyof ByTag
+      ? ByTag[Tag]
+      : Otherwise
+    : Returns;

@@ -1,0 +1,60 @@
+import type { AsList, IsIrregular, List } from '../core/list.js';
+import type { IsLiteral } from '../core/literal.js';
+import type { Fits, IsUnion } from '../core/logic.js';
+import type { Compact } from '../core/rebuild.js';
+import type { AsSignatures, Signatures } from '../core/signature.js';
+
+/**
+ * When a call tries an overload. It goes through them twice, first for one that the arguments are subtypes of, then
+ * for one that they are assignable to. Each time, those with a literal parameter go first.
+ */
+export type Rank<Params extends List, IsSubtypeMatch> = IsSubtypeMatch extends true
+  ? GoesFirst<Params> extends true
+    ? 0
+    : 1
+  : GoesFirst<Params> extends true
+    ? 2
+    : 3;
+
+/** `Items` sorted by the rank at the same index, stably. An item ranked `never` must itself be `never`. */
+export type SortByRank<Items extends List, Ranks extends List> =
+  true extends IsUnion<Ranks[number]>
+    ? [...OfRank<Items, Ranks, 0>, ...OfRank<Items, Ranks, 1>, ...OfRank<Items, Ranks, 2>, ...OfRank<Items, Ranks, 3>]
+    : Items;
+
+type OfRank<Items extends List, Ranks extends List, Wanted> = Wanted extends Ranks[number]
+  ? AsList<Compact<{ [K in keyof Items]: Wanted extends Ranks[K & keyof Ranks] ? Items[K] : never }>>
+  : [];
+
+/**
+ * Whether a parameter is written as one literal. A list that needs tuple syntax is taken to be written as
+ * `...args: […]`, and the compiler does not look inside that.
+ */
+export type GoesFirst<Params extends List> = true extends IsIrregular<Params> ? false : HasTrue<LiteralFlags<Params>>;
+
+// The `undefined` of an optional parameter is not written. A rest element, whose key is `number`, does not count.
+type LiteralFlags<Params extends List> = {
+  [K in keyof Params]: IsLiteralOrUndefined<Params[K]> extends true
+    ? undefined extends Params[K]
+      ? K extends string
+        ? Fits<{}, Pick<Params, K>>
+        : false
+      : Fits<K, string>
+    : false;
+};
+
+type IsLiteralOrUndefined<T> = [T] extends [string | number | bigint | boolean | null | undefined]
+  ? IsLiteral<Exclude<T, undefined>>
+  : false;
+
+// A flag waits for good if its parameter is an outer type parameter. A constraint on `infer` does not wait: what fails
+// it is replaced by it.
+type HasTrue<Flags extends List> = (Flags extends unknown ? [true, true] : never) extends
+  (infer Checked extends [Flags[number], boolean]) | NoInfer<infer _Anything>
+  ? Fits<Checked[1], true>
+  : never;
+
+/** The signatures in the order that a call tries them. */
+export type InCallOrder<All extends Signatures> = AsSignatures<
+  SortByRank<All, { [K in keyof All]: Rank<All[K]['parameters'], true> }>
+>;

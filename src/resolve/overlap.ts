@@ -1,0 +1,69 @@
+import type { List } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
+
+/**
+ * Whether one value can be of both types.
+ *
+ * It leaves out what holds only on paper: an empty array is not taken to join `string[]` and `number[]`, and two
+ * unrelated types with methods, such as `Date` and `RegExp`, are taken to be apart.
+ */
+export type Overlaps<A, B, Depth extends List = []> = unknown extends A | B
+  ? true
+  : true extends MembersOverlap<A, B, Depth>
+    ? true
+    : false;
+
+type MembersOverlap<A, B, Depth extends List> = A extends B
+  ? true
+  : B extends A
+    ? true
+    : [A, B] extends [Primitive, unknown] | [unknown, Primitive]
+      ? PrimitivesOverlap<A, B>
+      : ObjectsOverlap<A, B, [...Depth, 0]>;
+
+type Primitive = string | number | bigint | boolean | symbol | null | void;
+
+// Two patterns or brands can meet though neither contains the other.
+type PrimitivesOverlap<A, B> = [A, B] extends [Primitive, Primitive] ? ([A & B] extends [never] ? false : true) : false;
+
+// Past this depth the answer is yes, which is the sound one, and ends the walk through recursive types.
+type ObjectsOverlap<A, B, Depth extends List> = Depth['length'] extends 4
+  ? true
+  : [A, B] extends [infer ListA extends List, infer ListB extends List]
+    ? ListsOverlap<ListA, ListB, Depth>
+    : [A, B] extends [AnyFunction, AnyFunction]
+      ? true
+      : [A, B] extends [PromiseLike<infer ValueA>, PromiseLike<infer ValueB>]
+        ? Overlaps<ValueA, ValueB, Depth>
+        : RecordsOverlap<A, B, Depth>;
+
+type ListsOverlap<A extends List, B extends List, Depth extends List> = [A['length'] & B['length']] extends [never]
+  ? false
+  : Overlaps<A[number], B[number], Depth> extends true
+    ? PropertiesOverlap<A, B, keyof A & keyof B & `${number}`, Depth>
+    : false;
+
+// Types with methods meet only if one has all the members of the other, as two kinds of `Set` do.
+type RecordsOverlap<A, B, Depth extends List> = true extends HasMethods<A> | HasMethods<B>
+  ? true extends IsShapeOf<A, B> | IsShapeOf<B, A>
+    ? InstancesOverlap<A, B, Depth>
+    : false
+  : PropertiesOverlap<A, B, keyof A & keyof B, Depth>;
+
+type InstancesOverlap<A, B, Depth extends List> = [A, B] extends [Iterable<infer ItemA>, Iterable<infer ItemB>]
+  ? Overlaps<ItemA, ItemB, Depth>
+  : PropertiesOverlap<A, B, keyof A & keyof B, Depth>;
+
+type HasMethods<T> = T extends AnyFunction
+  ? true
+  : { [K in keyof T as K]-?: T[K] extends AnyFunction ? true : false } extends infer Flags
+    ? Flags[keyof Flags]
+    : never;
+
+type IsShapeOf<Part, Whole> = Whole extends { [K in keyof Part as K]: unknown } ? true : false;
+
+type PropertiesOverlap<A, B, Shared extends keyof A & keyof B, Depth extends List> = false extends (
+  Shared extends unknown ? Overlaps<A[Shared], B[Shared], Depth> : never
+)
+  ? false
+  : true;

@@ -1,0 +1,86 @@
+import type { IsLoneGeneric } from '../core/erased.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { Arities, Fill, List, Replace } from '../core/list.js';
+import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { ReturnOf, Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { InCallOrder } from './call-order.js';
+import type { Chosen } from './choose.js';
+import type { RemainingIfGeneric } from './loosened.js';
+import type { Remaining } from './remaining.js';
+import type { IsSubtype } from './subtype.js';
+
+/**
+ * Every result that arguments of these types could reach at run time: the sound counterpart of `ReturnTypeFor`.
+ *
+ * The compiler picks one overload from the arguments' types. But a value of a union or of a wide type may fit an
+ * earlier, narrower overload, and the implementation sees only the value.
+ *
+ * @example
+ * ```ts
+ * import type { PossibleReturnTypes, ReturnTypeFor } from 'ts-overloads';
+ *
+ * declare function total(values: number[]): number;
+ * declare function total(values: unknown[]): string;
+ *
+ * type Claimed = ReturnTypeFor<typeof total, [unknown[]]>;
+ * //=> string
+ * type Possible = PossibleReturnTypes<typeof total, [unknown[]]>;
+ * //=> string | number
+ * ```
+ */
+export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
+  ? Possible<F, Args>
+  : never;
+
+type Possible<F extends AnyFunction, Args extends List> =
+  F extends WithinLimit<F>
+    ? IsLoneGeneric<F> extends true
+      ? OrElse<ReturnOf<Chosen<F, Args>>, Reached<F, SignaturesOf<F>, Arities<Args>>>
+      : Reached<F, InCallOrder<SignaturesOf<F>>, Arities<Args>>
+    : TooMany<F>;
+
+// Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.
+type Reached<F, All extends Signatures, Left, Index extends number = 0, Results = never> = Index extends All['length']
+  ? Results
+  : Reached<
+      F,
+      All,
+      GettingPast<All[Index]['parameters'], Left>,
+      Next[Index],
+      Results | ResultIfReached<F, All[Index], Left>
+    >;
+
+type ResultIfReached<F, S extends Signature, Args> = Args extends List
+  ? true extends MayFit<S['parameters'], Args> | CanEnd<RemainingIfGeneric<F, S, Args>>
+    ? S['returnType']
+    : never
+  : never;
+
+// A spread can fill any number of parameters, so there the parameters are matched against it.
+type MayFit<Params, Args extends List> = number extends Args['length']
+  ? CanEnd<Remaining<Args, Arities<Params>, 'overlapping'> | Remaining<Params, Args, 'overlapping'>>
+  : CanEnd<Remaining<Params, Args, 'overlapping'>>;
+
+type CanEnd<Rest> = [] extends Rest ? true : false;
+
+// A list gets past if any one of its arguments does.
+type GettingPast<Params, Args> = Args extends List
+  ? IsSubtype<Args, Params> extends true
+    ? never
+    : IsPartlyTaken<Params, Args> extends true
+      ? { [K in keyof Args]: WithMembers<Args, K, NotTaken<Params, Fill<Args, never>, K, Args[K]>> }[number]
+      : Args
+  : never;
+
+type IsPartlyTaken<Params, Args extends List> =
+  true extends IsUnion<Params> ? false : number extends Args['length'] ? false : MayFit<Params, Args>;
+
+type NotTaken<Params, Blank, Key, Member> = Member extends unknown
+  ? IsSubtype<Replace<Blank, Key, Member>, Params> extends true
+    ? never
+    : Member
+  : never;
+
+type WithMembers<Args, Key, Members> = [Members] extends [never] ? never : Replace<Args, Key, Members>;

@@ -1,0 +1,50 @@
+import type { AfterRest, HasHead, RestElement, Tail } from '../core/list.js';
+import type { Fits, OrElse } from '../core/logic.js';
+import type { Overlaps } from './overlap.js';
+import type { IsSubtype } from './subtype.js';
+
+/** How an argument must relate to its parameter. */
+export interface Relations<Argument, Parameter> {
+  assignable: Fits<Argument, Parameter>;
+  subtype: IsSubtype<Argument, Parameter>;
+  /** Some member of the argument is assignable, other than the `undefined` of one that is left out. */
+  partlyAssignable: [Extract<OrElse<Exclude<Argument, undefined>, Argument>, Parameter>] extends [never] ? false : true;
+  overlapping: Overlaps<Argument, Parameter>;
+  unchecked: true;
+}
+export type Relation = keyof Relations<unknown, unknown>;
+
+export type Relates<Argument, Parameter, How extends Relation> = Relations<Argument, Parameter>[How];
+
+/**
+ * The parameters that are left after the leading `Args`, or `never` if those do not fit. It is a union where an
+ * argument could belong to a rest element or to what follows it.
+ */
+export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args extends readonly [
+  infer First,
+  ...infer More,
+]
+  ? Remaining<AfterOne<Params, First, How>, More, How>
+  : Args extends readonly []
+    ? Params
+    : AfterSpread<Params, Args, How>;
+
+type AfterOne<Params, Argument, How extends Relation> = Params extends unknown
+  ? HasHead<Params> extends true
+    ? Relates<Argument, Params['0' & keyof Params], How> extends true
+      ? Tail<Params>
+      : never
+    : Params extends readonly []
+      ? never
+      : IntoRest<Params, Argument, How> | AfterOne<AfterRest<Params>, Argument, How>
+  : never;
+
+// Only a rest element can take an unknown number of arguments.
+type AfterSpread<Params, Args, How extends Relation> = Params extends readonly []
+  ? never
+  : HasHead<Params> extends true
+    ? never
+    : IntoRest<Params, Args[number & keyof Args], How>;
+
+type IntoRest<Params, Argument, How extends Relation> =
+  Relates<Argument, RestElement<Params>, How> extends true ? Params : never;

@@ -1,0 +1,16 @@
+/**
+ * The compiler's subtype relation, which is stricter than `extends`: `any` is a subtype of `any` and `unknown` only,
+ * and an optional property of the target must exist in the source.
+ *
+ * Given two candidates in parameter position, inference takes the second only if it is a subtype of the first. The
+ * `true` and `boolean` make the comparison fail when it takes the first.
+ */
+export type IsSubtype<Source, Target> =
+  CommonSubtype<Source, Target> extends (first: Taking<[Target, boolean]>, second: Taking<[Source, true]>) => void
+    ? true
+    : false;
+
+// Conditional, so that the comparison waits while either type is generic.
+type CommonSubtype<Source, Target> = [Source] extends [Target] ? Inferring : unknown;
+type Inferring = <T>(first: Taking<T>, second: Taking<T>) => void;
+type Taking<T> = (value: T) => void;

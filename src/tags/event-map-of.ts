@@ -1,0 +1,68 @@
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { AnyFunction, IsAny, OrElse } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { ParametersOf } from '../core/signature.js';
+import type { SignaturesForTag } from './for-tag.js';
+import type { AnyMap, TagMap } from './tag-map.js';
+import type { TagsIn } from './tag.js';
+
+/**
+ * Each event of an emitter, with the arguments of its listener. It is `never` for what is not an emitter.
+ *
+ * It reads the overloads of `on`, or a lone generic `on`. For a DOM target it reads the `on<name>` properties, and
+ * an event without one gets the plain `Event`. A generic `on` among other overloads has lost its link between name
+ * and listener: there each event gets the arguments of all, so use the library's own map.
+ *
+ * @example
+ * ```ts
+ * import type { EventMapOf } from 'ts-overloads';
+ *
+ * interface Feed {
+ *   on(name: 'row', listener: (text: string, line: number) => void): this;
+ *   on(name: 'end', listener: () => void): this;
+ *   on(name: string, listener: (...args: any[]) => void): this;
+ * }
+ *
+ * type FeedEvents = EventMapOf<Feed>;
+ * //=> { row: [text: string, line: number]; end: [] }
+ * type KeyDown = EventMapOf<HTMLInputElement>['keydown'];
+ * //=> [event: KeyboardEvent]
+ * ```
+ */
+export type EventMapOf<Emitter> = Events<Emitter> extends infer Found extends AnyMap ? Found : TooMany<Events<Emitter>>;
+
+type Events<Emitter> = IsAny<Emitter> extends true ? Record<string | symbol, any[]> : EventsOfEach<Emitter>;
+
+type EventsOfEach<Emitter> = Emitter extends { on: infer On extends AnyFunction }
+  ? TagMap<On, 0, 'listenerArguments'>
+  : Emitter extends { addEventListener: infer Add extends AnyFunction }
+    ? TargetEvents<Emitter, Add>
+    : never;
+
+// The generic `addEventListener` of a DOM target stands beside a catch-all, so only its names can be read.
+type TargetEvents<Target, Add> =
+  Add extends WithinLimit<Add>
+    ? [HandlerNames<Target>] extends [never]
+      ? TagMap<Add, 0, 'listenerArguments'>
+      : {
+          [Name in HandlerNames<Target> | Extract<TagsIn<SignaturesOf<Add>[number], 0>, string>]: [
+            event: OrElse<HandledEvent<Target, Name>, PlainEvent<Add>>,
+          ];
+        }
+    : TooMany<Add>;
+
+// A handler property can be unset, which tells it from a method such as `once`.
+type HandlerNames<Target, Key = keyof Target> = Key extends `on${infer Name}`
+  ? [Extract<Target[Key & keyof Target], AnyFunction>] extends [never]
+    ? never
+    : [Extract<Target[Key & keyof Target], null | undefined>] extends [never]
+      ? never
+      : Name
+  : never;
+
+// `onerror` may be given a string, but a listener never is.
+type HandledEvent<Target, Name extends string> = Extract<FirstArgument<Target[`on${Name}` & keyof Target]>, object>;
+
+type PlainEvent<Add> = OrElse<FirstArgument<ParametersOf<SignaturesForTag<Add, string, 0>>[1]>, unknown>;
+
+type FirstArgument<Listener> = Listener extends (event: infer First, ...rest: never[]) => unknown ? First : never;

@@ -1,0 +1,36 @@
+import type { HasThis } from '../core/function-with.js';
+import type { List, Replace } from '../core/list.js';
+import type { AnyFunction, IntersectBoxed } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { ParametersByTag } from './parameters-by-tag.js';
+import type { BeforeTag, ParameterAt } from './position.js';
+import type { ReturnTypeByTag } from './return-type-by-tag.js';
+
+// What waits for `Tag` here is spelt out in users' declaration files. So it refers to public types only.
+
+/** One generic signature that takes any union of the tags of `F`, with arguments that suit every member. */
+export type ForAnyTags<F extends AnyFunction, S extends Signature, Position extends number> = Generic<
+  F,
+  Position,
+  IntersectBoxed<S extends unknown ? [S['this']] : never>,
+  ParameterAt<S['parameters'], Position>,
+  BeforeTag<unknown[], Position>
+>;
+
+type Generic<F extends AnyFunction, Position extends number, This, Tags, Before extends List> =
+  HasThis<This> extends true
+    ? <const Tag extends Tags>(
+        this: This,
+        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position>
+      ) => ReturnTypeByTag<F, Tag, Position>
+    : <const Tag extends Tags>(
+        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position>
+      ) => ReturnTypeByTag<F, Tag, Position>;
+
+// The lists of all members, intersected, with the whole union as their tag. They stay whole lists because an
+// intersection cannot be spread into a tuple.
+type SuitingAll<F extends AnyFunction, Tag, Position extends number, Member = Tag> = (
+  Member extends unknown ? (args: Replace<ParametersByTag<F, Member, Position>, `${Position}`, Tag>) => void : never
+) extends (args: infer All extends List) => void
+  ? All
+  : never;

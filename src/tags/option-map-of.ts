@@ -1,0 +1,28 @@
+import type { TooMany } from '../core/limit.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { AnyMap, TagMap } from './tag-map.js';
+
+/**
+ * An option map from overloads: each tag with the arguments that follow it.
+ *
+ * The catch-all is left out. A template pattern becomes an index signature, and a boolean tag the key `'true'` or
+ * `'false'`.
+ *
+ * @example
+ * ```ts
+ * import type { OptionMapOf } from 'ts-overloads';
+ *
+ * interface Send {
+ *   (tag: 'move', x: number, y: number): void;
+ *   (tag: 'say', text: string): boolean;
+ *   (tag: string, payload?: unknown): null;
+ * }
+ *
+ * type Commands = OptionMapOf<Send>;
+ * //=> { move: [x: number, y: number]; say: [text: string] }
+ * ```
+ */
+export type OptionMapOf<F extends AnyFunction, Position extends number = 0> =
+  TagMap<F, Position, 'arguments'> extends infer Found extends AnyMap
+    ? Found
+    : TooMany<TagMap<F, Position, 'arguments'>>;

@@ -1,0 +1,43 @@
+import type { Signature } from '../core/signature.js';
+import type { ParameterAt } from './position.js';
+
+/** The members of `T` that are tags: literals, enum members, unique symbols and template patterns. */
+export type TagMembers<T> = unknown extends T
+  ? never
+  : boolean extends T
+    ? NarrowMembers<Exclude<T, boolean>>
+    : NarrowMembers<T>;
+
+/** The members of `T` that take more than tags, such as `string`. */
+export type WideMembers<T> = unknown extends T ? T : UnnamedAmong<T, TagMembers<T>>;
+
+// `number` is tested by its text, since it is assignable to any numeric enum member. A brand extends `object`.
+type NarrowMembers<T> = T extends object
+  ? never
+  : T extends string | number | bigint | boolean
+    ? IsWideText<`${T}`, T> extends true
+      ? never
+      : T
+    : T extends symbol
+      ? symbol extends T
+        ? never
+        : T
+      : never;
+
+type IsWideText<Text, T> = (T extends string ? string : T extends number ? `${number}` : `${bigint}`) extends Text
+  ? true
+  : false;
+
+/** The members of `T` that are one of `Tags`, or fit a pattern among them. */
+export type NamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true ? never : T) : never;
+
+/** The other members. */
+export type UnnamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true ? T : never) : T;
+
+type IsWideNumber<T> = T extends number ? IsWideText<`${T}`, T> : false;
+
+/** The tags that the signatures name. */
+export type TagsIn<S, Position extends number> = S extends Signature ? TagsInLists<S['parameters'], Position> : never;
+type TagsInLists<Params, Position extends number> = Params extends unknown
+  ? TagMembers<ParameterAt<Params, Position>>
+  : never;

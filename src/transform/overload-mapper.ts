@@ -1,0 +1,32 @@
+import type { List } from '../core/list.js';
+
+/**
+ * The base of a mapper for `MapOverloads`. Extend it, and give `result` in terms of `this['parameters']`,
+ * `this['returnType']`, `this['thisType']` and `this['overload']`.
+ *
+ * @example
+ * ```ts
+ * import type { MapOverloads, OverloadMapper } from 'ts-overloads';
+ *
+ * interface OrNull extends OverloadMapper {
+ *   result: (...args: this['parameters']) => this['returnType'] | null;
+ * }
+ *
+ * type Lenient = MapOverloads<(text: string) => Date, OrNull>;
+ * //=> (text: string) => Date | null
+ * ```
+ */
+export interface OverloadMapper {
+  /** The overload as a function type, as `OverloadsOf` gives it. `MapOverloads` fills it in. */
+  overload: unknown;
+  /** Its parameters, with their names. */
+  parameters: this['overload'] extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything>
+    ? Params
+    : never;
+  /** Its return type. */
+  returnType: this['overload'] extends ((...args: never) => infer Return) | NoInfer<infer _Anything> ? Return : never;
+  /** Its `this` type, or `unknown` if it declares none. */
+  thisType: ThisParameterType<this['overload']>;
+  /** The function type that replaces the overload, or `never` to drop it. */
+  result: unknown;
+}

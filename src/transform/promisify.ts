@@ -1,0 +1,70 @@
+import type { AllPassed, AsList, List } from '../core/list.js';
+import type { AnyFunction, OrElse } from '../core/logic.js';
+import type { Mapped } from './map-overloads.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/**
+ * Every overload that ends in an error-first callback, required or optional, as one that returns a promise.
+ *
+ * Other overloads are left out. The promise holds the first value after the error, as with Node's `util.promisify`,
+ * or `void` if there is none. It keeps what `MapOverloads` keeps.
+ *
+ * @example
+ * ```ts
+ * import type { Promisify } from 'ts-overloads';
+ *
+ * type Done<Value> = (error: Error | null, value: Value) => void;
+ * interface Row {
+ *   (id: number, done: Done<string>): void;
+ *   (id: number, raw: true, done?: Done<ArrayBuffer>): void;
+ * }
+ *
+ * type AsyncRow = Promisify<Row>;
+ * //=> ((id: number) => Promise<string>) & ((id: number, raw: true) => Promise<ArrayBuffer>)
+ * ```
+ */
+export type Promisify<F extends AnyFunction> = F extends unknown ? Mapped<F, Promising> : never;
+
+interface Promising extends OverloadMapper {
+  result: Promised<SplitCallback<this['parameters']>>;
+}
+
+type Promised<Split> = [Split] extends [never]
+  ? never
+  : [Split] extends [[infer Before extends List, infer Value]]
+    ? (...args: Before) => Promise<Value>
+    : never;
+
+// `[parameters before the callback, its value]`, or `never`.
+type SplitCallback<Params> = Params extends readonly [...infer Before, infer Final]
+  ? WithValue<Before, SuccessValue<Final>>
+  : number extends AsList<Params>['length']
+    ? never
+    : [Params, AllPassed<Params>] extends [readonly [...infer Before, unknown?], readonly [...unknown[], infer Final]]
+      ? WithValue<Before, SuccessValue<Final>>
+      : never;
+
+type WithValue<Before, Boxed extends [unknown]> = [Boxed] extends [never] ? never : [Before, Boxed[0]];
+
+// In a box, since `never` means that this is no error-first callback.
+type SuccessValue<Callback> = unknown extends Callback
+  ? never
+  : Callback extends (...args: infer Args extends List) => unknown
+    ? OnSuccess<Args, Args[0]>
+    : never;
+
+// Of a union of lists, such as `[Error] | [null, Value]`, those that always have an error are failures.
+type OnSuccess<Args extends List, AnyError> =
+  IsErrorParameter<AnyError> extends true ? ValueAfterError<OrElse<WithoutFailures<Args>, Args>> : never;
+
+type IsErrorParameter<T> = Error extends T
+  ? true
+  : [NonNullable<T>] extends [never]
+    ? true
+    : [Extract<T, { message: string }>] extends [never]
+      ? false
+      : true;
+
+type WithoutFailures<Args extends List> = Args extends readonly [object, ...unknown[]] ? never : Args;
+
+type ValueAfterError<Args extends List> = Args extends readonly [unknown?] ? [void] : [Args[1]];

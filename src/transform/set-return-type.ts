@@ -1,0 +1,25 @@
+import type { AnyFunction } from '../core/logic.js';
+import type { Mapped } from './map-overloads.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/**
+ * Every overload with this return type. It keeps what `MapOverloads` keeps.
+ *
+ * @example
+ * ```ts
+ * import type { SetReturnType } from 'ts-overloads';
+ *
+ * interface Split {
+ *   (word: string): string[];
+ *   (count: number): Promise<number[]>;
+ * }
+ *
+ * type FireAndForget = SetReturnType<Split, void>;
+ * //=> ((word: string) => void) & ((count: number) => void)
+ * ```
+ */
+export type SetReturnType<F extends AnyFunction, Return> = F extends unknown ? Mapped<F, Returning<Return>> : never;
+
+interface Returning<Return> extends OverloadMapper {
+  result: (...args: this['parameters']) => Return;
+}
