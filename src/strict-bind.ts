@@ -18,3 +18,6 @@ declare global {
     ): NativeBind<F, Receiver, Args>;
   }
 }
+
+// So that a declaration file can name every result of `bind`.
+export type { JoinedOverloads } from './core/joined-overloads.js';

@@ -1,5 +1,5 @@
 import type { IsLoneGeneric } from '../core/erased.js';
-import type { List } from '../core/list.js';
+import type { ElementAt, List } from '../core/list.js';
 import type { IsFound } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { AppliedToLeading } from '../resolve/generic/apply.js';
@@ -24,10 +24,13 @@ export type BindLeft<F, All extends Signatures, Args extends List> = Args extend
   : never;
 
 // Overloads often share their first parameters, and then the compiler remembers the answer to the first test.
-type StartsWithSubtypes<Params, Args> =
-  IsSubtype<Args, { [K in keyof Args]: Params[K & keyof Params] }> extends true
+// What only a generic overload takes is a subtype of what the compiler infers from it.
+type StartsWithSubtypes<Params extends List, Args> =
+  IsSubtype<Args, { [K in keyof Args]: number extends Params['length'] ? never : ElementAt<Params, K> }> extends true
     ? true
-    : IsFound<Remaining<Params, Args, 'subtype'>>;
+    : IsFound<Remaining<Params, Args>> extends true
+      ? IsFound<Remaining<Params, Args, 'subtype'>>
+      : true;
 
 type IsEmpty<Args> = Args extends readonly [] ? true : false;
 
@@ -37,6 +40,9 @@ type RestOf<F, S extends Signature, Args extends List, Rest> =
 // With nothing to bind, a generic function stays generic, unless it has a `this` to lose.
 type BindGeneric<F, S, Args extends List> = S extends Signature
   ? [Args, unknown] extends [[], S['this']]
-    ? F
+    ? Opaque<F>
     : AsBound<AppliedToLeading<F, S, Args>>
   : never;
+
+// Otherwise a caller's expected return type would be inferred into `F`.
+type Opaque<T> = [T] extends [infer Same] ? Same : never;

@@ -1,5 +1,5 @@
 import type { FunctionWith, PlainFunction } from '../core/function-with.js';
-import type { AsList, HasHead, IsIrregular, List } from '../core/list.js';
+import type { AsList, ElementAt, HasHead, IsIrregular, List } from '../core/list.js';
 import type { IsFound, IsUnion, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { Rebuild } from '../core/rebuild.js';
@@ -15,11 +15,11 @@ import type { Rank, SortByRank } from '../resolve/call-order.js';
  */
 export type Bound<F, All extends Signatures, Rests extends List, BySubtype extends List, KeepsFirst> = Rebuild<
   SortByRank<
-    { [K in keyof All]: BoundFunction<F, All[K], Rests[K & keyof Rests], KeepsFirst> },
-    { [K in keyof All]: RankOf<All[K], Rests[K & keyof Rests], BySubtype[K & keyof BySubtype]> }
+    { [K in keyof All]: BoundFunction<F, All[K], ElementAt<Rests, K>, KeepsFirst> },
+    { [K in keyof All]: RankOf<All[K], ElementAt<Rests, K>, ElementAt<BySubtype, K>> }
   >,
   unknown,
-  { [K in keyof Rests]: IsIrregular<AsList<Rests[K]>> }[number]
+  { [K in keyof Rests]: IsIrregular<Rests[K]> }[number]
 >;
 
 /** A predicate stays if the parameter that it is about does. */

@@ -4,6 +4,7 @@ import type { List } from '../core/list.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
+import type { TakesReceiver } from '../resolve/receiver.js';
 import type { BindLeft } from './bind-left.js';
 
 /** What `fn.bind(receiver, ...args)` gives. Only the overloads that take the receiver stay. */
@@ -12,8 +13,7 @@ export type NativeBind<F, Receiver, Args extends List> =
 
 type Taking<All extends Signatures, Receiver> = AsSignatures<Compact<{ [K in keyof All]: IfTakes<All[K], Receiver> }>>;
 
-// `this: void` says that the function does not use its receiver.
-type IfTakes<S extends Signature, Receiver> = void extends S['this'] ? S : [Receiver] extends [S['this']] ? S : never;
+type IfTakes<S extends Signature, Receiver> = TakesReceiver<S['this'], Receiver> extends true ? S : never;
 
 /**
  * `unknown` if `F` is of this kind and takes the arguments, else `never`. Then the call goes on to the built-in

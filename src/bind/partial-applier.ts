@@ -1,5 +1,6 @@
+import type { WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
-import type { AnyFunction, IsUnion } from '../core/logic.js';
+import type { AnyFunction, IsFound, IsUnion } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Remaining } from '../resolve/remaining.js';
 import type { Bind } from './bind.js';
@@ -76,15 +77,18 @@ type Seen<F> = F extends undefined ? F : never;
 // compiler's first pass, which skips generic functions.
 type IfLone<F, Count> = [F] extends [never]
   ? []
-  : SignaturesOf<F> extends [{ parameters: infer Params }]
-    ? IsUnion<Params> | IsRefused<Remaining<Params, Count, 'unchecked'>> extends false
+  : ReadableSignatures<F> extends [{ parameters: infer Params }]
+    ? [IsUnion<Params>, IsFound<Remaining<Params, Count, 'unchecked'>>] extends [false, true]
       ? []
       : [refused: never]
     : [refused: never];
 
-type IsRefused<Result> = [Result] extends [never] ? true : false;
+type ReadableSignatures<F> = F extends WithinLimit<F> ? SignaturesOf<F> : [];
 
 type IfBindable<F extends AnyFunction, Args extends List> =
-  IsRefused<Bind<F, Args>> extends true ? 'No overload takes these arguments' : unknown;
+  IsFound<Bind<F, Args>> extends true ? unknown : 'No overload takes these arguments';
 
-type NextCallback<F, Args> = Extract<AsList<Remaining<SignaturesOf<F>[number]['parameters'], Args>>[0], AnyFunction>;
+type NextCallback<F, Args> = Extract<
+  AsList<Remaining<ReadableSignatures<F>[number]['parameters'], Args>>[0],
+  AnyFunction
+>;

@@ -1,6 +1,7 @@
 import type { PlainFunction } from './function-with.js';
-import type { IsSame } from './logic.js';
-import type { FunctionsOf } from './predicate.js';
+import type { IsIrregular } from './list.js';
+import type { IsAny, IsSame } from './logic.js';
+import type { FunctionOf, FunctionsOf } from './predicate.js';
 import type { SignaturesOf } from './read.js';
 import type { Intersect } from './rebuild.js';
 import type { Signature } from './signature.js';
@@ -13,11 +14,18 @@ import type { IsUndeclared } from './undeclared.js';
 export type IsErased<F, S extends Signature> =
   IsSame<F, PlainFunction<S['this'], S['parameters'], S['returnType']>> extends true
     ? false
-    : IsUndeclared<F, Intersect<FunctionsOf<F, SignaturesOf<F>>>, S>;
+    : IsUndeclared<F, Intersect<FunctionsOf<F, SignaturesOf<F>>>, S> extends true
+      ? true
+      : IsUndeclaredAlone<F, S>;
+
+// Where lists are irregular, a look-alike may have dropped this one from the intersection of all.
+type IsUndeclaredAlone<F, S extends Signature> =
+  true extends HasIrregular<SignaturesOf<F>[number]> ? IsUndeclared<F, FunctionOf<F, S>, S> : false;
+type HasIrregular<S> = S extends Signature ? IsIrregular<S['parameters']> : never;
 
 /** Whether `F` has just one signature, and that generic. The compiler applies such a one when it compares types. */
 export type IsLoneGeneric<F> = SignaturesOf<F>['length'] extends 1
-  ? 0 extends 1 & F
+  ? IsAny<F> extends true
     ? false
     : IsErased<F, SignaturesOf<F>[0]>
   : false;

@@ -17,6 +17,6 @@
  * type Joined = OverloadsOf<JoinedOverloads<Ascending, Descending>>['length'];
  * //=> 2
  * ```
- */
-/** @ts-ignore The compiler inherits from a type parameter, but cannot check that for every argument (TS2430). */
+ *
+ * @ts-ignore The compiler inherits from a type parameter, but cannot check that for every argument (TS2430). */
 export interface JoinedOverloads<out First extends object, out Second extends object> extends First, Second {}

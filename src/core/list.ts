@@ -1,8 +1,13 @@
+import type { Fits } from './logic.js';
+
 /** Any tuple or array. */
 export type List = readonly unknown[];
 
 /** A list that can be spread, or used as a rest parameter, while `T` is still generic. */
 export type AsList<T> = [T] extends [infer Elements extends List] ? Elements : never;
+
+/** The element at a mapped type's key. `Key & keyof L` would list all the keys again each time. */
+export type ElementAt<L extends { readonly [index: `${number}`]: unknown }, Key> = L[Key & `${number}`];
 
 /** Whether the list starts with an element of its own, and not with a rest element. */
 export type HasHead<L> = '0' extends keyof L ? true : false;
@@ -34,12 +39,10 @@ type StoppingEarly<L, Passed extends List> =
     : never;
 
 /** Whether it takes tuple syntax to write these parameters: a union of lists, or elements after a rest element. */
-export type IsIrregular<L extends List, Whole = L> = L extends unknown
+export type IsIrregular<L, Whole = L> = L extends List
   ? Whole extends L
     ? number extends L['length']
-      ? L extends readonly [...unknown[], unknown]
-        ? true
-        : false
+      ? Fits<L, readonly [...unknown[], unknown]>
       : false
     : true
   : never;

@@ -1,4 +1,4 @@
-import type { FunctionWith, Predicate } from './function-with.js';
+import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
 import type { HasHead, List } from './list.js';
 import type { IntersectBoxed, IsSame } from './logic.js';
 import type { SignaturesOf } from './read.js';
@@ -48,12 +48,16 @@ type ThisGuardAt<F, Skip extends object> = PredicateAt<F, Skip, 'thisGuard'>;
 type AssertionAt<F, Skip extends object> = PredicateAt<F, Skip, 'assertion'>;
 
 // `asserts value` has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost
-// linear. One that seems to be declared is tried again alone, since proposals can also drop each other.
+// linear. One that seems to be declared is tried again alone, since proposals can also drop each other. If the
+// same signature is also declared without it, nothing tells which is which, and `void` is the safe answer.
 type BareAssertionOf<F, S extends Signature> =
   MayAssertTruthy<S['parameters']> extends true
     ? IsUndeclared<F, AllBareAssertions<F>, S> extends true
       ? undefined
-      : Undeclared<F, AsBareAssertion<S>> extends []
+      : [Undeclared<F, AsBareAssertion<S>>, Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>] extends [
+            [],
+            [unknown],
+          ]
         ? Predicate<'bareAssertion', never>
         : undefined
     : undefined;

@@ -9,10 +9,9 @@ import type { CallWindows, ConstructWindows, Gap0, WindowGap } from './windows.g
 // 3. After 'more', the gap grows by one window, and it starts again.
 
 /** The call signatures of `F` in declaration order. `F` must be within the limit, and no union. */
-export type SignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : AsSignatures<Read<F, 'call', Gap0, []>>;
+export type SignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : ReadAll<F, 'call'>;
 
-export type ConstructSignaturesOf<F> =
-  IsAny<F> extends true ? [AnySignature] : AsSignatures<Read<F, 'construct', Gap0, []>>;
+export type ConstructSignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : ReadAll<F, 'construct'>;
 
 type AnySignature = Signature<unknown, any[], any>;
 
@@ -21,9 +20,16 @@ interface Windows<F, Skip extends object> {
   construct: ConstructWindows<F, Skip>;
 }
 
-type Read<F, Kind extends 'call' | 'construct', Skip extends object, Later extends Signatures> = Windows<
+type Kind = keyof Windows<unknown, Gap0>;
+
+// Most functions fit one window, and are spared the loop.
+type ReadAll<F, Of extends Kind> = Windows<F, Gap0>[Of]['unread'] extends 'more'
+  ? AsSignatures<Read<F, Of, Gap0, []>>
+  : Windows<F, Gap0>[Of]['block'];
+
+type Read<F, Of extends Kind, Skip extends object, Later extends Signatures> = Windows<
   F,
   Skip
->[Kind]['unread'] extends 'more'
-  ? Read<F, Kind, Window<WindowGap, Skip>, [...Windows<F, Skip>[Kind]['block'], ...Later]>
-  : [...Windows<F, Skip>[Kind]['block'], ...Later];
+>[Of]['unread'] extends 'more'
+  ? Read<F, Of, Window<WindowGap, Skip>, [...Windows<F, Skip>[Of]['block'], ...Later]>
+  : [...Windows<F, Skip>[Of]['block'], ...Later];

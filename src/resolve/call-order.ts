@@ -1,4 +1,4 @@
-import type { AsList, IsIrregular, List } from '../core/list.js';
+import type { AsList, ElementAt, IsIrregular, List } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
 import type { Fits, IsUnion } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
@@ -23,7 +23,7 @@ export type SortByRank<Items extends List, Ranks extends List> =
     : Items;
 
 type OfRank<Items extends List, Ranks extends List, Wanted> = Wanted extends Ranks[number]
-  ? AsList<Compact<{ [K in keyof Items]: Wanted extends Ranks[K & keyof Ranks] ? Items[K] : never }>>
+  ? AsList<Compact<{ [K in keyof Items]: Wanted extends ElementAt<Ranks, K> ? Items[K] : never }>>
   : [];
 
 /**
@@ -43,9 +43,9 @@ type LiteralFlags<Params extends List> = {
     : false;
 };
 
-type IsLiteralOrUndefined<T> = [T] extends [string | number | bigint | boolean | null | undefined]
-  ? IsLiteral<Exclude<T, undefined>>
-  : false;
+type IsLiteralOrUndefined<T> = true extends (T extends object ? true : false)
+  ? false
+  : IsLiteral<Exclude<T, undefined>>;
 
 // A flag waits for good if its parameter is an outer type parameter. A constraint on `infer` does not wait: what fails
 // it is replaced by it.

@@ -1,6 +1,6 @@
 import type { IsErased } from '../core/erased.js';
 import type { Fill, List } from '../core/list.js';
-import type { AnyFunction, Fits } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Remaining } from './remaining.js';
 
@@ -19,14 +19,18 @@ export type RemainingIfGeneric<F, S extends Signature, Args extends List> =
         : never
     : never;
 
-// Cheap tests first: erasure can have refused only a callback, or an argument for `never`.
+// Cheap tests first: erasure can have refused only a callback, or a key of an earlier argument.
 type CouldTake<F, Params extends List, Args extends List> = (
-  HasCallback<Args> extends true ? true : HasNever<Params>
+  HasCallback<Args> extends true
+    ? true
+    : Args extends readonly [object, unknown, ...unknown[]]
+      ? HasNever<Params>
+      : false
 ) extends true
   ? Fits<F, (...args: [...Args, ...never[]]) => unknown>
   : false;
 
-type HasCallback<Args extends List> = [Extract<Args[number], AnyFunction>] extends [never] ? false : true;
+type HasCallback<Args extends List> = IsFound<Extract<Args[number], AnyFunction>>;
 type HasNever<Params extends List> = Fits<true, { [K in keyof Params]: Fits<Params[K], never> }[number]>;
 
 type Loosened<Params> = { [K in keyof Params]: LoosenedParameter<Params[K]> };

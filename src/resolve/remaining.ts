@@ -1,4 +1,4 @@
-import type { AfterRest, HasHead, RestElement, Tail } from '../core/list.js';
+import type { AfterRest, AsList, HasHead, List, RestElement, Tail } from '../core/list.js';
 import type { Fits, OrElse } from '../core/logic.js';
 import type { Overlaps } from './overlap.js';
 import type { IsSubtype } from './subtype.js';
@@ -27,11 +27,13 @@ export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args 
   ? Remaining<AfterOne<Params, First, How>, More, How>
   : Args extends readonly []
     ? Params
-    : AfterSpread<Params, Args, How>;
+    : HasHead<Args> extends true
+      ? AfterSpread<Params, AsList<Args>[number], How>
+      : Remaining<AfterSpread<Params, RestElement<Args>, How>, AfterRest<Args>, How>;
 
-type AfterOne<Params, Argument, How extends Relation> = Params extends unknown
+type AfterOne<Params, Argument, How extends Relation> = Params extends List
   ? HasHead<Params> extends true
-    ? Relates<Argument, Params['0' & keyof Params], How> extends true
+    ? Relates<Argument, Params[0], How> extends true
       ? Tail<Params>
       : never
     : Params extends readonly []
@@ -40,11 +42,11 @@ type AfterOne<Params, Argument, How extends Relation> = Params extends unknown
   : never;
 
 // Only a rest element can take an unknown number of arguments.
-type AfterSpread<Params, Args, How extends Relation> = Params extends readonly []
+type AfterSpread<Params, Argument, How extends Relation> = Params extends readonly []
   ? never
   : HasHead<Params> extends true
     ? never
-    : IntoRest<Params, Args[number & keyof Args], How>;
+    : IntoRest<Params, Argument, How>;
 
 type IntoRest<Params, Argument, How extends Relation> =
   Relates<Argument, RestElement<Params>, How> extends true ? Params : never;

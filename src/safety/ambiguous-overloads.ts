@@ -1,13 +1,14 @@
 import type { IsErased } from '../core/erased.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { Arities, AsList, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
+import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
+import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
 import type { FunctionOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { Remaining } from '../resolve/remaining.js';
+import type { TakesReceiver } from '../resolve/receiver.js';
 import type { CallsGettingPast } from './shadowing.js';
 
 /**
@@ -63,22 +64,38 @@ type PairsWith<
 type IsAmbiguous<F, Earlier extends Signature, Later extends Signature, Calls> =
   Covers<Later['returnType'], Earlier['returnType']> extends true
     ? false
-    : CanBeTypedAs<Earlier['parameters'], Later['parameters'], Calls> extends true
+    : CanBeTypedAs<Earlier, Later, Calls> extends true
       ? true extends IsErased<F, Earlier> | IsErased<F, Later>
         ? false
         : true
       : false;
 
 // The first test tries only the required arguments. It settles most pairs at a third of the cost.
-type CanBeTypedAs<Params, LaterParams, Calls> = [
-  Remaining<LaterParams, RequiredStart<Params>, 'partlyAssignable'>,
-] extends [never]
-  ? false
-  : Fits<[], Remaining<Calls, Arities<Params>, 'partlyAssignable'>>;
+type CanBeTypedAs<Earlier extends Signature, Later extends Signature, Calls> =
+  IsFound<Remaining<Later['parameters'], RequiredStart<Earlier['parameters']>, 'partlyAssignable'>> extends true
+    ? true extends TakesReceiver<Later['this'], Earlier['this']> | TakesReceiver<Earlier['this'], Later['this']>
+      ? Fits<[], Remaining<Calls, Samples<Arities<Earlier['parameters']>>, 'partlyAssignable'>>
+      : false
+    : false;
+
+// Lists of fixed length, with one and with two arguments for a rest element.
+type Samples<L> = L extends List
+  ? number extends L['length']
+    ? SamplesAround<AsList<BeforeRest<L>>, Drop<L, BeforeRest<L>>>
+    : L
+  : never;
+type SamplesAround<Before extends List, Rest, Element = RestElement<Rest>> = [
+  ...Before,
+  Element,
+  ...([] | [Element]),
+  ...AsList<AfterRest<Rest>>,
+];
 
 type RequiredStart<Params, Start extends List = []> = Params extends readonly [infer First, ...infer More]
   ? RequiredStart<More, [...Start, First]>
   : Start;
 
-// A caller must ignore a `void` result, whatever it really is.
-type Covers<Wide, Narrow> = [Narrow] extends [Wide] ? true : IsSame<Wide, void>;
+// A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
+type Covers<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;
+type VoidAsUndefined<T> =
+  IsSame<T, void> extends true ? undefined : IsSame<T, Promise<void>> extends true ? Promise<undefined> : T;

@@ -1,39 +1,44 @@
 import type { IsErased } from '../core/erased.js';
-import type { Arities, List } from '../core/list.js';
+import type { Arities, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
+import type { GoesFirst } from '../resolve/call-order.js';
+import type { TakesReceiver } from '../resolve/receiver.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 
 /** The argument lists of `S`, one for each arity, that none of the `Earlier` signatures takes whole. */
-export type CallsGettingPast<F, S extends Signature, Earlier> = GettingPast<
-  F,
-  S['this'],
-  Arities<S['parameters']>,
-  Earlier
->;
-
-type GettingPast<F, This, Args, Earlier> = Args extends List
-  ? true extends TakesAll<F, Earlier, This, Args>
+export type CallsGettingPast<F, S extends Signature, Earlier, Args = Arities<S['parameters']>> = Args extends List
+  ? true extends TakesAll<F, Earlier, S, Args>
     ? never
     : Args
   : never;
 
-// Assignability would not do: a call that is only assignable to this overload prefers a later one that it is a
-// subtype of. And the constraints of a generic overload are wider than what it takes.
-type TakesAll<F, S, This, Args extends List> = S extends Signature
-  ? Args extends S['parameters']
-    ? [
-        IsSubtype<Args, S['parameters']>,
-        TakesReceiver<S['this'], This>,
-        RefusesOption<S['parameters'], Args>,
-        IsErased<F, S>,
-      ] extends [true, true, false, false]
-      ? true
-      : false
+type TakesAll<F, Earlier, S extends Signature, Args extends List> = Earlier extends Signature
+  ? Args extends Earlier['parameters']
+    ? true extends ReasonsToGetPast<F, Earlier, S, Args>
+      ? false
+      : true
     : false
   : never;
 
-type TakesReceiver<Wanted, Given> = void extends Wanted ? true : [Given] extends [Wanted] ? true : false;
+type ReasonsToGetPast<F, Earlier extends Signature, S extends Signature, Args extends List> =
+  // A call that is only assignable to the earlier overload prefers a later one that it is a subtype of.
+  | Not<IsSubtype<Args, Earlier['parameters']>>
+  | Not<TakesReceiver<Earlier['this'], S['this']>>
+  // The constraints of a generic overload are wider than what it takes.
+  | IsErased<F, Earlier>
+  | RefusesOption<Earlier['parameters'], Args>
+  | IsOrderUnsure<Earlier['parameters'], S['parameters']>;
+
+type Not<T> = T extends true ? false : true;
+
+// Beside a list that needs tuple syntax, one with a rest element is probably written that way too. Then its literal
+// does not move it forward.
+type IsOrderUnsure<EarlierParams extends List, Params> = number extends EarlierParams['length']
+  ? GoesFirst<EarlierParams> extends true
+    ? IsIrregular<Params>
+    : false
+  : false;
 
 // An object literal with a property that a parameter does not know gets past that overload. That is how a later
 // overload with more options is meant to be reached.

@@ -27,12 +27,13 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
  * export const refused: StrictMethods<Bag<number | string>> = numbers;
  * ```
  */
-export type StrictMethods<T> = T extends AnyFunction | AnyConstructor
-  ? T & { [K in keyof T as K]: StrictMember<T[K]> }
-  : { [K in keyof T as K]: StrictMember<T[K]> };
+export type StrictMethods<T> = T extends object
+  ? // The `as` clause makes an array map its methods, not its elements.
+    { [K in keyof T as K]: StrictMember<T[K]> } & SignaturesIn<T>
+  : T;
 
-// The `as` clause makes an array map its methods and not its elements. A mapped type has no signatures, so a callable
-// keeps its own through the intersection.
+// A mapped type has none.
+type SignaturesIn<T> = T extends AnyFunction | AnyConstructor ? T : unknown;
 
 type StrictMember<Member> = unknown extends Member ? Member : StrictIfMethod<Member>;
 

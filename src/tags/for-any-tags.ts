@@ -1,5 +1,5 @@
 import type { HasThis } from '../core/function-with.js';
-import type { List, Replace } from '../core/list.js';
+import type { List } from '../core/list.js';
 import type { AnyFunction, IntersectBoxed } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
@@ -21,16 +21,21 @@ type Generic<F extends AnyFunction, Position extends number, This, Tags, Before 
   HasThis<This> extends true
     ? <const Tag extends Tags>(
         this: This,
-        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position>
+        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>
     : <const Tag extends Tags>(
-        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position>
+        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>;
 
-// The lists of all members, intersected, with the whole union as their tag. They stay whole lists because an
-// intersection cannot be spread into a tuple.
-type SuitingAll<F extends AnyFunction, Tag, Position extends number, Member = Tag> = (
-  Member extends unknown ? (args: Replace<ParametersByTag<F, Member, Position>, `${Position}`, Tag>) => void : never
+// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple.
+type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = (
+  Tag extends unknown ? (args: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void : never
 ) extends (args: infer All extends List) => void
   ? All
+  : never;
+
+// Not a mapped type, which the compiler spells out wrongly in a declaration file.
+type WithAnyTag<Lists, Before extends List> = Lists extends readonly [...Before, unknown, ...infer Rest]
+  ? [...Before, tag: unknown, ...Rest] &
+      (Before extends [] ? unknown : Pick<Lists, Extract<keyof Before, `${number}`> & keyof Lists>)
   : never;

@@ -1,4 +1,5 @@
 import type { Signature } from '../core/signature.js';
+import type { IsSubtype } from '../resolve/subtype.js';
 import type { ParameterAt } from './position.js';
 
 /** The members of `T` that are tags: literals, enum members, unique symbols and template patterns. */
@@ -11,22 +12,17 @@ export type TagMembers<T> = unknown extends T
 /** The members of `T` that take more than tags, such as `string`. */
 export type WideMembers<T> = unknown extends T ? T : UnnamedAmong<T, TagMembers<T>>;
 
-// `number` is tested by its text, since it is assignable to any numeric enum member. A brand extends `object`.
+// A brand extends `object`.
 type NarrowMembers<T> = T extends object
   ? never
-  : T extends string | number | bigint | boolean
-    ? IsWideText<`${T}`, T> extends true
+  : T extends PropertyKey | bigint | boolean
+    ? IsWide<T> extends true
       ? never
       : T
-    : T extends symbol
-      ? symbol extends T
-        ? never
-        : T
-      : never;
+    : never;
 
-type IsWideText<Text, T> = (T extends string ? string : T extends number ? `${number}` : `${bigint}`) extends Text
-  ? true
-  : false;
+// By subtype, since `number` is assignable to any member of a numeric enum.
+type IsWide<T> = string extends T ? true : symbol extends T ? true : bigint extends T ? true : IsSubtype<number, T>;
 
 /** The members of `T` that are one of `Tags`, or fit a pattern among them. */
 export type NamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true ? never : T) : never;
@@ -34,7 +30,7 @@ export type NamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true
 /** The other members. */
 export type UnnamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true ? T : never) : T;
 
-type IsWideNumber<T> = T extends number ? IsWideText<`${T}`, T> : false;
+type IsWideNumber<T> = T extends number ? IsWide<T> : false;
 
 /** The tags that the signatures name. */
 export type TagsIn<S, Position extends number> = S extends Signature ? TagsInLists<S['parameters'], Position> : never;

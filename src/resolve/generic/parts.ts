@@ -39,6 +39,6 @@ type PropertyParts<T, Levels> =
 type DataKeys<T, Key extends keyof T> = Key extends unknown ? (T[Key] extends AnyFunction ? never : Key) : never;
 
 // What one argument holds under a key that is another argument.
-type LookedUp<T, Key> = T extends object ? Parts<T[Key & keyof T], [0]> : never;
+type LookedUp<T, Key> = T extends object ? Parts<T[Extract<Key, keyof T>], [0]> : never;
 
 type PartsOfMembers<T, Key extends keyof T, Levels> = Key extends unknown ? Parts<T[Key], Levels> : never;

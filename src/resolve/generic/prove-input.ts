@@ -9,14 +9,16 @@ import type { Box, BoxEach, Narrowest, Passing, Widest } from './select.js';
 export type ProveInput<Question extends Goal, Erased, Parts extends Box> = unknown extends Erased
   ? Erased
   : [Erased] extends [never]
-    ? Accepted<Question, Parts[0]>
+    ? Accepted<Question, Parts>
     : IsCallback<Erased> extends true
       ? ProveCallback<Question, NonNullable<Erased>, Parts> | Extract<Erased, null | undefined>
       : Holds<Question, Erased> extends true
         ? Erased
-        : OrElse<Accepted<Question, Erased>, Erased>;
+        : OrElse<Accepted<Question, [Erased]>, Erased>;
 
-type Accepted<Question extends Goal, Members> = Widest<Passing<Question, BoxEach<Members>>[0]>;
+type Accepted<Question extends Goal, Boxes> = Widest<
+  Passing<Question, Boxes extends Box ? BoxEach<Boxes[0]> : never>[0]
+>;
 
 type IsCallback<T> = [T] extends [null | undefined] ? false : [NonNullable<T>] extends [AnyFunction] ? true : false;
 
