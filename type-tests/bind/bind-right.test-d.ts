@@ -1,0 +1,33 @@
+import type { Bind, BindRight, OverloadsOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { IsKind, Sort } from '../support/fixtures.js';
+
+interface Fetch {
+  (url: string, signal: symbol): 'simple';
+  (url: string, retries: number, signal: symbol): 'retried';
+}
+
+test('binds from the end', () => {
+  same<
+    OverloadsOf<BindRight<Fetch, [symbol]>>,
+    [(url: string) => 'simple', (url: string, retries: number) => 'retried']
+  >();
+  same<BindRight<Fetch, readonly [3, symbol]>, (url: string) => 'retried'>();
+  same<OverloadsOf<BindRight<Fetch, []>>, OverloadsOf<Fetch>>();
+  same<BindRight<Fetch, [boolean]>, never>();
+  same<BindRight<Bind<Fetch, [string]>, [3, symbol]>, () => 'retried'>();
+});
+
+test('optional and rest parameters', () => {
+  same<BindRight<(a: string, b?: number, c?: Date) => 1, [Date]>, (a: string, b: number | undefined) => 1>();
+  same<BindRight<(a: string, b?: number, c?: Date) => 1, [number]>, (a: string) => 1>();
+  same<BindRight<(a: string, ...more: number[]) => 1, [1]>, (a: string, ...more: number[]) => 1>();
+  same<Parameters<BindRight<(a: string, b?: string) => 1, [string]>>, [] | [a: string]>();
+  same<BindRight<Sort, ['DESC']>, (key: string, ...patterns: string[]) => 'sorted'>();
+});
+
+test('keeps a guard, and applies a lone generic signature', () => {
+  same<BindRight<IsKind, ['text']>, (value: unknown) => value is string>();
+  same<BindRight<<T>(name: string, value: T) => T[], [Date]>, (name: string) => Date[]>();
+});

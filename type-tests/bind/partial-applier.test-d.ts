@@ -1,0 +1,50 @@
+import { expectTypeOf } from 'expect-type';
+import type { PartialApplier } from 'ts-overloads';
+import { test } from 'vitest';
+import type { Pad, Run } from '../support/fixtures.js';
+
+declare const partial: PartialApplier;
+declare const pad: Pad;
+declare function boxed<T>(value: T, tag: string): { value: T; tag: string };
+
+test('keeps overloads', () => {
+  expectTypeOf(partial(pad, 'x')('left', 3)).toEqualTypeOf<'by side'>();
+  expectTypeOf(partial(pad, 'x')()).toEqualTypeOf<'by text'>();
+  expectTypeOf(partial(pad, 'x', 'left')(3)).toEqualTypeOf<'by side'>();
+  expectTypeOf(partial(pad, 8)('-')).toEqualTypeOf<'by width'>();
+  expectTypeOf(partial(pad)(8)).toEqualTypeOf<'by width'>();
+});
+
+test('keeps literals inside arguments, and arrays mutable', () => {
+  const open = {} as { (options: { mode: 'text'; ranges: number[] }): string; (ranges: number[]): null };
+  expectTypeOf(partial(open, { mode: 'text', ranges: [1] })()).toEqualTypeOf<string>();
+  expectTypeOf(partial(open, [1])()).toEqualTypeOf<null>();
+});
+
+test('lets the compiler apply a generic function', () => {
+  const four = {} as <A, B, C, D>(a: A, b: B, c: C, d: D, last: 0) => Generator<A, [B, C, D]>;
+  expectTypeOf(partial(boxed, new Date())('tag')).toEqualTypeOf<{ value: Date; tag: string }>();
+  expectTypeOf(partial(boxed)(1, 'tag')).toEqualTypeOf<{ value: number; tag: string }>();
+  expectTypeOf(partial(four, /a/, 1, 'b', true)(0)).toEqualTypeOf<Generator<RegExp, [number, string, boolean]>>();
+  expectTypeOf(partial({} as Run, 'rename')).toEqualTypeOf<(to: string) => void>();
+  expectTypeOf(partial({} as <T>(a: 1, b: 2, c: 3, d: 4, e: T) => T[], 1, 2, 3, 4, /a/)()).toEqualTypeOf<RegExp[]>();
+});
+
+test('a bound callback has its contextual type', () => {
+  partial({} as (done: (at: Date) => void) => void, (at) => expectTypeOf(at).toEqualTypeOf<Date>());
+  const on = {} as { (name: 'a', listener: (n: number) => void): 1; (name: 'b', listener: (s: string) => void): 2 };
+  expectTypeOf(partial(on, 'b', (text) => expectTypeOf(text).toEqualTypeOf<string>())()).toEqualTypeOf<2>();
+});
+
+test('refuses wrong arguments at the call', () => {
+  // @ts-expect-error No overload starts with a boolean.
+  partial(pad, true);
+  // @ts-expect-error The tag is a string.
+  partial(boxed, 1, 2);
+  // @ts-expect-error One too many for a generic function.
+  partial(boxed, 1, 'tag', 3);
+  // @ts-expect-error One too many for a plain one.
+  partial((a: number) => a, 1, 2);
+  // @ts-expect-error Not a function.
+  partial(undefined);
+});

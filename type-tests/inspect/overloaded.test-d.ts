@@ -1,0 +1,36 @@
+import type { Redis } from 'ioredis';
+import { expectTypeOf } from 'expect-type';
+import type { Overloaded, OverloadsOf, TooManyOverloads } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Lookup, Sort } from '../support/fixtures.js';
+
+test('joins functions in order', () => {
+  const flip = {} as Overloaded<[(n: number) => string, (s: string) => number, (value: unknown) => null]>;
+  expectTypeOf(flip(1)).toEqualTypeOf<string>();
+  expectTypeOf(flip('1')).toEqualTypeOf<number>();
+  same<OverloadsOf<Overloaded<OverloadsOf<Lookup>>>, OverloadsOf<Lookup>>();
+  same<Overloaded<readonly [() => 1]>, () => 1>();
+  same<Overloaded<[]>, never>();
+  same<Overloaded<TooManyOverloads>, TooManyOverloads>();
+  // @ts-expect-error Not a function.
+  expectTypeOf<Overloaded<[string]>>();
+});
+
+test('loses none that an intersection would', () => {
+  const sort = {} as Overloaded<OverloadsOf<Sort>>;
+  sort('key', 'a*', 'ASC');
+  sort('key', 'a*', 'DESC');
+  // @ts-expect-error No overload takes this order.
+  sort('key', 'a*', 'RANDOM');
+  same<OverloadsOf<Overloaded<OverloadsOf<Redis['sort']>>>['length'], 144>();
+
+  const either = {} as Overloaded<[(...args: [1, 'a'] | [2]) => void, (...args: [1, 'b'] | [2]) => void]>;
+  either(1, 'a');
+  either(1, 'b');
+});
+
+test('keeps a generic function generic', () => {
+  const wrap = {} as Overloaded<[() => null, <T>(value: T) => T[]]>;
+  expectTypeOf(wrap(new Date())).toEqualTypeOf<Date[]>();
+});

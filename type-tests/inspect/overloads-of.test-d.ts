@@ -1,0 +1,93 @@
+import type { Redis } from 'ioredis';
+import { expectTypeOf } from 'expect-type';
+import type { OverloadsOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { IsKind, Lookup, Sort } from '../support/fixtures.js';
+
+test('lists every signature in order', () => {
+  same<
+    OverloadsOf<Lookup>,
+    [
+      (id: number) => 'by id',
+      (email: string, exact?: boolean) => 'by email',
+      (this: Date, ...ages: number[]) => 'by age',
+    ]
+  >();
+  same<OverloadsOf<() => void>, [() => void]>();
+  same<OverloadsOf<((a: 1) => 1) & ((a: 2) => 2) & { version: string }>, [(a: 1) => 1, (a: 2) => 2]>();
+});
+
+test('keeps this', () => {
+  same<ThisParameterType<OverloadsOf<Lookup>[2]>, Date>();
+  same<ThisParameterType<OverloadsOf<Lookup>[0]>, unknown>();
+  same<ThisParameterType<OverloadsOf<(this: any) => 1>[0]>, any>();
+  same<ThisParameterType<OverloadsOf<(this: void) => 1>[0]>, void>();
+  interface Chain {
+    (step: number): this;
+    (): void;
+    name: 'chain';
+  }
+  same<ReturnType<OverloadsOf<Chain>[0]>, Chain>();
+});
+
+test('unions, never, any and what is not callable', () => {
+  same<OverloadsOf<(() => 1) | ((a: 2) => 2)>, [() => 1] | [(a: 2) => 2]>();
+  same<OverloadsOf<never>, never>();
+  same<OverloadsOf<any>, [(...args: any[]) => any]>();
+  // @ts-expect-error Not callable.
+  expectTypeOf<OverloadsOf<{ size: number }>>();
+});
+
+test('a type parameter reads as its constraint', () => {
+  interface Zip {
+    (): [];
+    <A extends string>(a: A): [A];
+    <A, B>(a: A, b: B): [A, B];
+    <A, B, C>(a: A, b: B, c: C): [A, B, C];
+    <A, B, C, D>(a: A, b: B, c: C, d: D): [A, B, C, D];
+  }
+  same<OverloadsOf<Zip>['length'], 5>();
+  same<OverloadsOf<Zip>[1], (a: string) => [string]>();
+});
+
+test('repeats stay, wherever they stand', () => {
+  same<OverloadsOf<{ (): 1; (): 1; (): 1 }>['length'], 3>();
+  same<OverloadsOf<{ (): 1; (): 2; (): 1; (): 1; (): 2 }>, [() => 1, () => 2, () => 1, () => 1, () => 2]>();
+  same<OverloadsOf<{ (n: number): 0; (key: string): 1; (key: string): 2 }>['length'], 3>();
+  same<OverloadsOf<typeof console.group>['length'], 2>();
+});
+
+test('unusual parameter lists', () => {
+  same<OverloadsOf<(name: 'saved', payload: void) => void>['length'], 1>();
+  same<OverloadsOf<(...args: never) => 'done'>, [(...args: never) => 'done']>();
+  same<Parameters<OverloadsOf<Sort>[1]>, [string, ...string[], 'DESC']>();
+  same<OverloadsOf<Redis['sort']>['length'], 144>();
+});
+
+test('guards', () => {
+  same<OverloadsOf<IsKind>[0], (value: unknown, kind: 'text') => value is string>();
+  same<OverloadsOf<IsKind>[1], (value: unknown, kind: 'filled') => boolean>();
+  same<OverloadsOf<(input?: any) => input is Date>, [(value?: any) => value is Date]>();
+  same<OverloadsOf<(input: unknown) => input is unknown>, [(value: unknown) => value is unknown]>();
+  same<OverloadsOf<(input: unknown) => input is never>, [(value: unknown) => value is never]>();
+  same<ThisParameterType<OverloadsOf<(this: Date, input: unknown) => input is 1>[0]>, Date>();
+});
+
+test('assertions', () => {
+  same<OverloadsOf<IsKind>[2], (value: unknown, kind: 'count', orThrow: true) => asserts value is number>();
+  same<
+    OverloadsOf<{ (ok: unknown, why?: string): asserts ok; (ok: unknown, code: number): void }>,
+    [(value: unknown, why?: string) => asserts value, (ok: unknown, code: number) => void]
+  >();
+  const assertCount: OverloadsOf<IsKind>[2] = () => {};
+  const input: unknown = 1;
+  assertCount(input, 'count', true);
+  expectTypeOf(input).toEqualTypeOf<number>();
+});
+
+test('a signature may mention an outer type parameter', <Item>() => {
+  const put = {} as OverloadsOf<{ (item: Item): Item; (item: Item, index: number): void }>;
+  const item: Item = put[0]({} as Item);
+  put[1](item, 1);
+});

@@ -1,0 +1,50 @@
+import { expectTypeOf } from 'expect-type';
+import type { TaggedFunction } from 'ts-overloads';
+import { test } from 'vitest';
+import type { Messages } from '../support/fixtures.js';
+
+test('a closed function takes only the tags of the map', () => {
+  const t: TaggedFunction<Messages, string> = (tag, ...args) => `${tag} ${args.length}`;
+  expectTypeOf(t('greeting', { name: 'Ada' })).toEqualTypeOf<string>();
+  t('unread', 3);
+  t('goodbye');
+  // @ts-expect-error 'greeting' needs its values.
+  t('greeting');
+  // @ts-expect-error 'goodbye' takes nothing.
+  t('goodbye', 1);
+  // @ts-expect-error Not a tag.
+  t('greting', { name: 'Ada' });
+});
+
+test('a union tag needs arguments that suit every member', () => {
+  const t = {} as TaggedFunction<Messages, string>;
+  t('unread' as 'unread' | 'total', 3);
+  // @ts-expect-error 'greeting' takes no number.
+  t('unread' as 'greeting' | 'unread', 3);
+});
+
+test('other tags take the fallback', () => {
+  const open = {} as TaggedFunction<Messages, string, [values?: unknown]>;
+  open('anything');
+  open('anything', 42);
+  open(String(1));
+  // @ts-expect-error 'greeting' needs its values.
+  open('greeting');
+});
+
+test('an index signature is a fallback too', () => {
+  const open = {} as TaggedFunction<{ total: [count: number]; [tag: string]: unknown[] }>;
+  open('anything', 1, 2);
+  // @ts-expect-error 'total' needs its count.
+  open('total');
+});
+
+test('tags of other kinds', () => {
+  const stop: unique symbol = Symbol();
+  const send = {} as TaggedFunction<{ 404: [path: string]; [stop]: []; [tag: `set:${string}`]: [value: 1] }>;
+  send(404, '/');
+  send(stop);
+  send('set:theme', 1);
+  // @ts-expect-error The pattern takes a value.
+  send('set:theme');
+});

@@ -1,0 +1,59 @@
+import type { PossibleReturnTypes } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Hook } from '../support/fixtures.js';
+
+interface Size {
+  (text: string): 'chars';
+  (bytes: Uint8Array): 'bytes';
+  (value: unknown): 'other';
+}
+interface Describe {
+  (values: number[]): 'numbers';
+  (values: boolean[]): 'flags';
+  (values: unknown[]): 'mixed';
+  (value: string): 'text';
+}
+
+test('each member of a union goes its own way', () => {
+  same<PossibleReturnTypes<Size, [string | Uint8Array]>, 'chars' | 'bytes'>();
+  same<PossibleReturnTypes<Size, [string | null]>, 'chars' | 'other'>();
+  same<
+    PossibleReturnTypes<
+      { (a: 1, b: 1): 1; (a: 2, b: 1 | 2): 2; (a: 1, b: 2): 3; (a: number, b: number): 4 },
+      [1 | 2, 1 | 2]
+    >,
+    1 | 2 | 3
+  >();
+});
+
+test('a wide value may fit a narrower overload', () => {
+  same<PossibleReturnTypes<Describe, [unknown[]]>, 'numbers' | 'flags' | 'mixed'>();
+  same<PossibleReturnTypes<Describe, [any[]]>, 'numbers' | 'flags' | 'mixed'>();
+  same<PossibleReturnTypes<Size, [any]>, 'chars' | 'bytes' | 'other'>();
+  same<PossibleReturnTypes<Hook, [string]>, 'start' | 'other'>();
+  same<PossibleReturnTypes<{ (o: { kind: 'a' | 'b' }): 1; (o: object): 2 }, [{ kind: 'b' | 'c' }]>, 1 | 2>();
+});
+
+test('what cannot be reached is left out', () => {
+  same<PossibleReturnTypes<Describe, [number[]]>, 'numbers'>();
+  same<PossibleReturnTypes<Describe, [boolean[]]>, 'flags'>();
+  same<PossibleReturnTypes<Describe, [symbol]>, never>();
+  same<PossibleReturnTypes<{ (o: { kind: 'a' }): 1; (o: { kind: 'b' }): 2 }, [{ kind: 'b' }]>, 2>();
+  same<PossibleReturnTypes<{ (at: Date): 1; (pattern: RegExp): 2 }, [RegExp]>, 2>();
+  same<PossibleReturnTypes<{ (all: Set<string>): 1; (all: Set<unknown>): 2 }, [Set<number>]>, 2>();
+});
+
+test('optional and spread arguments', () => {
+  interface Count {
+    (a: string): 1;
+    (a: string, b: string): 2;
+    (n: number): 3;
+  }
+  same<PossibleReturnTypes<Count, [string, string?]>, 1 | 2>();
+  same<PossibleReturnTypes<Count, string[]>, 1 | 2>();
+});
+
+test('a lone generic signature is applied', () => {
+  same<PossibleReturnTypes<<T>(value: T) => T[], [Date]>, Date[]>();
+});

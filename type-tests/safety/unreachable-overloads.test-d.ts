@@ -1,0 +1,31 @@
+import type { UnreachableOverloads } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+
+test('finds what an earlier overload takes whole', () => {
+  same<UnreachableOverloads<{ (value: object): 1; (value: Date): 2 }>, [(value: Date) => 2]>();
+  same<
+    UnreachableOverloads<{ (a: string): 1; (a: string): 2; (a: 'x' | 'y'): 3 }>,
+    [(a: string) => 2, (a: 'x' | 'y') => 3]
+  >();
+  same<UnreachableOverloads<{ (): 1; (a: string | undefined): 2; (a?: string): 3 }>, [(a?: string) => 3]>();
+  same<UnreachableOverloads<{ (event: Event): 1; (event: MouseEvent): 2 }>, [(event: MouseEvent) => 2]>();
+});
+
+test('a sound function gives an empty list', () => {
+  same<UnreachableOverloads<{ (value: Date): 2; (value: object): 1 }>, []>();
+  same<UnreachableOverloads<{ (a: string): 1; (a: number): 2; (a: string | number): 3 }>, []>();
+  same<UnreachableOverloads<{ (this: Date): 1; (this: RegExp): 2 }>, []>();
+  same<UnreachableOverloads<() => void>, []>();
+});
+
+test("follows the compiler's order", () => {
+  same<UnreachableOverloads<{ (name: string): 1; (name: 'start'): 2 }>, []>();
+  same<UnreachableOverloads<{ (all: string[]): 1; (all: any[]): 2 }>, []>();
+  same<UnreachableOverloads<{ (options: { a: 1 }): 1; (options: { a: 1; b?: 2 }): 2 }>, []>();
+});
+
+test('an erased generic raises no alarm', () => {
+  same<UnreachableOverloads<{ <T>(a: T, b: T): 1; (a: string, b: number): 2 }>, []>();
+  same<UnreachableOverloads<{ (a: unknown): 1; <T>(a: T): T }>, []>();
+});

@@ -1,0 +1,76 @@
+export type Callable = (...args: never) => unknown;
+
+export interface Lookup {
+  (id: number): 'by id';
+  (email: string, exact?: boolean): 'by email';
+  (this: Date, ...ages: number[]): 'by age';
+}
+
+/** An intersection takes these two for one. */
+export interface Sort {
+  (...args: [key: string, ...patterns: string[], order: 'ASC']): 'sorted';
+  (...args: [key: string, ...patterns: string[], order: 'DESC']): 'sorted';
+}
+
+export interface IsKind {
+  (value: unknown, kind: 'text'): value is string;
+  (value: unknown, kind: 'filled'): boolean;
+  (value: unknown, kind: 'count', orThrow: true): asserts value is number;
+}
+
+export interface Read {
+  (path: string, encoding: 'utf8'): string;
+  (path: string, encoding?: null): Uint8Array;
+  (fd: number, ...ranges: number[]): Uint8Array[];
+}
+
+/** A call tries these in another order than they are declared in. */
+export interface Hook {
+  (name: string): 'other';
+  (name: 'start'): 'start';
+  (name: 'stop' | 'pause'): 'halt';
+}
+
+export interface Pad {
+  (width: number, ...fill: string[]): 'by width';
+  (text: string, width?: number): 'by text';
+  (text: string, side: 'left' | 'right', width: number): 'by side';
+}
+
+export interface Jobs {
+  resize: [width: number, height: number];
+  scale: [factor: number];
+  rename: [to: string];
+  flush: [];
+  retry: [times?: number];
+}
+export type Run = <Job extends keyof Jobs>(job: Job, ...args: Jobs[Job]) => void;
+
+export interface Send {
+  (tag: 'move', x: number, y: number): 'moved';
+  (tag: 'say' | 'shout', text: string): 'said';
+  (tag: 'wait'): 'waited';
+  (tag: 'wait', ms: number): 'slept';
+  (tag: `set:${string}`, value: unknown): 'set';
+  (tag: string, payload?: unknown): 'other';
+}
+
+export interface Style {
+  (target: object, property: 'display', value: 'block' | 'none'): 'display';
+  (target: Date, property: 'opacity', value: number): 'opacity';
+  (target: object, property: string, value: unknown): 'other';
+}
+
+export interface Messages {
+  greeting: [values: { name: string }];
+  unread: [count: number, format?: 'short' | 'long'];
+  total: [count: number];
+  goodbye: [];
+}
+
+export interface Split {
+  (word: string): string[];
+  (count: number, step?: number): Promise<number[]>;
+  readonly version: string;
+}
+export type Async = (...args: never) => Promise<unknown>;

@@ -1,0 +1,12 @@
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+
+test('it refuses what a looser check lets through', () => {
+  same<[1], [1]>();
+  // @ts-expect-error `any` is equal to nothing else.
+  same<any, string>();
+  // @ts-expect-error Nor is `never`.
+  same<never, string>();
+  // @ts-expect-error The element after the rest differs.
+  same<[...string[], 'ASC'], [...string[], 'DESC']>();
+});

@@ -1,0 +1,9 @@
+type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+// Identity alone ignores the elements after a rest element, and assignability alone lets `any` through.
+type Equal<A, B> = Identical<A, B> extends true ? ([A, B] extends [B, A] ? true : false) : false;
+
+/** Compiles only if the two types are equal. It is stricter about functions and tuples than `toEqualTypeOf`. */
+export declare function same<Actual, Expected>(
+  ...mismatch: Equal<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]
+): void;

@@ -1,0 +1,86 @@
+import type { ChildProcess } from 'node:child_process';
+import type * as http from 'node:http';
+import type * as net from 'node:net';
+import type { Readable } from 'node:stream';
+import type { Redis } from 'ioredis';
+import { expectTypeOf } from 'expect-type';
+import type { EventMapOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Jobs } from '../support/fixtures.js';
+
+test('from the overloads of on', () => {
+  interface Feed {
+    on(name: 'row', listener: (text: string, line: number) => void): this;
+    on(name: 'end', listener: () => void): this;
+    on(name: string | symbol, listener: (...args: any[]) => void): this;
+  }
+  same<EventMapOf<Feed>, { row: [text: string, line: number]; end: [] }>();
+  same<EventMapOf<Readable>['error'], [err: Error]>();
+  same<EventMapOf<net.Server>['connection'], [socket: net.Socket]>();
+  same<EventMapOf<http.Server>['request'][0], http.IncomingMessage>();
+  same<EventMapOf<ChildProcess>['exit'], [code: number | null, signal: NodeJS.Signals | null]>();
+  same<EventMapOf<Redis>['message'], [channel: string, message: string]>();
+});
+
+test('from a lone generic on', () => {
+  interface Typed<Events extends Record<keyof Events, unknown[]>> {
+    on<Name extends keyof Events>(name: Name, listener: (...args: Events[Name]) => void): this;
+  }
+  type Events = EventMapOf<Typed<Jobs>>;
+  same<Events['resize'], [width: number, height: number]>();
+  same<Events['scale'], [factor: number]>();
+  same<Events['flush'], []>();
+  same<Required<Events['retry']>['length'], 1>();
+  same<
+    EventMapOf<Typed<{ a: [port: number]; b: [code: number]; c: [{ id: 1 }]; d: [{ id: 1 }] }>>,
+    { a: [number]; b: [number]; c: [{ id: 1 }]; d: [{ id: 1 }] }
+  >();
+});
+
+test('from a lone generic on over listeners or payloads', () => {
+  interface Listeners {
+    close: () => void;
+    message: (body: string, from: Date) => void;
+    fail: (why: Error) => void;
+  }
+  type ByListener = EventMapOf<{ on<Name extends keyof Listeners>(name: Name, listener: Listeners[Name]): void }>;
+  same<ByListener, { close: []; message: [body: string, from: Date]; fail: [why: Error] }>();
+
+  interface Payloads {
+    key: KeyboardEvent;
+    any: Event;
+    flag: boolean;
+    text: string | null;
+  }
+  type ByPayload = EventMapOf<{
+    on<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void): void;
+  }>;
+  same<ByPayload, { key: [KeyboardEvent]; any: [Event]; flag: [boolean]; text: [string | null] }>();
+});
+
+test('from the handler properties of a DOM target', () => {
+  same<EventMapOf<HTMLInputElement>['keydown'], [event: KeyboardEvent]>();
+  same<EventMapOf<HTMLElement>['focusin'], [event: Event]>();
+  same<EventMapOf<Window>['error'], [event: Event]>();
+  same<keyof EventMapOf<WebSocket>, 'close' | 'error' | 'message' | 'open'>();
+});
+
+test('what is no emitter', () => {
+  same<EventMapOf<Date>, never>();
+  same<EventMapOf<never>, never>();
+  same<EventMapOf<any>['anything'], any[]>();
+});
+
+test('in a generic signature', () => {
+  const once = {} as <E, K extends keyof EventMapOf<E>>(emitter: E, name: K) => Promise<EventMapOf<E>[K]>;
+  const on = {} as <E, K extends keyof EventMapOf<E>>(
+    emitter: E,
+    name: K,
+    listener: (...args: EventMapOf<E>[K]) => void,
+  ) => void;
+  expectTypeOf(once({} as Readable, 'error')).toEqualTypeOf<Promise<[err: Error]>>();
+  on({} as Document, 'keyup', (event) => expectTypeOf(event).toEqualTypeOf<KeyboardEvent>());
+  // @ts-expect-error Not an event.
+  once({} as Readable, 'eror');
+});

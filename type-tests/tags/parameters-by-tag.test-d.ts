@@ -1,0 +1,42 @@
+import type { ParametersByTag, TaggedArgs, TagsOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Callable, Messages, Run, Send, Style } from '../support/fixtures.js';
+
+test('narrows the tag', () => {
+  same<ParametersByTag<Send, 'move'>, [tag: 'move', x: number, y: number]>();
+  same<ParametersByTag<Send, 'shout'>, [tag: 'shout', text: string]>();
+  same<ParametersByTag<Send, 'set:theme'>, [tag: 'set:theme', value: unknown]>();
+  same<ParametersByTag<Style, 'opacity', 1>, [target: Date, property: 'opacity', value: number]>();
+});
+
+test('unions', () => {
+  same<ParametersByTag<Send, 'wait'>, [tag: 'wait'] | [tag: 'wait', ms: number]>();
+  same<ParametersByTag<Send, 'move' | 'say'>, [tag: 'move', x: number, y: number] | [tag: 'say', text: string]>();
+  same<ParametersByTag<(...args: TaggedArgs<Messages>) => void, 'total'>, [tag: 'total', count: number]>();
+});
+
+test('only an unnamed tag reaches the catch-all', () => {
+  same<ParametersByTag<Send, 'jump'>, [tag: 'jump', payload?: unknown]>();
+  same<ParametersByTag<Send, string>, [tag: string, payload?: unknown]>();
+  same<ParametersByTag<{ (tag: 'a'): 1; (...all: string[]): 2 }, 'b'>, ['b', ...string[]]>();
+  same<ParametersByTag<(tag: 'a') => void, 'b'>, never>();
+  same<ParametersByTag<Send, never>, never>();
+});
+
+test('a lone generic signature keeps its link', () => {
+  same<ParametersByTag<Run, 'rename' | 'flush'>, [job: 'rename', to: string] | [job: 'flush']>();
+  same<ParametersByTag<Run, 'other'>, never>();
+  type SetField = <K extends 'id' | 'name'>(row: Date, key: K, value: { id: number; name: string }[K]) => void;
+  same<ParametersByTag<SetField, 'id', 1>, [row: Date, key: 'id', value: number]>();
+});
+
+test('in a generic signature', () => {
+  const call = {} as <F extends Callable, Tag extends TagsOf<F>>(
+    fn: F,
+    tag: Tag,
+  ) => (...args: ParametersByTag<F, Tag>) => void;
+  call({} as Send, 'say')('say', 'hello');
+  // @ts-expect-error 'say' needs its text.
+  call({} as Send, 'say')('say');
+});

@@ -1,0 +1,69 @@
+import type { Readable } from 'node:stream';
+import { expectTypeOf } from 'expect-type';
+import type { StrictTags } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Run, Send, Split, Style } from '../support/fixtures.js';
+
+declare const send: StrictTags<Send>;
+
+test('right calls keep their results', () => {
+  expectTypeOf(send('move', 1, 2)).toEqualTypeOf<'moved'>();
+  expectTypeOf(send('wait')).toEqualTypeOf<'waited'>();
+  expectTypeOf(send('jump')).toEqualTypeOf<'other'>();
+  expectTypeOf(send(String(1), 2)).toEqualTypeOf<'other'>();
+});
+
+test('a known tag does not reach the catch-all', () => {
+  // @ts-expect-error 'say' needs its text.
+  send('say');
+  // @ts-expect-error 'say' takes a string.
+  send('say', 1);
+  // @ts-expect-error A pattern is a known tag too.
+  send('set:theme');
+});
+
+test('a union of tags needs arguments that suit every member', () => {
+  expectTypeOf(send('say' as 'say' | 'set:theme' | 'jump', 'text')).toEqualTypeOf<'said' | 'set' | 'other'>();
+  // @ts-expect-error 'wait' takes no string.
+  send('say' as 'say' | 'wait', 'text');
+  // @ts-expect-error 'say' takes no number, though the catch-all does.
+  send('say' as 'say' | 'jump', 1);
+});
+
+test('at another position', () => {
+  const style = {} as StrictTags<Style, 1>;
+  expectTypeOf(style({}, 'color', 1)).toEqualTypeOf<'other'>();
+  // @ts-expect-error 'opacity' takes a number.
+  style(new Date(), 'opacity', 'half');
+  // @ts-expect-error The argument before the tag is checked too.
+  style({}, 'opacity', 1);
+});
+
+test('a real emitter', () => {
+  const on = {} as StrictTags<Readable['on']>;
+  on('error', (error) => expectTypeOf(error).toEqualTypeOf<Error>());
+  on(Symbol(), () => {});
+  // @ts-expect-error The listener is given an Error.
+  on('error', (code: number) => code);
+});
+
+test('a lone generic signature', () => {
+  const run = {} as StrictTags<Run>;
+  run('scale' as 'scale' | 'retry', 1);
+  // @ts-expect-error 'rename' takes no number.
+  run('scale' as 'scale' | 'rename', 1);
+});
+
+test('keeps properties, this, and a function without tags', () => {
+  interface Log {
+    (this: Date, level: 'warn', text: string): 1;
+    (this: Date, level: string): 2;
+    name: 'log';
+  }
+  const log = {} as StrictTags<Log>;
+  expectTypeOf(log.name).toEqualTypeOf<'log'>();
+  // @ts-expect-error It needs its receiver.
+  log('warn', 'text');
+  same<StrictTags<Split>, Split>();
+});

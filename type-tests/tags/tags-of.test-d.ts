@@ -1,0 +1,33 @@
+import type { TagsOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Jobs, Run, Send, Style } from '../support/fixtures.js';
+
+declare enum Op {
+  Add,
+  Neg,
+}
+declare const stop: unique symbol;
+
+test('names the tags and not the catch-all', () => {
+  same<TagsOf<Send>, 'move' | 'say' | 'shout' | 'wait' | `set:${string}`>();
+  same<TagsOf<Style, 1>, 'display' | 'opacity'>();
+  same<TagsOf<Style, 5>, never>();
+  same<TagsOf<Run>, keyof Jobs>();
+  same<TagsOf<any>, never>();
+});
+
+test('every kind of tag', () => {
+  same<TagsOf<{ (code: 200): 1; (code: 404): 2; (code: number): 3 }>, 200 | 404>();
+  same<TagsOf<{ (sync: true): 1; (sync: boolean): 2 }>, true>();
+  same<TagsOf<{ (op: Op.Add): 1; (op: number): 2 }>, Op.Add>();
+  same<TagsOf<{ (event: typeof stop): 1; (event: symbol): 2 }>, typeof stop>();
+  same<TagsOf<(key: `${number}` | Uppercase<'a'>) => 1>, `${number}` | 'A'>();
+});
+
+test('a wide member hides no tag beside it', () => {
+  same<
+    TagsOf<{ (key?: 'a' | (string & {}) | number | null): 1; (key: string & { brand: 1 }): 2; (key: any): 3 }>,
+    'a'
+  >();
+});

@@ -1,0 +1,50 @@
+import { expectTypeOf } from 'expect-type';
+import type { MapOverloads, OverloadMapper, OverloadsOf } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Hook, Lookup, Pad, Split } from '../support/fixtures.js';
+
+interface WithContext extends OverloadMapper {
+  result: (context: symbol, ...args: this['parameters']) => this['returnType'] | null;
+}
+
+test('rewrites each overload, and keeps properties', () => {
+  const guarded = {} as MapOverloads<Split, WithContext>;
+  expectTypeOf(guarded(Symbol(), 'abc')).toEqualTypeOf<string[] | null>();
+  expectTypeOf(guarded(Symbol(), 3, 1)).toEqualTypeOf<Promise<number[]> | null>();
+  same<Pick<typeof guarded, 'version'>, { readonly version: string }>();
+});
+
+test('keeps this unless the result declares its own', () => {
+  interface Detached extends OverloadMapper {
+    result: (this: void, receiver: this['thisType'], ...args: this['parameters']) => this['returnType'];
+  }
+  same<ThisParameterType<MapOverloads<Lookup, WithContext>>, Date>();
+  same<ThisParameterType<MapOverloads<Lookup, Detached>>, void>();
+  same<Parameters<MapOverloads<Lookup, Detached>>, [Date, ...number[]]>();
+});
+
+test('never drops an overload', () => {
+  interface OnlyUnary extends OverloadMapper {
+    result: this['parameters'] extends [unknown] ? this['overload'] : never;
+  }
+  same<MapOverloads<Lookup, OnlyUnary>, (id: number) => 'by id'>();
+  same<MapOverloads<Pad, OnlyUnary>, never>();
+});
+
+test('keeps the order, unless that would change a call', () => {
+  same<ReturnType<OverloadsOf<MapOverloads<{ (n: number): 1; (s: 'a'): 2 }, WithContext>>[0]>, 1 | null>();
+  same<
+    ReturnType<OverloadsOf<MapOverloads<{ (s: string, n: number): 1; (s: 'a', t: string): 2 }, WithContext>>[0]>,
+    1 | null
+  >();
+  expectTypeOf(({} as MapOverloads<Hook, WithContext>)(Symbol(), 'start')).toEqualTypeOf<'start' | null>();
+});
+
+test('distributes', () => {
+  same<
+    MapOverloads<(() => 1) | (() => 2), WithContext>,
+    ((context: symbol) => 1 | null) | ((context: symbol) => 2 | null)
+  >();
+  same<MapOverloads<never, WithContext>, never>();
+});

@@ -1,0 +1,15 @@
+import type { OverloadsOf, PickOverloads } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Async, Callable, IsKind, Pad, Split } from '../support/fixtures.js';
+
+test('keeps the overloads that fit the pattern', () => {
+  same<OverloadsOf<PickOverloads<Split, Async>>, [(count: number, step?: number) => Promise<number[]>]>();
+  same<PickOverloads<Split, Async>['version'], string>();
+  same<PickOverloads<Pad, (width: number) => unknown>, (width: number, ...fill: string[]) => 'by width'>();
+  same<PickOverloads<(a: 1) => 1, Async>, never>();
+});
+
+test('keeps guards', () => {
+  same<OverloadsOf<PickOverloads<IsKind, Callable>>, OverloadsOf<IsKind>>();
+});

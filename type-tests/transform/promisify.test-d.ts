@@ -1,0 +1,71 @@
+import type * as crypto from 'node:crypto';
+import type * as dns from 'node:dns';
+import type * as fs from 'node:fs';
+import type * as zlib from 'node:zlib';
+import type { Redis } from 'ioredis';
+import { expectTypeOf } from 'expect-type';
+import type { OverloadsOf, Promisify, ReturnTypeFor } from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+import type { Callable } from '../support/fixtures.js';
+
+type Done<T> = (error: Error | null, value: T) => void;
+interface Row {
+  (id: number, done: Done<string>): void;
+  (id: number, raw: true, done: Done<Uint8Array>): void;
+  (ids: number[], done: (error: Error | null) => void): void;
+  (id: bigint, done?: Done<Date>): void;
+  (name: string): 'sync';
+}
+
+test('takes a required or an optional callback', () => {
+  const row = {} as Promisify<Row>;
+  expectTypeOf(row(7)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(row(7, true)).toEqualTypeOf<Promise<Uint8Array>>();
+  expectTypeOf(row([7])).toEqualTypeOf<Promise<void>>();
+  expectTypeOf(row(7n)).toEqualTypeOf<Promise<Date>>();
+  // @ts-expect-error That overload has no callback.
+  row('name');
+});
+
+test('other shapes of callback', () => {
+  same<Promisify<(a: 1, b?: 2, done?: Done<3>) => void>, (a: 1, b?: 2) => Promise<3>>();
+  same<Promisify<(...args: [...keys: string[], done: Done<3>]) => void>, (...keys: string[]) => Promise<3>>();
+  same<Promisify<(done: (...result: [Error] | [null, 3]) => void) => void>, () => Promise<3>>();
+  same<Promisify<(done: (error: any, first: 1, second: 2) => void) => void>, () => Promise<1>>();
+  same<Promisify<(done: () => void) => void>, () => Promise<void>>();
+  same<ThisParameterType<Promisify<(this: Date, done: Done<3>) => void>>, Date>();
+});
+
+test('what is not error-first is left out', () => {
+  same<Promisify<typeof fs.exists>, never>();
+  same<Promisify<{ (): void; (value: any): void; (...all: Done<1>[]): void }>, never>();
+});
+
+test('agrees with the promise forms that Node declares', () => {
+  type Result<F extends Callable, Args extends unknown[]> = Awaited<ReturnTypeFor<F, Args>>;
+  type Agree<F extends Callable, Declared extends Callable, Args extends unknown[]> = [
+    Result<Promisify<F>, Args>,
+    Result<Declared, Args>,
+  ];
+  type Twice<T> = [T, T];
+  type Bytes = Result<typeof fs.promises.readFile, [string]>;
+
+  same<Agree<typeof fs.readFile, typeof fs.promises.readFile, [string, 'utf8']>, Twice<string>>();
+  same<Agree<typeof fs.readFile, typeof fs.promises.readFile, [string]>, Twice<Bytes>>();
+  same<Agree<typeof fs.stat, typeof fs.promises.stat, [string, { bigint: true }]>, Twice<fs.BigIntStats>>();
+  same<Agree<typeof fs.mkdir, typeof fs.promises.mkdir, [string, { recursive: true }]>, Twice<string | undefined>>();
+  same<Agree<typeof fs.unlink, typeof fs.promises.unlink, [string]>, Twice<void>>();
+  same<Agree<typeof zlib.gzip, typeof zlib.gzip.__promisify__, [string]>, Twice<Bytes>>();
+  same<Agree<typeof dns.resolve4, typeof dns.promises.resolve4, [string, { ttl: true }]>, Twice<dns.RecordWithTtl[]>>();
+  same<Agree<typeof dns.resolve, typeof dns.promises.resolve, [string, 'MX']>, Twice<dns.MxRecord[]>>();
+  same<Result<Promisify<typeof crypto.randomBytes>, [16]>, Bytes>();
+  same<Result<Promisify<typeof crypto.scrypt>, [string, string, 16]>, Bytes>();
+  // Node gathers several values into an object for these, which a callback's type does not show.
+  same<Agree<typeof dns.lookup, typeof dns.promises.lookup, [string]>, [string, dns.LookupAddress]>();
+});
+
+test('keeps each ioredis overload that has a callback', () => {
+  (({}) as Promisify<Redis['sort']>)('key', 'GET', 'a*', 'DESC', 'ALPHA');
+  same<OverloadsOf<Promisify<Redis['sort']>>['length'], 96>();
+});

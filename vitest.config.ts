@@ -1,0 +1,17 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+    typecheck: {
+      include: ['type-tests/**/*.test-d.ts'],
+      exclude: ['type-tests/tsd/**', 'type-tests/global/**'],
+      tsconfig: 'type-tests/tsconfig.json',
+      // The aliased compilers compete for node_modules/.bin/tsc.
+      checker: './node_modules/typescript/bin/tsc',
+    },
+  },
+});
