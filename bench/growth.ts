@@ -1,0 +1,22 @@
+import { measure } from './instantiations.js';
+import { maximumGrowth, pairwise, shapes, uses } from './subjects.js';
+import { printTable } from './table.js';
+
+export function measureGrowth(): void {
+  const rows = Object.entries(uses).map(([name, use]) => {
+    const costs = shapes.map((shape) => ({ small: measure(use, 14, shape), large: measure(use, 144, shape) }));
+    const factors = costs.map(({ small, large }) => large.further / small.further);
+    const worst = Math.max(...factors);
+    const { small, large } = costs[0]!;
+    const isMissed = worst > maximumGrowth && !pairwise.includes(name);
+    return [
+      name,
+      small.first,
+      small.further,
+      large.further,
+      factors[0]!.toFixed(1),
+      worst.toFixed(1) + (isMissed ? ' MISSED' : ''),
+    ];
+  });
+  printTable('Growth from 14 to 144 overloads', ['type', 'first use, 14', '14', '144', 'factor', 'worst factor'], rows);
+}

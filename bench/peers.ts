@@ -1,0 +1,43 @@
+import { measure } from './instantiations.js';
+import { targets, uses, type Use } from './subjects.js';
+import { printTable } from './table.js';
+
+export const peerImports = "import type * as Fest from 'type-fest';\nimport type * as Expect from 'expect-type';";
+
+const cost = (use: Use, overloads: number): number => measure(use, overloads, 'object', peerImports).further;
+
+function share(ours: number, theirs: number, target: number): (string | number)[] {
+  return [ours, theirs, (ours / theirs).toFixed(2) + (ours / theirs > target ? ' MISSED' : '')];
+}
+
+export function comparePeers(): void {
+  const rows = [...targets].map(([overloads, target]) => [
+    overloads,
+    target.toFixed(1),
+    ...share(
+      cost(uses.OverloadsOf, overloads),
+      cost((F) => `Fest.Overloads<${F}>`, overloads),
+      target,
+    ),
+    ...share(
+      cost(uses.Bind, overloads),
+      cost((F) => `Fest.PartialApply<${F}, [Date]>`, overloads),
+      target,
+    ),
+    cost(uses.OverloadParameters, overloads),
+    overloads <= 10 ? cost((F) => `Expect.OverloadParameters<${F}>`, overloads) : '-',
+  ]);
+  const header = [
+    'overloads',
+    'target',
+    'OverloadsOf',
+    'Overloads',
+    'share',
+    'Bind',
+    'PartialApply',
+    'share',
+    'OverloadParameters',
+    'expect-type',
+  ];
+  printTable('Instantiations for each further use', header, rows);
+}

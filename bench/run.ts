@@ -1,0 +1,21 @@
+import { cpus, totalmem } from 'node:os';
+import { measureGrowth } from './growth.js';
+import { comparePeers } from './peers.js';
+import { measureCorpus, measureImport } from './real-code.js';
+
+const parts: Record<string, () => unknown> = {
+  peers: comparePeers,
+  growth: measureGrowth,
+  corpus: measureCorpus,
+  import: measureImport,
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+for (const name of chosen) {
+  const part = parts[name];
+  if (!part) throw new Error(`No part is named ${name}. Choose from: ${Object.keys(parts).join(', ')}.`);
+  await part();
+}

@@ -1,0 +1,76 @@
+import ts from 'typescript';
+import type { Compiled } from './compile.js';
+
+/** A call to make for real and through the types. */
+export interface Call {
+  /** Unique in the file. */
+  id: string;
+  /** The name of a function type. */
+  callee: string;
+  /** A type expression for each argument. */
+  args: string[];
+  /** How many of them go through `Bind`. */
+  bound: number;
+}
+
+export function writeCall({ id, callee, args, bound }: Call): string {
+  const values = args.map((_, index) => `${id}_${index}`);
+  const tuple = (names: string[]): string => `[${names.map((name) => `typeof ${name}`).join(', ')}]`;
+  return [
+    ...values.map((value, index) => `declare const ${value}: ${args[index]};`),
+    `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tuple(values.slice(0, bound))}>;`,
+    // In functions, since flow analysis is quadratic in the number of top-level assignments.
+    `function ${id}Real() { return ${id}Direct(${values.join(', ')}); }`,
+    `function ${id}Bound() { return ${id}Partial(${values.slice(bound).join(', ')}); }`,
+    `type ${id}Args = ${tuple(values)};`,
+    `type ${id}Return = T.ReturnTypeFor<${callee}, ${id}Args>;`,
+    `type ${id}Callable = T.IsCallableWith<${callee}, ${id}Args>;`,
+  ].join('\n');
+}
+
+export interface Outcome {
+  /** What the real call resolved to, if the compiler accepted it. */
+  signature: ts.Signature | undefined;
+  resolveAgrees: boolean;
+  bindAgrees: boolean;
+  summary: string;
+}
+
+/** Gives a function that compares a written call with the real one. It throws on an error that is not in a call. */
+export function judge(compiled: Compiled): (call: Call) => Outcome {
+  const { checker, file } = compiled;
+  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
+  const lines = file.text.split('\n');
+  const refused = new Set<number>();
+  for (const { start = 0, code, messageText } of compiled.diagnostics()) {
+    const line = lines[lineOf(start)]!;
+    const isTooDeep = code === 2589;
+    if (isTooDeep || !line.startsWith('function '))
+      throw new Error(`${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+    refused.add(lineOf(start));
+  }
+
+  function signatureOf(name: string): ts.Signature | undefined {
+    const declaration = compiled.node(name).parent as ts.FunctionDeclaration;
+    if (refused.has(lineOf(declaration.end))) return undefined;
+    const { expression } = declaration.body!.statements[0] as ts.ReturnStatement;
+    return checker.getResolvedSignature(expression as ts.CallExpression);
+  }
+
+  return ({ id }) => {
+    const signature = signatureOf(`${id}Real`);
+    const real = signature?.getReturnType();
+    const bound = signatureOf(`${id}Bound`)?.getReturnType();
+    const resolved = compiled.type(`${id}Return`);
+    const callable = compiled.hover(`${id}Callable`);
+    const show = (type: ts.Type | undefined): string => (type ? compiled.print(type) : 'refused');
+    return {
+      signature,
+      resolveAgrees: callable === String(Boolean(real)) && compiled.isSame(resolved, real ?? checker.getNeverType()),
+      bindAgrees: real && bound ? compiled.isSame(real, bound) : real === bound,
+      get summary(): string {
+        return `real ${show(real)}, ReturnTypeFor ${show(resolved)}, IsCallableWith ${callable}, Bind ${show(bound)}`;
+      },
+    };
+  };
+}

@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+export const root = resolve(import.meta.dirname, '../..');
+
+export const defaultOptions: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  types: ['node'],
+  typeRoots: [resolve(root, 'node_modules/@types')],
+  paths: {
+    'ts-overloads': [resolve(root, 'src/index.ts')],
+    'ts-overloads/strict-bind': [resolve(root, 'src/strict-bind.ts')],
+  },
+};
+
+export const subjectPath = resolve(root, 'subject.ts');
+
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** One source text, compiled in memory against src/. */
+export class Compiled {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly file: ts.SourceFile;
+  private readonly names = new Map<string, ts.Identifier>();
+
+  constructor(source: string, extraOptions: ts.CompilerOptions = {}) {
+    const options = { ...defaultOptions, ...extraOptions };
+    const host = ts.createCompilerHost(options);
+    const readSource = host.getSourceFile;
+    host.getSourceFile = (path, version) => {
+      if (resolve(path) === subjectPath) return ts.createSourceFile(path, source, version);
+      if (!parsed.has(path)) parsed.set(path, readSource(path, version));
+      return parsed.get(path);
+    };
+    this.program = ts.createProgram([subjectPath], options, host);
+    this.checker = this.program.getTypeChecker();
+    this.file = this.program.getSourceFile(subjectPath)!;
+    for (const statement of this.file.statements) {
+      const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+      for (const declaration of declarations) {
+        const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+        if (name && ts.isIdentifier(name)) this.names.set(name.text, name);
+      }
+    }
+  }
+
+  /** The name of a top-level declaration. */
+  node(name: string): ts.Identifier {
+    const node = this.names.get(name);
+    if (!node) throw new Error(`${name} is not declared`);
+    return node;
+  }
+
+  type(name: string): ts.Type {
+    return this.checker.getTypeAtLocation(this.node(name));
+  }
+
+  /** A declaration's type, as an editor shows it. */
+  hover(name: string): string {
+    const isAlias = ts.isTypeAliasDeclaration(this.node(name).parent);
+    return this.print(this.type(name), isAlias ? ts.TypeFormatFlags.InTypeAlias : 0);
+  }
+
+  print(type: ts.Type, flags = 0): string {
+    const { NoTruncation, UseSingleQuotesForStringLiteralType, UseAliasDefinedOutsideCurrentScope } =
+      ts.TypeFormatFlags;
+    const always = NoTruncation | UseSingleQuotesForStringLiteralType | UseAliasDefinedOutsideCurrentScope;
+    return this.checker.typeToString(type, undefined, always | flags);
+  }
+
+  elements(tuple: ts.Type): readonly ts.Type[] {
+    if (!this.checker.isTupleType(tuple)) throw new Error(`Not a tuple: ${this.print(tuple)}`);
+    return this.checker.getTypeArguments(tuple as ts.TypeReference);
+  }
+
+  /** Whether two types are one, or print alike and are assignable both ways. */
+  isSame(a: ts.Type, b: ts.Type): boolean {
+    const { checker } = this;
+    return (
+      a === b ||
+      (checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a) && this.print(a) === this.print(b))
+    );
+  }
+
+  diagnostics(): ts.Diagnostic[] {
+    return [...this.program.getSyntacticDiagnostics(this.file), ...this.program.getSemanticDiagnostics(this.file)];
+  }
+
+  /** Each error as `the text it points at: its message`. */
+  errors(): string[] {
+    return this.diagnostics().map(({ start = 0, length = 0, messageText }) => {
+      return `${this.file.text.slice(start, start + length)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+    });
+  }
+}
