@@ -1,0 +1,14 @@
+import { describe, expect, test } from 'vitest';
+import { tsc, versions } from './support/run.js';
+
+const strictest = ['--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'];
+
+describe.each(['type-tests', 'type-tests/global'])('%s', (project) => {
+  test.each(versions)('compile on TypeScript %s', async (version) => {
+    expect(await tsc(version, ['-p', project])).toBe('');
+  });
+
+  test.each(['5.4', '7.1'] as const)('compile with the strictest flags on TypeScript %s', async (version) => {
+    expect(await tsc(version, ['-p', project, ...strictest])).toBe('');
+  });
+});

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { judge, writeCall } from '../support/calls.js';
+import { callsOf, isMerged } from './calls-of.js';
+import { compileWith, findCorpus, type Entry } from './corpus.js';
+
+const corpus = findCorpus();
+
+/** Which of the limits in docs/limits.md, if any, can apply to a function. */
+function kindOf(entry: Entry): 'plain' | 'merged' | 'generic' {
+  if (entry.overloads.some(({ signature }) => signature.typeParameters)) return 'generic';
+  return isMerged(entry) ? 'merged' : 'plain';
+}
+
+test('calls built from real overloads resolve as the compiler resolves them', () => {
+  const write = (name: string, entry: Entry): string =>
+    [`type ${name}List = T.OverloadsOf<${name}>;`, ...callsOf(name, entry).map(writeCall)].join('\n');
+  const newTally = (): { calls: number; misses: string[] } => ({ calls: 0, misses: [] });
+  const tally = { plain: newTally(), merged: newTally(), generic: newTally() };
+
+  for (const { compiled, entries } of compileWith(corpus, write)) {
+    const outcomeOf = judge(compiled);
+    for (const [name, entry] of entries) {
+      const own = tally[kindOf(entry)];
+      for (const call of callsOf(name, entry)) {
+        const outcome = outcomeOf(call);
+        own.calls++;
+        if (!outcome.resolveAgrees || !outcome.bindAgrees)
+          own.misses.push(`${entry.type} ${call.id}: ${outcome.summary}`);
+      }
+    }
+  }
+  for (const [kind, { calls, misses }] of Object.entries(tally))
+    console.log(`${kind}: ${calls} calls, ${misses.length} differ`);
+
+  expect(tally.plain.calls).toBeGreaterThan(10_000);
+  expect(tally.plain.misses).toEqual([]);
+  // Under those limits a result may differ, but not whether the call is accepted.
+  const limited = [...tally.merged.misses, ...tally.generic.misses];
+  expect(limited.filter((miss) => /refused|IsCallableWith false/.test(miss))).toEqual([]);
+  expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
+  expect(tally.generic.misses.length).toBeLessThanOrEqual(39);
+});

@@ -1,0 +1,112 @@
+import ts from 'typescript';
+import { Compiled } from '../support/compile.js';
+import { parametersOf, type Parameter } from '../support/signatures.js';
+
+/** A real overloaded function or method. */
+export interface Entry {
+  /** A type expression for it, valid after `Corpus.imports`. */
+  type: string;
+  overloads: { signature: ts.Signature; parameters: Parameter[] }[];
+}
+
+export interface Corpus {
+  imports: string;
+  entries: Entry[];
+}
+
+export const corpusOptions: ts.CompilerOptions = { target: ts.ScriptTarget.ESNext };
+
+const packages = ['ioredis', 'rxjs', 'lodash'];
+
+const localName = (module: string): string => `$${module.replace(/\W/g, '_')}`;
+
+function importEverything(): string {
+  const ambient = new Compiled('', corpusOptions).checker.getAmbientModules().map(({ name }) => name.slice(1, -1));
+  return [...ambient, ...packages]
+    .map((module) => `import type ${localName(module)} = require('${module}');`)
+    .join('\n');
+}
+
+/** Finds every overloaded function and method in lib.dom, lib.es*, @types/node and the packages above. */
+export function findCorpus(): Corpus {
+  const imports = importEverything();
+  const compiled = new Compiled(imports, corpusOptions);
+  const { checker, file } = compiled;
+  const entries: Entry[] = [];
+  const seen = new Set<ts.Symbol | ts.Node | undefined>();
+  const isNew = (key: ts.Symbol | ts.Node | undefined): boolean => !seen.has(key) && Boolean(seen.add(key));
+
+  function addIfOverloaded(expression: string, type: ts.Type): void {
+    const present = checker.getNonNullableType(type);
+    const signatures = present.isUnion() ? [] : present.getCallSignatures();
+    if (signatures.length < 2) return;
+    const overloads = signatures.map((signature) => ({ signature, parameters: parametersOf(compiled, signature) }));
+    entries.push({ type: present === type ? expression : `NonNullable<${expression}>`, overloads });
+  }
+
+  // An inherited member is taken once, wherever it is met first.
+  function addMembers(expression: string, type: ts.Type): void {
+    addIfOverloaded(expression, type);
+    for (const member of type.getProperties()) {
+      const declaration = member.declarations?.[0];
+      if (!declaration || member.name.startsWith('__@') || member.flags & ts.SymbolFlags.Function) continue;
+      const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+      if (!isHidden && isNew(declaration))
+        addIfOverloaded(`(${expression})['${member.name}']`, checker.getTypeOfSymbol(member));
+    }
+  }
+
+  function visit(path: string, reference: ts.Symbol): void {
+    const symbol = reference.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(reference) : reference;
+    if (symbol.name === 'globalThis' || !isNew(symbol)) return;
+    if (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) {
+      const declared = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
+      addMembers(path + typeArgumentsFor(declared), declared);
+    }
+    if (symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable | ts.SymbolFlags.Class)) {
+      const type = checker.getTypeOfSymbol(symbol);
+      // A value whose type is an interface is covered by that interface.
+      if (!((type.symbol?.flags ?? 0) & ts.SymbolFlags.Interface) || type.symbol === symbol)
+        addMembers(`typeof ${path}`, type);
+    }
+    if (symbol.flags & ts.SymbolFlags.Module) {
+      for (const member of checker.getExportsOfModule(symbol)) {
+        if (/^[\w$]+$/.test(member.name) && member.name !== 'prototype') visit(`${path}.${member.name}`, member);
+      }
+    }
+  }
+
+  const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
+  for (const symbol of checker.getSymbolsInScope(file, Value | Type | Namespace | Alias)) {
+    if (!symbol.name.startsWith('"')) visit(symbol.name, symbol);
+  }
+  return { imports, entries };
+}
+
+function typeArgumentsFor({ localTypeParameters = [] }: ts.InterfaceType): string {
+  const required = localTypeParameters.filter((parameter) => !parameter.getDefault());
+  const chosen = required.map((parameter) => (parameter.getConstraint() ? 'any' : 'Date'));
+  return chosen.length > 0 ? `<${chosen.join(', ')}>` : '';
+}
+
+export interface Batch {
+  compiled: Compiled;
+  /** Each entry by the name of its type alias. */
+  entries: Map<string, Entry>;
+}
+
+/**
+ * Compiles an alias for each entry, followed by the lines that `use` gives for it. It goes in batches, since a checker
+ * forgets nothing, and one for the whole corpus would spend its time on garbage collection.
+ */
+export function* compileWith(corpus: Corpus, use: (name: string, entry: Entry) => string): Generator<Batch> {
+  const batchCount = 8;
+  for (let batch = 0; batch < batchCount; batch++) {
+    const entries = new Map(
+      corpus.entries.filter((_, index) => index % batchCount === batch).map((entry, index) => [`F${index}`, entry]),
+    );
+    const uses = [...entries].map(([name, entry]) => `type ${name} = ${entry.type};\n${use(name, entry)}`);
+    const source = [corpus.imports, "import type * as T from 'ts-overloads';", ...uses].join('\n');
+    yield { compiled: new Compiled(source, corpusOptions), entries };
+  }
+}

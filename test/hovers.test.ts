@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { Compiled } from './support/compile.js';
+
+const hovers: [type: string, text: string][] = [
+  [
+    'OverloadsOf<Lookup>',
+    "[(id: number) => 'by id', (email: string, exact?: boolean | undefined) => 'by email', (this: Date, ...args: number[]) => 'by age']",
+  ],
+  ['OverloadsOf<IsKind>[0]', "(value: unknown, kind: 'text') => value is string"],
+  ['OverloadParameters<Hook>', "[name: string] | [name: 'start'] | [name: 'stop' | 'pause']"],
+  ['ImplementationOf<{ (a: 1): 1; (b: 2): 2 }>', '(...args: [a: 1] | [b: 2]) => 1 | 2'],
+  [
+    'Bind<Pad, [string]>',
+    "((width?: number | undefined) => 'by text') & ((side: 'left' | 'right', width: number) => 'by side')",
+  ],
+  ["Bind<Run, ['resize']>", '(width: number, height: number) => void'],
+  ['ReturnTypeFor<<T>(value: T) => { value: T }, [Date]>', '{ value: Date; }'],
+  ["ParametersByTag<Send, 'wait'>", "[tag: 'wait'] | [tag: 'wait', ms: number]"],
+  ['TagsOf<Style, 1>', "'display' | 'opacity'"],
+  ['OptionMapOf<Style, 1>', "{ display: [value: 'block' | 'none']; opacity: [value: number]; }"],
+  ['EventMapOf<AbortSignal>', '{ abort: [event: Event]; }'],
+  [
+    'Asyncify<Split>',
+    '((word: string) => Promise<string[]>) & ((count: number, step?: number | undefined) => Promise<number[]>) & { readonly version: string; }',
+  ],
+  ['StrictMethods<{ put(item: Date): void }>', '{ put: (item: Date) => void; }'],
+  ['TooManyOverloads', "'TooManyOverloads: ts-overloads reads at most 256 overloads'"],
+];
+
+// A value, since there the compiler shows any alias that it has for the type.
+const compiled = new Compiled(`
+  import type * as T from 'ts-overloads';
+  import type { Hook, IsKind, Lookup, Pad, Run, Send, Split, Style } from './type-tests/support/fixtures.js';
+  ${hovers.map(([type], index) => `declare const value${index}: T.${type};`).join('\n')}`);
+
+test.each(hovers.map(([type, text], index) => ({ type, text, index })))('$type', ({ text, index }) => {
+  expect(compiled.hover(`value${index}`)).toBe(text);
+});

@@ -1,0 +1,61 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { declareCompanions, declareFunction, preamble, uses, type Shape } from '../bench/subjects.js';
+import { Project } from './support/project.js';
+import { tsc, versions } from './support/run.js';
+
+const project = new Project();
+afterAll(() => project.remove());
+
+const declareAll = (overloads: number, shape?: Shape): string => `${preamble}
+  import type {} from 'ts-overloads/strict-bind';
+  ${declareFunction('F', overloads, shape)}
+  ${declareCompanions('F', overloads)}
+  declare const f: F, partial: T.PartialApplier;
+  const viaPartial = partial(f, new Date()), viaBind = f.bind(null, new Date());
+  type IsError<Result> = [Result, T.TooManyOverloads] extends [T.TooManyOverloads, Result] ? 0 extends 1 & Result ? 'any' : true : false;`;
+
+const results = [...Object.values(uses).map((use) => use('F')), 'typeof viaPartial', 'typeof viaBind'];
+const expectError = (isError: boolean): string =>
+  results.map((result) => `(${isError}) satisfies IsError<${result}>;`).join('\n');
+
+const lookAlikes = Array.from(
+  { length: 256 },
+  (_, index) => `(...args: [at: Date, ...keys: string[], order: 'k${index}']): void;`,
+);
+
+const atTheLimit = `${declareAll(256)}
+  ${expectError(false)}
+  256 satisfies T.OverloadsOf<F>['length'];
+  256 satisfies T.ConstructorOverloadsOf<FClass>['length'];
+  256 satisfies T.OverloadsOf<T.Bind<F, [Date]>>['length'];
+  viaBind('Ft0').r satisfies 0;
+  viaPartial('Ft255').r satisfies 255;
+  declare const strict: T.StrictTags<F, 1>;
+  strict(new Date(), 'Ft255').r satisfies 255;
+  // @ts-expect-error Not a tag.
+  strict(new Date(), 'none');
+  'Ft0' satisfies keyof T.EventMapOf<FEmitter>;
+
+  ${declareFunction('WithCallbacks', 256, 'callback')}
+  256 satisfies T.OverloadsOf<T.Promisify<WithCallbacks>>['length'];
+  interface LookAlikes { ${lookAlikes.join(' ')} }
+  256 satisfies T.OverloadsOf<T.Asyncify<T.Bind<LookAlikes, [Date]>>>['length'];`;
+
+const pastTheLimit = (overloads: number): string => `${declareAll(overloads)}
+  ${expectError(true)}
+  true satisfies IsError<T.OptionArgs<T.OptionMapOf<F, 1>, 'Ft1'>>;
+  true satisfies IsError<T.TaggedArgs<T.EventMapOf<FEmitter>>>;
+  true satisfies IsError<T.Overloaded<[${Array<string>(257).fill('F').join(', ')}]>>;`;
+
+describe.each(versions)('on TypeScript %s', (version) => {
+  const compile = (source: string): Promise<string> =>
+    tsc(version, ['-p', '.'], project.writeSubject(source).path, ['--max-old-space-size=1024']);
+
+  test('every type works at 256 overloads', async () => {
+    expect(await compile(atTheLimit)).toBe('');
+  });
+
+  test.each([257, 2560])('every type gives TooManyOverloads at %i', async (overloads) => {
+    expect(await compile(pastTheLimit(overloads))).toBe('');
+  });
+});
