@@ -1,8 +1,7 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  dts: { only: true },
-  clean: true,
-});
+// One build for each entry. A shared chunk would export our internals, and users' declaration files would then try
+// to import them. The JavaScript files are empty: they let `import { type X }` load under verbatimModuleSyntax.
+const build = (entry: string): Options => ({ entry: [entry], format: ['esm', 'cjs'], dts: true, treeshake: true });
+
+export default defineConfig([build('src/index.ts'), build('src/strict-bind.ts')]);

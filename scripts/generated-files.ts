@@ -1,8 +1,10 @@
 import { format, resolveConfig } from 'prettier';
+import { renderReference } from './reference.js';
 import { renderWindows } from './windows.js';
 
 const renderers: Record<string, () => string> = {
   'src/core/windows.generated.ts': renderWindows,
+  'docs/reference.md': renderReference,
 };
 
 /** The path of each generated file, with the text that it should hold. */

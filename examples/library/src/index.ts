@@ -1,0 +1,23 @@
+import type { Asyncify, Bind, ReturnTypeByTag, TagsOf } from 'ts-overloads';
+
+type AnyFunction = (...args: never) => unknown;
+
+export interface Convert {
+  (to: 'text', value: number): string;
+  (to: 'digits', value: number): number[];
+}
+
+export const convert = ((to: string, value: number) =>
+  to === 'text' ? String(value) : [...String(value)].map(Number)) as Convert;
+
+/** Runs a function later. Every overload stays. */
+export function defer<F extends AnyFunction>(fn: F) {
+  return ((...args: never) => Promise.resolve().then(() => fn(...args))) as Asyncify<F>;
+}
+
+export function convertAll<To extends TagsOf<Convert>>(to: To, values: number[]) {
+  return values.map((value) => convert(to as 'text', value) as ReturnTypeByTag<Convert, To>);
+}
+
+export const convertLater = defer(convert);
+export const toText: Bind<Convert, ['text']> = (value) => convert('text', value);

@@ -1,0 +1,13 @@
+import type { EventMapOf } from 'ts-overloads';
+
+interface Emitter {
+  once(name: PropertyKey, listener: (...args: any[]) => void): unknown;
+}
+
+/** Resolves with the listener's arguments the next time that the event fires. */
+export function once<E extends Emitter, Name extends keyof EventMapOf<E>>(
+  emitter: E,
+  name: Name,
+): Promise<EventMapOf<E>[Name]> {
+  return new Promise((resolve) => emitter.once(name, (...args) => resolve(args as EventMapOf<E>[Name])));
+}

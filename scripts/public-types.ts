@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+export interface PublicType {
+  name: string;
+  /** The folder under src/. */
+  area: string;
+  /** The name with its type parameters. */
+  heading: string;
+  /** The TSDoc as Markdown, with its example. */
+  documentation: string;
+}
+
+const parse = (path: string): ts.SourceFile =>
+  ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+
+type Declaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
+const isDeclaration = (node: ts.Node): node is Declaration =>
+  ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
+
+function describe(name: string, module: string): PublicType {
+  const file = parse(join('src', module.replace(/\.js$/, '.ts')));
+  const declaration = file.statements.filter(isDeclaration).find((candidate) => candidate.name.text === name)!;
+  const parameters = declaration.typeParameters?.map(
+    (parameter) => parameter.name.text + (parameter.default ? ` = ${parameter.default.getText()}` : ''),
+  );
+  const comment = ts.getJSDocCommentsAndTags(declaration).at(-1)?.getText() ?? '';
+  return {
+    name,
+    area: module.split('/')[1]!,
+    heading: parameters ? `${name}<${parameters.join(', ')}>` : name,
+    documentation: comment
+      .replace(/^\/\*\*|\*\/$/g, '')
+      .replace(/^ \* ?/gm, '')
+      .replace(/^@(example|ts-ignore).*$/gm, '')
+      .trim(),
+  };
+}
+
+/** What src/index.ts exports, in its order. */
+export function publicTypes(): PublicType[] {
+  return parse('src/index.ts')
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause, moduleSpecifier }) =>
+      (exportClause as ts.NamedExports).elements.map(({ name }) =>
+        describe(name.text, (moduleSpecifier as ts.StringLiteral).text),
+      ),
+    );
+}

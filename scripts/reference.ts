@@ -1,0 +1,36 @@
+import { publicTypes } from './public-types.js';
+
+const areas = {
+  inspect: 'List overloads',
+  resolve: 'Resolve a call',
+  bind: 'Bind arguments',
+  tags: 'Look up by tag',
+  'option-maps': 'Option maps',
+  transform: 'Rewrite overloads',
+  safety: 'Check soundness',
+  core: 'Types that appear in results',
+};
+
+const introduction = `<!-- Written by \`npm run generate\` from the TSDoc in src/. Do not edit. -->
+
+# Reference
+
+These rules hold for every type:
+
+- \`F\` must be callable, \`Args\` is a tuple that may be readonly, and \`Position\` counts parameters from 0.
+- A query that nothing matches gives \`never\`. A function with more than 256 overloads gives \`TooManyOverloads\`.
+- A union of functions distributes. \`never\` gives \`never\`, and \`any\` reads as \`(...args: any[]) => any\`.
+
+The second entry point, \`ts-overloads/strict-bind\`, is described in the [recipes](recipes.md#a-native-bind-that-keeps-overloads).`;
+
+/** The text of docs/reference.md, before formatting. */
+export function renderReference(): string {
+  const types = publicTypes();
+  const sections = Object.entries(areas).flatMap(([area, title]) => [
+    `## ${title}`,
+    ...types
+      .filter((type) => type.area === area)
+      .map(({ name, heading, documentation }) => `### ${name}\n\n\`${heading}\`\n\n${documentation}`),
+  ]);
+  return [introduction, ...sections].join('\n\n');
+}

@@ -1,0 +1,29 @@
+import { PassThrough } from 'node:stream';
+import { expectTypeOf } from 'expect-type';
+import { expect, test } from 'vitest';
+import { once } from '../examples/once.js';
+import { t } from '../examples/translate.js';
+import { outputOf } from './support/run.js';
+
+test('once resolves with the arguments of the event', async () => {
+  const stream = new PassThrough();
+  const failure = once(stream, 'error');
+  stream.destroy(new Error('broken'));
+  expectTypeOf(await failure).toEqualTypeOf<[Error]>();
+  expect(await failure).toEqual([new Error('broken')]);
+});
+
+test('t renders each message', () => {
+  expect([t('greeting', { name: 'Ada' }), t('unread', 3, 'short'), t('goodbye')]).toEqual([
+    'Hello, Ada',
+    '3 new',
+    'Goodbye',
+  ]);
+});
+
+test('npm run example prints ours beside the built-in', async () => {
+  const output = await outputOf('npm', ['run', '--silent', 'example']);
+  expect(output).toContain('ReturnType<typeof readFileSync>\n  | string\n    | Buffer');
+  expect(output).toContain("encoding: 'utf8']>\n  = string\n");
+  expect(output).toContain('= (err: Error) => void');
+});

@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../support/compile.js';
+import { Project } from '../support/project.js';
+import { outputOf, run, tsc } from '../support/run.js';
+import { consumerOptions, copyRepository, install, pack } from './published.js';
+
+const usage = `
+  import { type Bind, type OverloadsOf } from 'ts-overloads';
+  import type {} from 'ts-overloads/strict-bind';
+  interface Find { (id: number): Date; (name: string): Date[] }
+  declare const find: Find;
+  const count: OverloadsOf<Find>['length'] = 2;
+  const byId: Bind<Find, [number]> = find.bind(null, 1);
+  // @ts-expect-error Types that had decayed to any would let this through.
+  const wrong: Date[] = byId();`;
+
+const checkedJavaScript = `
+  /** @typedef {{ (id: number): Date; (name: string): Date[] }} Find */
+  /** @type {import('ts-overloads').ReturnTypeFor<Find, [number]>} */
+  export const found = new Date();
+  /** @type {import('ts-overloads').ReturnTypeFor<Find, [string]>} */
+  // @ts-expect-error That overload returns an array.
+  export const wrong = new Date();`;
+
+const setups = {
+  'ESM, node16': { file: 'usage.mts', options: { verbatimModuleSyntax: true } },
+  'CommonJS, node16': { file: 'usage.cts', options: { isolatedModules: true } },
+  'ESM, bundler': {
+    file: 'usage.mts',
+    options: { module: 'esnext', moduleResolution: 'bundler', verbatimModuleSyntax: true },
+  },
+  'CommonJS, bundler': { file: 'usage.cts', options: { module: 'preserve', moduleResolution: 'bundler' } },
+  'the strictest flags, ES2015': {
+    file: 'usage.mts',
+    options: { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, lib: ['es2015'] },
+  },
+  JSDoc: { file: 'checked.js', options: { allowJs: true, checkJs: true } },
+};
+
+const scratch = new Project();
+let tarball: string;
+beforeAll(async () => {
+  tarball = await pack(root, scratch);
+});
+afterAll(() => scratch.remove());
+
+async function installFromGit(): Promise<Project> {
+  const repository = await copyRepository();
+  return install(`git+${pathToFileURL(repository.path).href}`).finally(() => repository.remove());
+}
+
+describe.each([
+  ['the tarball', () => install(tarball)],
+  ['a git URL', installFromGit],
+])('installed from %s', (_, installIt) => {
+  let project: Project;
+  beforeAll(async () => {
+    project = (await installIt()).write({ 'usage.mts': usage, 'usage.cts': usage, 'checked.js': checkedJavaScript });
+  });
+  afterAll(() => project.remove());
+
+  describe.each(['5.4', '7.1'] as const)('TypeScript %s', (version) => {
+    test.each(Object.entries(setups))('%s', async (_, { file, options }) => {
+      project.write({
+        'tsconfig.json': { compilerOptions: { ...consumerOptions, noEmit: true, ...options }, files: [file] },
+      });
+      expect(await tsc(version, ['-p', '.'], project.path)).toBe('');
+    });
+  });
+
+  test('holds only what users need, with no dependency and no runtime code', () => {
+    const installed = join(project.path, 'node_modules/ts-overloads');
+    const built = ['index', 'strict-bind'].flatMap((entry) =>
+      ['cjs', 'd.cts', 'd.ts', 'js'].map((ending) => `${entry}.${ending}`),
+    );
+    expect(readdirSync(installed).sort()).toEqual(['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'package.json']);
+    expect(readdirSync(join(installed, 'dist')).sort()).toEqual(built);
+    expect(readdirSync(join(project.path, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'ts-overloads',
+    ]);
+    for (const script of built.filter((name) => name.endsWith('js'))) {
+      expect(
+        readFileSync(join(installed, 'dist', script), 'utf8')
+          .replace("'use strict';", '')
+          .trim(),
+      ).toBe('');
+    }
+  });
+
+  test('an import that the compiler leaves in place loads', async () => {
+    const script = "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; console.log('loaded')";
+    expect(await outputOf('node', ['--input-type=module', '--eval', script], project.path)).toBe('loaded\n');
+  });
+});
+
+test.each([
+  ['publint', '--strict'],
+  ['attw', '--no-color'],
+])('%s is clean', async (tool, flag) => {
+  const { succeeded, output } = await run(join(root, 'node_modules/.bin', tool), [tarball, flag]);
+  expect(succeeded, output).toBe(true);
+});

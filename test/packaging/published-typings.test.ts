@@ -1,0 +1,130 @@
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../support/compile.js';
+import { Project } from '../support/project.js';
+import { outputOf, tsc } from '../support/run.js';
+import { consumerOptions, install, pack } from './published.js';
+
+const scratch = new Project();
+let library: Project;
+beforeAll(async () => {
+  library = await install(await pack(root, scratch));
+});
+afterAll(() => [scratch, library].forEach((project) => project.remove()));
+
+// The exports have no annotations and their file imports none of our types, so the compiler has to find names.
+const makers = `
+  import type * as T from 'ts-overloads';
+  export * from './fixtures.js';
+  import type { Callable, Messages, Send } from './fixtures.js';
+  export declare const partial: T.PartialApplier;
+  export declare function list<F extends Callable>(fn: F): T.OverloadsOf<F>;
+  export declare function parameters<F extends Callable>(fn: F): T.OverloadParameters<F>;
+  export declare function bind<F extends Callable, Args extends unknown[]>(fn: F, ...args: Args): T.Bind<F, Args>;
+  export declare function call<F extends Callable, Args extends unknown[]>(fn: F, ...args: Args): T.ReturnTypeFor<F, Args>;
+  export declare function remote<F extends Callable>(fn: F): T.Asyncify<F>;
+  export declare function promisify<F extends Callable>(fn: F): T.Promisify<F>;
+  export declare function strict<F extends Callable>(fn: F): T.StrictTags<F>;
+  export declare function options<F extends Callable>(fn: F): T.OptionMapOf<F>;
+  export declare function methods<Value>(value: Value): T.StrictMethods<Value>;
+  export declare function queue<Tag extends T.TagsOf<Send>>(tag: Tag): [T.ParametersByTag<Send, Tag>, T.ReturnTypeByTag<Send, Tag>];
+  export declare function once<E, Name extends keyof T.EventMapOf<E>>(emitter: E, name: Name): T.EventMapOf<E>[Name];
+  export declare function argumentsOf<Tag extends keyof Messages>(tag: Tag): T.OptionArgs<Messages, Tag>;
+  export declare function translator(): T.TaggedFunction<Messages, T.PerTag<{ total: number }, string>>;
+  export declare function pages(): T.OptionMap<{ home: undefined; item: { id: number } }>;
+  export declare function calls(): T.TaggedArgs<Messages>;`;
+
+const inferred = `
+  import type {} from 'ts-overloads/strict-bind';
+  import * as make from './makers.js';
+  declare const pad: make.Pad, send: make.Send, sort: make.Sort, isKind: make.IsKind, run: make.Run;
+  declare const feed: { on(name: 'row', listener: (text: string) => void): void; on(name: 'end', listener: () => void): void };
+
+  export const listed = make.list(isKind);
+  export const padded = make.partial(pad, 'x');
+  export const renamed = make.bind(run, 'rename' as const);
+  export const bound = pad.bind(null, 'x');
+  export const boundSort = sort.bind(null, 'key');
+  export const remoteSort = make.remote(sort);
+  export const strictSend = make.strict(send);
+  export const commands = make.options(send);
+  export const strictFeed = make.methods(feed);
+  export const row = make.once(feed, 'row');
+  export const t = make.translator();
+  export const pages = make.pages();
+  export const calls = make.calls();
+
+  export const wrap = <F extends make.Callable>(fn: F) => ({
+    list: make.list(fn), parameters: make.parameters(fn), bound: make.bind(fn, 1), remote: make.remote(fn),
+    promised: make.promisify(fn), strict: make.strict(fn), options: make.options(fn),
+  });
+  export const callPad = <Args extends unknown[]>(...args: Args) => make.call(pad, ...args);
+  export const bindPad = <Value>(value: Value) => make.bind(pad, value);
+  export const queue = <Tag extends 'move' | 'say'>(tag: Tag) => make.queue(tag);
+  export const argumentsOf = <Tag extends keyof make.Messages>(tag: Tag) => make.argumentsOf(tag);
+  export const methods = <Value>(value: Value) => make.methods(value);
+  export const once = make.once;`;
+
+const consumerOfInferred = `
+  import { callPad, remoteSort, strictSend, wrap } from './out/inferred.js';
+  callPad('x', 1) satisfies 'by text';
+  remoteSort('key', 'DESC') satisfies Promise<'sorted'>;
+  wrap((n: number) => n).remote(1) satisfies Promise<number>;
+  strictSend('say' as 'say' | 'jump', 'text') satisfies 'said' | 'other';
+  // @ts-expect-error 'say' needs its text.
+  strictSend('say');`;
+
+describe('a library that depends on ts-overloads', () => {
+  test.each(['5.4', '5.9', '7.1'] as const)('emits short declarations on TypeScript %s', async (version) => {
+    library.write({
+      'fixtures.ts': readFileSync(join(root, 'type-tests/support/fixtures.ts'), 'utf8'),
+      'makers.ts': makers,
+      'inferred.ts': inferred,
+      'consumer.ts': consumerOfInferred,
+      'emit.json': {
+        compilerOptions: { ...consumerOptions, declaration: true, outDir: 'out', rootDir: '.' },
+        files: ['inferred.ts'],
+      },
+      'consume.json': { compilerOptions: { ...consumerOptions, noEmit: true }, files: ['consumer.ts'] },
+    });
+    expect(await tsc(version, ['-p', 'emit.json'], library.path)).toBe('');
+    expect(await tsc(version, ['-p', 'consume.json'], library.path)).toBe('');
+
+    const declarations = readFileSync(join(library.path, 'out/inferred.d.ts'), 'utf8');
+
+    expect(declarations).not.toMatch(/node_modules|dist\/|\bany\b/);
+    expect(declarations.length).toBeLessThan(4500);
+  });
+});
+
+describe('a library that inlines ts-overloads', () => {
+  test('works for a consumer that does not have it', async () => {
+    for (const name of ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts']) {
+      cpSync(join(root, 'examples/library', name), join(library.path, name), { recursive: true });
+    }
+    for (const tool of ['node_modules/tsup', 'node_modules/typescript'])
+      symlinkSync(join(root, tool), join(library.path, tool), 'junction');
+    await outputOf(join(root, 'node_modules/.bin/tsup'), ['--silent'], library.path);
+
+    const consumer = await install(await pack(library.path, scratch));
+    consumer.write({
+      'tsconfig.json': { compilerOptions: consumerOptions, files: ['main.ts'] },
+      'main.ts': `
+        import { convertAll, convertLater, defer, toText } from 'example-library';
+        declare const console: { log(text: string): void };
+        const digits: number[] = await convertLater('digits', 12);
+        const texts: string[] = convertAll('text', [3]);
+        const length: number = await defer((text: string) => text.length)(toText(456));
+        // @ts-expect-error That overload gives text.
+        const wrong: number[] = await convertLater('text', 1);
+        console.log(JSON.stringify([digits, texts, length]));`,
+    });
+    try {
+      for (const version of ['5.4', '7.1'] as const) expect(await tsc(version, ['-p', '.'], consumer.path)).toBe('');
+      expect(await outputOf('node', ['main.js'], consumer.path)).toBe('[[1,2],["3"],3]\n');
+    } finally {
+      consumer.remove();
+    }
+  });
+});
