@@ -27,10 +27,10 @@ import type { AsBound, Bound } from './bound.js';
  * ```
  */
 export type BindRight<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindEach<F, Args>
+  ? BindRightWithinLimit<F, Args>
   : never;
 
-type BindEach<F extends AnyFunction, Args extends List> =
+type BindRightWithinLimit<F extends AnyFunction, Args extends List> =
   F extends WithinLimit<F> ? BindLast<F, SignaturesOf<F>, Args> : TooMany<F>;
 
 type BindLast<F, All extends Signatures, Args extends List> = Args extends readonly []

@@ -26,8 +26,8 @@ import type { BindLeft } from './bind-left.js';
  * ```
  */
 export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindEach<F, Args>
+  ? BindWithinLimit<F, Args>
   : never;
 
-type BindEach<F extends AnyFunction, Args extends List> =
+type BindWithinLimit<F extends AnyFunction, Args extends List> =
   F extends WithinLimit<F> ? BindLeft<F, SignaturesOf<F>, Args> : TooMany<F>;

@@ -1,7 +1,7 @@
+import type { FunctionOf, FunctionsOf } from './function-of.js';
 import type { PlainFunction } from './function-with.js';
 import type { IsIrregular } from './list.js';
 import type { IsAny, IsSame } from './logic.js';
-import type { FunctionOf, FunctionsOf } from './predicate.js';
 import type { SignaturesOf } from './read.js';
 import type { Intersect } from './rebuild.js';
 import type { Signature } from './signature.js';

@@ -58,3 +58,6 @@ interface OptionalValue<This, Value, Rest extends List, Type extends Value> {
 interface ThisGuard<Params extends List, Type> {
   method(...args: Params): this is Type;
 }
+
+/** The parameters of each function in a union. Other members give nothing. */
+export type ArgumentsOf<T> = T extends (...args: infer Args extends List) => unknown ? Args : never;

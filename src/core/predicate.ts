@@ -1,9 +1,8 @@
-import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
-import type { HasHead, List } from './list.js';
-import type { IntersectBoxed, IsSame } from './logic.js';
-import type { SignaturesOf } from './read.js';
-import type { Signature, Signatures } from './signature.js';
-import type { IsUndeclared, Undeclared } from './undeclared.js';
+import type { BareAssertionOf } from './bare-assertion.js';
+import type { Predicate } from './function-with.js';
+import type { List } from './list.js';
+import type { IsSame } from './logic.js';
+import type { Signature } from './signature.js';
 import type { Window } from './window.js';
 
 /** The predicate of one signature of `F`, or `undefined`. Only `boolean` and `void` can hide one. */
@@ -46,46 +45,3 @@ type PredicateAt<F, Skip extends object, Kind extends keyof Slots<unknown>> = F 
 type GuardAt<F, Skip extends object> = PredicateAt<F, Skip, 'guard'>;
 type ThisGuardAt<F, Skip extends object> = PredicateAt<F, Skip, 'thisGuard'>;
 type AssertionAt<F, Skip extends object> = PredicateAt<F, Skip, 'assertion'>;
-
-// `asserts value` has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost
-// linear. One that seems to be declared is tried again alone, since proposals can also drop each other. If the
-// same signature is also declared without it, nothing tells which is which, and `void` is the safe answer.
-type BareAssertionOf<F, S extends Signature> =
-  MayAssertTruthy<S['parameters']> extends true
-    ? IsUndeclared<F, AllBareAssertions<F>, S> extends true
-      ? undefined
-      : [Undeclared<F, AsBareAssertion<S>>, Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>] extends [
-            [],
-            [unknown],
-          ]
-        ? Predicate<'bareAssertion', never>
-        : undefined
-    : undefined;
-
-type MayAssertTruthy<Params> = Params extends
-  | readonly [(infer First extends object | string | number | symbol | MaybeFalsy)?, ...unknown[]]
-  | NoInfer<infer _Anything>
-  ? [HasHead<Params>, MaybeFalsy] extends [true, First]
-    ? true
-    : false
-  : never;
-type MaybeFalsy = 0n;
-
-type AllBareAssertions<F> = IntersectBoxed<BoxedBareAssertion<SignaturesOf<F>[number]>>;
-type BoxedBareAssertion<S> = S extends Signature ? [AsBareAssertion<S>] : never;
-type AsBareAssertion<S extends Signature> = FunctionWith<
-  S['this'],
-  S['parameters'],
-  void,
-  Predicate<'bareAssertion', never>
->;
-
-/** One signature of `F` as a function type, with its predicate. */
-export type FunctionOf<F, S extends Signature> = FunctionWith<
-  S['this'],
-  S['parameters'],
-  S['returnType'],
-  PredicateOf<F, S>
->;
-
-export type FunctionsOf<F, All extends Signatures> = { [K in keyof All]: FunctionOf<F, All[K]> };

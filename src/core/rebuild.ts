@@ -1,3 +1,4 @@
+import type { HasThis } from './function-with.js';
 import type { JoinedOverloads } from './joined-overloads.js';
 import type { AsList, IsIrregular, List } from './list.js';
 import type { AnyFunction, IsFound } from './logic.js';
@@ -16,15 +17,15 @@ type OneOrNone<T> = [T] extends [never] ? [] : [T];
 
 /**
  * One callable from a list of functions, in order, with `Extra` behind them. It skips `never`, and is `never` if
- * nothing is left. A caller that has the parameter lists at hand can say more cheaply whether any is irregular.
+ * nothing is left. A caller that knows that no overload can be lost passes `false` for `MayLose`, and saves the check.
  */
-export type Rebuild<Functions extends List, Extra = unknown, Irregular = TakesIrregularList<Functions[number]>> =
-  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, Irregular>> : never;
+export type Rebuild<Functions extends List, Extra = unknown, MayLose = true> =
+  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, MayLose>> : never;
 
 type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
 
-type Joined<Functions extends List, Extra, Irregular> =
-  LosesOverloads<Functions, Irregular> extends true
+type Joined<Functions extends List, Extra, MayLose> =
+  LosesOverloads<Functions, MayLose> extends true
     ? JoinInPairs<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
     : Intersect<Functions> & Extra;
 
@@ -36,16 +37,24 @@ export type Intersect<L extends List, Index extends number = 0, All = unknown> =
 type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
 // An intersection drops signatures that it takes for identical. That is harmless for true repeats, but it compares
-// irregular parameter lists only in part.
-type LosesOverloads<Functions extends List, Irregular> = true extends Irregular
+// irregular lists only in part, and overlooks a `this` that only one of the two has.
+type LosesOverloads<Functions extends List, MayLose> = true extends MayLose
   ? SignaturesOf<Intersect<Functions>>['length'] extends AsList<Compact<Functions>>['length']
     ? false
-    : true
+    : DropsMoreThanRepeats<AsList<Compact<Functions>>>
   : false;
 
-type TakesIrregularList<F> = F extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything>
-  ? IsIrregular<Params>
-  : never;
+// Assignability finds an irregular list inside a parameter or a result.
+type DropsMoreThanRepeats<Functions extends List> =
+  true extends IsComparedInPart<Functions[number]>
+    ? true
+    : Intersect<Functions> extends JoinInPairs<Functions>
+      ? false
+      : true;
+
+type IsComparedInPart<F> = F extends (this: infer This, ...args: infer Params) => void
+  ? IsIrregular<Params> | HasThis<This>
+  : false;
 
 // A balanced tree, since a chain of 100 would be "excessively deep".
 type JoinInPairs<L extends List> = L['length'] extends 0 | 1 ? L[0] : JoinInPairs<AsList<Paired<L>>>;

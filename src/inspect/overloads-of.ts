@@ -1,6 +1,6 @@
+import type { FunctionsOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FunctionsOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, IsFound } from '../core/logic.js';
 import type { Chosen } from './choose.js';
 
 /**
@@ -25,8 +25,4 @@ export type IsCallableWith<F extends AnyFunction, Args extends List> = [F, Args[
 
 type IsAccepted<F extends AnyFunction, Args extends List> = F extends WithinLimit<F> ? IsResolved<F, Args> : TooMany<F>;
 
-type IsResolved<F, Args extends List> = Args extends unknown
-  ? [Chosen<F, Args>] extends [never]
-    ? false
-    : true
-  : never;
+type IsResolved<F, Args extends List> = Args extends unknown ? IsFound<Chosen<F, Args>> : never;

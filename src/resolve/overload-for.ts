@@ -1,7 +1,7 @@
+import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FunctionOf } from '../core/predicate.js';
 import type { Signature } from '../core/signature.js';
 import type { Chosen } from './choose.js';
 

@@ -1,7 +1,7 @@
 import type { IsLoneGeneric } from '../core/erased.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, Fill, List, Replace } from '../core/list.js';
-import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { ReturnOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -63,7 +63,7 @@ type MayFit<Params, Args extends List> = number extends Args['length']
   ? CanEnd<Remaining<Args, Arities<Params>, 'overlapping'> | Remaining<Params, Args, 'overlapping'>>
   : CanEnd<Remaining<Params, Args, 'overlapping'>>;
 
-type CanEnd<Rest> = [] extends Rest ? true : false;
+type CanEnd<Rest> = Fits<[], Rest>;
 
 // A list gets past if any one of its arguments does.
 type GettingPast<Params, Args> = Args extends List

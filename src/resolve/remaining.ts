@@ -1,14 +1,14 @@
 import type { AfterRest, AsList, HasHead, List, RestElement, Tail } from '../core/list.js';
-import type { Fits, OrElse } from '../core/logic.js';
+import type { Fits, IsFound, OrElse } from '../core/logic.js';
 import type { Overlaps } from './overlap.js';
 import type { IsSubtype } from './subtype.js';
 
 /** How an argument must relate to its parameter. */
-export interface Relations<Argument, Parameter> {
+interface Relations<Argument, Parameter> {
   assignable: Fits<Argument, Parameter>;
   subtype: IsSubtype<Argument, Parameter>;
   /** Some member of the argument is assignable, other than the `undefined` of one that is left out. */
-  partlyAssignable: [Extract<OrElse<Exclude<Argument, undefined>, Argument>, Parameter>] extends [never] ? false : true;
+  partlyAssignable: IsFound<Extract<OrElse<Exclude<Argument, undefined>, Argument>, Parameter>>;
   overlapping: Overlaps<Argument, Parameter>;
   unchecked: true;
 }

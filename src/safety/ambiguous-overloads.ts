@@ -1,14 +1,14 @@
 import type { IsErased } from '../core/erased.js';
+import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
-import type { FunctionOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from '../resolve/call-order.js';
-import type { Remaining } from '../resolve/remaining.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
+import type { Remaining } from '../resolve/remaining.js';
 import type { CallsGettingPast } from './shadowing.js';
 
 /**

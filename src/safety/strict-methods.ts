@@ -1,6 +1,6 @@
+import type { FunctionsOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyConstructor, AnyFunction } from '../core/logic.js';
-import type { FunctionsOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Intersect, Rebuild } from '../core/rebuild.js';

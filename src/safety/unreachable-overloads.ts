@@ -1,8 +1,8 @@
 import type { IsErased } from '../core/erased.js';
+import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FunctionOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';

@@ -1,9 +1,9 @@
 import type { IsLoneGeneric } from '../core/erased.js';
+import type { FunctionOf } from '../core/function-of.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List, Replace } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FunctionOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';

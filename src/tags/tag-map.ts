@@ -1,4 +1,5 @@
 import type { IsLoneGeneric } from '../core/erased.js';
+import type { ArgumentsOf } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -10,10 +11,8 @@ import type { TagsIn } from './tag.js';
 /** What a map holds for the arguments that follow a tag. */
 interface Contents<Args> {
   arguments: Args;
-  listenerArguments: Args extends List ? ListenerArguments<Args[0]> : never;
+  listenerArguments: Args extends List ? ArgumentsOf<Args[0]> : never;
 }
-
-type ListenerArguments<Listener> = Listener extends (...args: infer Args extends List) => unknown ? Args : never;
 
 /** A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union. */
 export type TagMap<F, Position extends number, Content extends keyof Contents<unknown>> =

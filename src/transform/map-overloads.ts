@@ -1,7 +1,8 @@
+import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FunctionOf, PredicateOf } from '../core/predicate.js';
+import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';

@@ -30,13 +30,9 @@ test('what the safety checks report on real declarations', () => {
       }
     }
   }
-  console.log(
-    total(new Map([...unreachable].filter(([e]) => isMerged(e)))),
-    [...ambiguous].map(([e, n]) => e.type + n).join(' '),
-  );
   expect({ unreachable: total(unreachable), ambiguous: total(ambiguous) }).toEqual({
-    unreachable: [0, 174],
-    ambiguous: [0, 181],
+    unreachable: [84, 125],
+    ambiguous: [14, 156],
   });
 });
 

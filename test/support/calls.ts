@@ -33,6 +33,8 @@ export interface Outcome {
   signature: ts.Signature | undefined;
   resolveAgrees: boolean;
   bindAgrees: boolean;
+  /** Whether ReturnTypeFor is right or wider, and IsCallableWith is right. */
+  resolveCovers: boolean;
   summary: string;
 }
 
@@ -67,6 +69,7 @@ export function judge(compiled: Compiled): (call: Call) => Outcome {
     return {
       signature,
       resolveAgrees: callable === String(Boolean(real)) && compiled.isSame(resolved, real ?? checker.getNeverType()),
+      resolveCovers: callable === String(Boolean(real)) && (!real || checker.isTypeAssignableTo(real, resolved)),
       bindAgrees: real && bound ? compiled.isSame(real, bound) : real === bound,
       get summary(): string {
         return `real ${show(real)}, ReturnTypeFor ${show(resolved)}, IsCallableWith ${callable}, Bind ${show(bound)}`;

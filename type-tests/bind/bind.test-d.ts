@@ -59,6 +59,10 @@ test('callbacks keep their contextual types', () => {
 test('a lone generic signature is applied', () => {
   same<Bind<<T>(value: T, note?: string) => T, [Date]>, (note?: string) => Date>();
   same<Bind<<T>(value: T) => T, []>, <T>(value: T) => T>();
+  same<
+    Bind<<A extends unknown[], R>(fn: (...args: A) => R, ...args: A) => R, [(n: number) => Date]>,
+    (n: number) => Date
+  >();
   same<Bind<<T>(a: T, b: T) => T, [number]>, (b: unknown) => unknown>();
   same<Bind<<T, U>(items: T[], map: (item: T) => U) => U[], [Date[]]>, (map: (item: Date) => unknown) => unknown[]>();
   same<Bind<<T, K extends keyof T>(from: T, key: K) => T[K], [{ a: 1; b: 2 }]>, (key: 'a' | 'b') => 1 | 2>();

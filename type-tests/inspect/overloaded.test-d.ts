@@ -28,6 +28,12 @@ test('loses none that an intersection would', () => {
   const either = {} as Overloaded<[(...args: [1, 'a'] | [2]) => void, (...args: [1, 'b'] | [2]) => void]>;
   either(1, 'a');
   either(1, 'b');
+
+  const nested = {} as Overloaded<[(keys: [...string[], 'ASC']) => void, (keys: [...string[], 'DESC']) => void]>;
+  nested(['a', 'DESC']);
+
+  const detached = {} as Overloaded<[(this: Date) => 1, () => 1]>;
+  detached();
 });
 
 test('keeps a generic function generic', () => {

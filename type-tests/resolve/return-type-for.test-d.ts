@@ -1,3 +1,4 @@
+import type { Observable } from 'rxjs';
 import type { OverloadFor, ReturnTypeFor } from 'ts-overloads';
 import { test } from 'vitest';
 import { same } from '../support/same.js';
@@ -64,6 +65,7 @@ interface Settings {
 test('a lone generic signature is applied', () => {
   same<ReturnTypeFor<<T>(value: T) => T, [Date]>, Date>();
   same<ReturnTypeFor<<T>(value: T) => T, [boolean]>, boolean>();
+  same<ReturnTypeFor<<T>(value: T) => T, [undefined]>, undefined>();
   same<ReturnTypeFor<<T>(value: T) => T, [any]>, any>();
   same<ReturnTypeFor<<T>(value: T) => T, [any[]]>, any[]>();
   same<ReturnTypeFor<<T>(items: readonly T[]) => T | undefined, [Date[]]>, Date | undefined>();
@@ -89,7 +91,17 @@ test('inside containers', () => {
   same<ReturnTypeFor<<T>(items: T[]) => Set<T>, [(1 | 2)[]]>, Set<1 | 2>>();
   same<ReturnTypeFor<<K, V>(key: K, value: V) => Map<K, V[]>, [string, Date]>, Map<string, Date[]>>();
   same<ReturnTypeFor<<K, V>(map: Map<K, V>, key: K) => V | undefined, [Map<string, Date>, string]>, Date | undefined>();
+  same<ReturnTypeFor<<T>(value: T) => T | Promise<T>, [Date]>, Date | Promise<Date>>();
+  same<ReturnTypeFor<<T>(from: Observable<T>) => Observable<T>, [Observable<Date>]>, Observable<Date>>();
+  same<ReturnTypeFor<<T>(value: T, extra: any[]) => T[], [Date, any[]]>, Date[]>();
   same<ReturnTypeFor<<T>(value: T) => () => T, [Date]>, () => Date>();
+});
+
+test('a constraint with any or an optional property hides nothing', () => {
+  same<ReturnTypeFor<<T extends { id: number }>(row: T) => T, [{ id: 1; note?: any }]>, { id: 1; note?: any }>();
+  same<ReturnTypeFor<<T extends (...args: any[]) => any>(fn: T) => T, [(n: 1) => 2]>, (n: 1) => 2>();
+  same<ReturnTypeFor<<T extends any[]>(all: T) => T, [Date[]]>, Date[]>();
+  same<ReturnTypeFor<<A, B>(a: A, b: B) => [B, A], [Date, any]>, [any, Date]>();
 });
 
 test('through callbacks', () => {
@@ -113,6 +125,14 @@ test('what is not proved is the constraint, never a guess', () => {
   same<ReturnTypeFor<<T>(json: string) => T, [string]>, unknown>();
   same<ReturnTypeFor<<T>(json: string) => [T, T[]], [string]>, [unknown, unknown[]]>();
   same<ReturnTypeFor<<T extends object>(seed: Date) => Promise<T>, [Date]>, Promise<object>>();
+  same<ReturnTypeFor<<T>(key: string) => T | null, [string]>, unknown>();
+  same<ReturnTypeFor<<T>(key: string) => Promise<T | null>, [string]>, Promise<unknown>>();
+  same<ReturnTypeFor<<T extends Element>(selector: string) => T | null, [string]>, Element | null>();
+  same<ReturnTypeFor<<T extends string>(seed: number) => T | false, [number]>, string | false>();
+  same<ReturnTypeFor<<T>(seeds: Date[]) => T[], [Date[]]>, unknown[]>();
+  same<ReturnTypeFor<<T, U>(a: T, b: string) => [T, U], [Date, string]>, [Date, unknown]>();
+  same<ReturnTypeFor<<T, U>(from: Observable<T>) => Observable<U>, [Observable<Date>]>, Observable<unknown>>();
+  same<ReturnTypeFor<<T>(a: T, b: Date[]) => T, [any[], Date[]]>, any[]>();
   same<ReturnTypeFor<<T>(value: T, note: string) => string, [Date, 'a']>, string>();
   same<ReturnTypeFor<<T>(value: T) => T extends string ? 1 : 2, ['a']>, unknown>();
 });

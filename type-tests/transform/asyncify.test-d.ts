@@ -23,6 +23,11 @@ test('keeps properties beside overloads that an intersection would drop', () => 
   same<OverloadsOf<Asyncify<Redis['xclaim']>>['length'], OverloadsOf<Redis['xclaim']>['length']>();
 });
 
+test('keeps the order of ioredis', () => {
+  type Lists<All> = { [K in keyof All]: All[K] extends (...args: infer Params) => unknown ? Params : never };
+  same<Lists<OverloadsOf<Asyncify<Redis['sort']>>>, Lists<OverloadsOf<Redis['sort']>>>();
+});
+
 test('composes in a generic signature', () => {
   const proxy = {} as <F extends Callable>(fn: F) => Asyncify<Bind<OmitOverloads<F, Async>, [string]>>;
   expectTypeOf(proxy({} as Split)()).toEqualTypeOf<Promise<string[]>>();

@@ -7,6 +7,7 @@ import type { Split } from '../support/fixtures.js';
 test('sets every return type', () => {
   same<OverloadsOf<SetReturnType<Split, void>>, [(word: string) => void, (count: number, step?: number) => void]>();
   same<SetReturnType<(value: unknown) => value is string, 1>, (value: unknown) => 1>();
+  same<OverloadsOf<SetReturnType<{ (a: 1): 1; (b: 1): 2 }, 3>>, [(a: 1) => 3]>();
   same<SetReturnType<any, 1>, (...args: any[]) => 1>();
 });
 

@@ -1,3 +1,4 @@
+import type { ArgumentsOf } from '../../core/function-with.js';
 import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../../core/list.js';
 import type { Fits, IsUnion, OrElse } from '../../core/logic.js';
 import type { Signature } from '../../core/signature.js';
@@ -24,7 +25,7 @@ export type AppliedToLeading<F, S extends Signature, Args extends List> = WithRe
   F,
   S,
   Args,
-  AsList<ProveRest<F, Args, RestLists<F, S['parameters'], Args>>>
+  AsList<ProveRest<F, Args, Forwarded<F, Args, RestLists<F, S['parameters'], Args>>>>
 >;
 
 /** What is left of `S` before the trailing `Args`. `Before` holds the erased lists that leave room for them. */
@@ -46,7 +47,7 @@ type ProveReturnFor<F, S extends Signature, Args extends List, Rest extends List
   : never;
 
 type ProveReturn<F, S extends Signature, Args extends List> = ProveOutput<
-  Returning<F, Args>,
+  Returning<F, Args, S['returnType']>,
   S['returnType'],
   PartsOfArguments<Args>
 >;
@@ -72,6 +73,18 @@ type IfTakesWhole<F, Args extends List, Result> = F extends (...args: Args | (Ar
   ? Result
   : never;
 
+// In `(fn: (...args: A) => R, ...args: A)` the rest is the parameter list of an earlier argument.
+type Forwarded<F, Args extends List, Rest> = unknown[] extends Rest
+  ? Takes<F, [...Args, ...AsList<Rest>]> extends true
+    ? Rest
+    : OrElse<TakenAsIs<F, Args, ArgumentsOf<Args[number]>>, Rest>
+  : Rest;
+type TakenAsIs<F, Args extends List, Rest> = Rest extends List
+  ? Takes<F, [...Args, ...Rest]> extends true
+    ? Rest
+    : never
+  : never;
+
 type ProveRest<F, Args extends List, Rest> = Rest extends unknown
   ? { [K in keyof Rest]: ProveInput<InMember<Continuing<F, Args>, Rest, K, never>, Rest[K], PartsOfArguments<Args>> }
   : never;
@@ -83,9 +96,18 @@ type Named<Args, Params, Done extends List = []> = Args extends [infer First, ..
     : [...Done, ...Args]
   : [...Done, ...AsList<Args>];
 
-interface Returning<F, Args extends List> extends Goal {
-  holds: Fits<F, (...args: Args) => AsResult<this['value']>>;
+// A type parameter that the arguments leave open is inferred from the proposal, which would then prove itself. Each
+// decoy fits no result, but widens such an inference back to the constraint: the first for a type parameter inside
+// the result, the second for one that is a member of it.
+interface Returning<F, Args extends List, Erased> extends Goal {
+  holds: unknown extends Erased
+    ? Gives<F, Args, this['value']>
+    : Gives<F, Args, this['value'] | (Erased & Unrelated)> extends true
+      ? Gives<F, Args, this['value'] | Unrelated>
+      : false;
 }
+type Gives<F, Args extends List, Result> = Fits<F, (...args: Args) => AsResult<Result>>;
+
 interface Continuing<F, Args extends List> extends Goal {
   holds: Takes<F, [...Args, ...AsList<this['value']>]>;
 }

@@ -7,9 +7,7 @@ import type { AnyFunction, IsAny } from '../../core/logic.js';
  */
 export type PartsOfArguments<Args extends List> =
   | [Args]
-  | [undefined]
-  | [null]
-  | { [K in keyof Args]: Parts<Args[K], [0, 0, 0]> | LookedUp<Args[K], Args[number]> }[number];
+  | { [K in keyof Args]: Parts<Args[K], [0, 0, 0]> | LookedUp<Args[K], Args[number]> | Wrapped<Args[K]> }[number];
 
 // `any` would pass every proof.
 type Parts<T, Levels> =
@@ -37,6 +35,9 @@ type PropertyParts<T, Levels> =
     : PartsOfMembers<T, DataKeys<T, keyof T>, []>;
 
 type DataKeys<T, Key extends keyof T> = Key extends unknown ? (T[Key] extends AnyFunction ? never : Key) : never;
+
+// Erasure turns `T | T[]` and `T | Promise<T>` into plain `unknown`, so these are not found inside the erased type.
+type Wrapped<T> = unknown extends T ? never : [T[]] | [Promise<T>];
 
 // What one argument holds under a key that is another argument.
 type LookedUp<T, Key> = T extends object ? Parts<T[Extract<Key, keyof T>], [0]> : never;

@@ -1,4 +1,4 @@
-import type { PlainFunction } from '../../core/function-with.js';
+import type { ArgumentsOf, PlainFunction } from '../../core/function-with.js';
 import type { AsList, List } from '../../core/list.js';
 import type { AnyFunction, IsSame, IsUnion, OrElse } from '../../core/logic.js';
 import type { Goal, Holds, InMember, Unrelated } from './goal.js';
@@ -26,8 +26,6 @@ type IsCallback<T> = [T] extends [null | undefined] ? false : [NonNullable<T>] e
 type ProveCallback<Question extends Goal, Callback, Parts extends Box> = [Callback] extends [AnyFunction]
   ? WithArguments<Callback, ProveEach<InCallback<Question>, ProveList<Question, ArgumentsOf<Callback>>, Parts>>
   : never;
-
-type ArgumentsOf<Callback> = Callback extends (...args: infer Args extends List) => unknown ? Args : never;
 
 type WithArguments<Callback extends AnyFunction, Args> =
   IsSame<Args, ArgumentsOf<Callback>> extends true

@@ -1,6 +1,6 @@
 import type { PlainFunction } from '../../core/function-with.js';
 import type { List } from '../../core/list.js';
-import type { IsAny, IsSame, IsUnion } from '../../core/logic.js';
+import type { Fits, IsAny, IsFound, IsSame, IsUnion } from '../../core/logic.js';
 import type { IsSubtype } from '../subtype.js';
 import type { AsResult, Goal, Holds, InMember, Unrelated } from './goal.js';
 import type { Box, BoxEach, Narrowest } from './select.js';
@@ -30,18 +30,46 @@ type ProveWithin<
   Bound,
   Parts extends Box,
   Levels,
-  Found = Narrowest<Question, Proposals<Parts | BoxEach<Erased>, Bound>>,
-> =
-  true extends IsNoGain<Found, Bound>
-    ? [Extract<Erased, object>] extends [never]
-      ? Bound
-      : Levels extends [0, ...infer Below]
-        ? ProveMembers<Question, Erased, Parts, Below>
-        : Erased
-    : Found;
+  Found = Narrowest<
+    Question,
+    WithoutEmptyProof<Question, Proposals<Parts | BoxEach<Erased> | [null] | [undefined], Bound>>
+  >,
+> = true extends IsNoGain<Found, Bound> | IsOnlyNullish<Found, Parts>
+  ? IsFound<Extract<Erased, object>> extends true
+    ? ProveBelow<Question, Erased, Parts, Levels>
+    : Bound
+  : true extends IsUnion<Erased>
+    ? Found
+    : UnlessAnyInside<Found, ProveBelow<Question, Erased, Parts, Levels>, Erased>;
+
+type ProveBelow<Question extends Goal, Erased, Parts extends Box, Levels> = Levels extends [0, ...infer Below]
+  ? ProveMembers<Question, Erased, Parts, Below>
+  : Erased;
+
+// An `any` inside the result lets a wrong proposal pass. It shows as being assignable to that but no subtype of it,
+// where neither an optional property nor an `any` in the constraint is the cause.
+type UnlessAnyInside<Whole, FromInside, Erased> = [
+  Fits<FromInside, Whole & Required<Whole>>,
+  IsSubtype<FromInside, Whole>,
+  Fits<Erased, Whole>,
+] extends [true, false, false]
+  ? FromInside
+  : Whole;
 
 type Proposals<Boxes extends Box, Bound> = Boxes extends unknown ? IfGain<Extract<Boxes[0], Bound>, Bound> : never;
 type IfGain<T, Bound> = IsNoGain<T, Bound> extends true ? never : [T];
+
+// `any[]` passes for every array, so it stays only if an array of anything would.
+type WithoutEmptyProof<Question extends Goal, Boxes extends Box> = Boxes extends [Unrelated[]]
+  ? true extends Fits<Boxes, [never[]]> | Holds<Question, Unrelated[] | null | undefined>
+    ? Boxes
+    : never
+  : Boxes;
+
+// In `<T>(key: string) => T | null` the open `T` is inferred from the proposal, so that `null` alone passes.
+type IsOnlyNullish<Found, Parts> = [Found] extends [null | undefined]
+  ? Fits<Extract<Parts, [null] | [undefined]>, [never]>
+  : false;
 
 type IsNoGain<Found, Bound> = [Found] extends [never] ? true : IsSubtype<Bound, Found>;
 

@@ -1,5 +1,5 @@
 import type { HasHead, List, Tail } from '../../core/list.js';
-import type { IntersectBoxed, IsSame, IsUnion } from '../../core/logic.js';
+import type { IntersectBoxed, IsFound, IsSame, IsUnion, OrElse } from '../../core/logic.js';
 import type { IsSubtype } from '../subtype.js';
 import type { Goal, Holds } from './goal.js';
 
@@ -22,11 +22,11 @@ export type Narrowest<Question extends Goal, Boxes extends Box> = [Passing<Quest
 /** The union of the members, without those that another covers. */
 export type Widest<Members> = Settled<Highest<BoxEach<Members>>>;
 
-type Trimmed<Question extends Goal, T> = true extends IsUnion<T> ? NeededMembers<Question, T> : T;
+type Trimmed<Question extends Goal, T> = true extends IsUnion<T> ? OrElse<NeededMembers<Question, T>, T> : T;
 
 // A member is needed if the proof fails once it and everything wider are gone.
 type NeededMembers<Question extends Goal, All> =
-  Holds<Question, All> extends true ? Widest<Needed<Question, All>> : never;
+  Holds<Question, All> extends true ? Passing<Question, [Widest<Needed<Question, All>>]>[0] : never;
 type Needed<Question extends Goal, All, Member = All> = Member extends unknown
   ? Holds<Question, NotCovering<All, Member>> extends true
     ? never
@@ -34,18 +34,25 @@ type Needed<Question extends Goal, All, Member = All> = Member extends unknown
   : never;
 type NotCovering<All, Member> = All extends unknown ? (Member extends All ? never : All) : never;
 
-type Lowest<Boxes, All = Boxes> = Boxes extends unknown ? (true extends IsBelow<All, Boxes> ? never : Boxes) : never;
-type Highest<Boxes, All = Boxes> = Boxes extends unknown ? (true extends IsBelow<Boxes, All> ? never : Boxes) : never;
+type Lowest<Boxes> = Unbeaten<Boxes, Boxes, 'narrower' | 'looser'>;
+type Highest<Boxes> = Unbeaten<Boxes, Boxes, 'wider' | 'looser'>;
 
-// Where assignability goes both ways, as it does with `any[]`, the subtype relation decides.
-type IsBelow<A, B> = A extends unknown
-  ? B extends unknown
-    ? A extends B
-      ? IsStrictlyBelow<A, B>
-      : false
-    : never
+type Unbeaten<Candidate, Others, By> = Candidate extends unknown
+  ? IsFound<Compared<Others, Candidate> & By> extends true
+    ? never
+    : Candidate
   : never;
-type IsStrictlyBelow<A, B> = B extends A ? (IsSubtype<B, A> extends true ? false : IsSubtype<A, B>) : true;
+
+// Where assignability goes both ways, as with `any[]` and `Date[]`, both pass every proof. Only the looser is safe.
+type Compared<Other, Candidate> = Other extends Candidate
+  ? Candidate extends Other
+    ? [IsSubtype<Candidate, Other>, IsSubtype<Other, Candidate>] extends [true, false]
+      ? 'looser'
+      : never
+    : 'narrower'
+  : Candidate extends Other
+    ? 'wider'
+    : never;
 
 // What is proved to be of several unrelated types is of their intersection.
 type Meet<Boxes> = [Unboxed<Boxes>] extends [IntersectBoxed<Boxes>] ? Settled<Boxes> : IntersectBoxed<Boxes>;
