@@ -1,5 +1,5 @@
-/** How the overloads of a synthetic function end. Guards have to be looked for behind `void` and `boolean`. */
-export const shapes = ['object', 'void', 'boolean', 'callback', 'unknown first'] as const;
+/** Kinds of synthetic function. Guards have to be looked for behind `void` and `boolean`. */
+export const shapes = ['object', 'void', 'boolean', 'callback', 'unknown first', 'generic', 'mixed'] as const;
 export type Shape = (typeof shapes)[number];
 
 /** An interface with that many overloads. No two functions share a tag, a key or a result. */
@@ -9,8 +9,11 @@ export function declareFunction(name: string, overloads: number, shape: Shape = 
     const options = `options?: { ${name}k${index}: string }`;
     if (shape === 'callback')
       return `(at: Date, ${tag}, done: (error: Error | null, value: { r: ${index} }) => void): void;`;
+    if (shape === 'generic' && index % 2 === 0) return `<Item extends object>(at: Date, ${tag}, item?: Item): Item[];`;
+    if (shape === 'mixed' && index === overloads - 1) return '(at: Date, tag: string, options?: object): null;';
+    if (shape === 'mixed' && index % 2 === 0) return `(at: Date, ${tag} | '${name}u${index}', ${options}): ${index};`;
     if (shape === 'unknown first') return `(at: unknown, ${tag}, ${options}): void;`;
-    return `(at: Date, ${tag}, ${options}): ${shape === 'object' ? `{ r: ${index} }` : shape};`;
+    return `(at: Date, ${tag}, ${options}): ${shape === 'void' || shape === 'boolean' ? shape : `{ r: ${index} }`};`;
   });
   return `interface ${name} { ${signatures.join(' ')} }`;
 }

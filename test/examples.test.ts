@@ -23,7 +23,7 @@ test('t renders each message', () => {
 
 test('npm run example prints ours beside the built-in', async () => {
   const output = await outputOf('npm', ['run', '--silent', 'example']);
-  expect(output).toContain('ReturnType<typeof readFileSync>\n  | string\n    | Buffer');
+  expect(output).toContain('ReturnType<typeof readFileSync>\n  | string\n  | Buffer');
   expect(output).toContain("encoding: 'utf8']>\n  = string\n");
   expect(output).toContain('= (err: Error) => void');
 });

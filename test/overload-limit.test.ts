@@ -38,6 +38,9 @@ const atTheLimit = `${declareAll(256)}
 
   ${declareFunction('WithCallbacks', 256, 'callback')}
   256 satisfies T.OverloadsOf<T.Promisify<WithCallbacks>>['length'];
+  interface Repeated { ${'(at: Date, options?: { size: 1 }): void;'.repeat(256)} }
+  255 satisfies T.UnreachableOverloads<Repeated>['length'];
+  0 satisfies T.AmbiguousOverloads<Repeated>['length'];
   interface LookAlikes { ${lookAlikes.join(' ')} }
   256 satisfies T.OverloadsOf<T.Asyncify<T.Bind<LookAlikes, [Date]>>>['length'];`;
 

@@ -16,11 +16,11 @@ import type { BindLeft } from './bind-left.js';
  * import type { Bind } from 'ts-overloads';
  *
  * declare function read(path: string, encoding: 'utf8'): string;
- * declare function read(path: string): Uint8Array;
+ * declare function read(path: string): ArrayBuffer;
  * declare function echo<T>(value: T, note?: string): T;
  *
  * type ReadConfig = Bind<typeof read, ['config.json']>;
- * //=> ((encoding: 'utf8') => string) & (() => Uint8Array)
+ * //=> ((encoding: 'utf8') => string) & (() => ArrayBuffer)
  * type EchoDate = Bind<typeof echo, [Date]>;
  * //=> (note?: string | undefined) => Date
  * ```

@@ -1,7 +1,7 @@
 import type { Arities } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
-import type { Fits } from '../core/logic.js';
-import type { Signature, Signatures } from '../core/signature.js';
+import type { Fits, IsFound } from '../core/logic.js';
+import type { Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { GoesFirst, InCallOrder } from './call-order.js';
 import type { Remaining } from './remaining.js';
@@ -12,36 +12,41 @@ import type { Remaining } from './remaining.js';
  */
 export type InSafeOrder<All extends Signatures> = All['length'] extends 1
   ? All
-  : HidesLiteral<All, OrdinaryLists<All[number]>> extends true
+  : HidesLiteral<All, BeforeSomeLiteral<All>> extends true
     ? InCallOrder<All>
     : All;
 
-type OrdinaryLists<S> = S extends Signature
-  ? GoesFirst<S['parameters']> extends true
-    ? never
-    : S['parameters']
-  : never;
-
-// `Earlier` holds the ordinary lists so far. `AfterOrdinary` says that there are some, which is costly to ask of it.
-type HidesLiteral<
+// Only these lists can hide a literal. Most functions have none, since their catch-all comes last.
+type BeforeSomeLiteral<
   All extends Signatures,
-  Ordinary,
   Index extends number = 0,
   Earlier = never,
-  AfterOrdinary = false,
+  Found = never,
+> = Index extends All['length']
+  ? Found
+  : GoesFirst<All[Index]['parameters']> extends true
+    ? BeforeSomeLiteral<All, Next[Index], Earlier, Earlier>
+    : BeforeSomeLiteral<All, Next[Index], Earlier | All[Index]['parameters'], Found>;
+
+type HidesLiteral<
+  All extends Signatures,
+  Suspects,
+  Index extends number = 0,
+  Earlier = never,
 > = Index extends All['length']
   ? false
   : GoesFirst<All[Index]['parameters']> extends false
-    ? HidesLiteral<All, Ordinary, Next[Index], Earlier | All[Index]['parameters'], true>
-    : IsHidden<All[Index]['parameters'], Earlier, Ordinary, AfterOrdinary> extends true
+    ? HidesLiteral<All, Suspects, Next[Index], Earlier | All[Index]['parameters']>
+    : IsHidden<All[Index]['parameters'], Earlier, Suspects> extends true
       ? true
-      : HidesLiteral<All, Ordinary, Next[Index], Earlier, AfterOrdinary>;
+      : HidesLiteral<All, Suspects, Next[Index], Earlier>;
 
-// The test against all ordinary lists at once is cheap, and spares most signatures the test against each.
-type IsHidden<Params, Earlier, Ordinary, AfterOrdinary> = AfterOrdinary extends true
-  ? [Extract<OnlyLiterals<Arities<Params>>, Ordinary>] extends [never]
-    ? false
-    : Fits<[], Remaining<Earlier, Arities<Params>, 'overlapping'>>
-  : false;
+// The test against all suspects at once is cheap, and spares most signatures the test against each.
+type IsHidden<Params, Earlier, Suspects> =
+  IsFound<Suspects> extends true
+    ? IsFound<Extract<OnlyLiterals<Arities<Params>>, Suspects>> extends true
+      ? Fits<[], Remaining<Earlier, Arities<Params>, 'overlapping'>>
+      : false
+    : false;
 
 type OnlyLiterals<Params> = { [K in keyof Params]: IsLiteral<Params[K]> extends true ? Params[K] : never };

@@ -2,7 +2,7 @@ import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -44,8 +44,11 @@ type Collect<
       All,
       Next[Index],
       Earlier | All[Index],
-      [...Found, ...AsList<PairsWith<F, All, Index, CallsGettingPast<F, All[Index], Earlier>>>]
+      [...Found, ...PairsIfReached<F, All, Index, CallsGettingPast<F, All[Index], Earlier>>]
     >;
+
+type PairsIfReached<F, All extends Signatures, Later extends number, Calls> =
+  IsFound<Calls> extends true ? AsList<PairsWith<F, All, Later, Calls>> : [];
 
 // The pairs of the signature at `Later`, which `Calls` reach, with each one before it.
 type PairsWith<
@@ -64,19 +67,25 @@ type PairsWith<
 type IsAmbiguous<F, Earlier extends Signature, Later extends Signature, Calls> =
   Covers<Later['returnType'], Earlier['returnType']> extends true
     ? false
-    : CanBeTypedAs<Earlier, Later, Calls> extends true
-      ? true extends IsErased<F, Earlier> | IsErased<F, Later>
-        ? false
-        : true
+    : CanBeTypedAs<Earlier['parameters'], Later['parameters'], Calls> extends true
+      ? IsCertain<F, Earlier, Later>
       : false;
 
-// The first test tries only the required arguments. It settles most pairs at a third of the cost.
-type CanBeTypedAs<Earlier extends Signature, Later extends Signature, Calls> =
-  IsFound<Remaining<Later['parameters'], RequiredStart<Earlier['parameters']>, 'partlyAssignable'>> extends true
-    ? true extends TakesReceiver<Later['this'], Earlier['this']> | TakesReceiver<Earlier['this'], Later['this']>
-      ? Fits<[], Remaining<Calls, Samples<Arities<Earlier['parameters']>>, 'partlyAssignable'>>
-      : false
-    : false;
+type IsCertain<F, Earlier extends Signature, Later extends Signature> = true extends
+  TakesReceiver<Later['this'], Earlier['this']> | TakesReceiver<Earlier['this'], Later['this']>
+  ? Fits<IsErased<F, Earlier> | IsErased<F, Later>, false>
+  : false;
+
+// There are 32,640 pairs at the limit, and the compiler stops at five million instantiations. So two cheaper tests
+// come before the real one.
+type CanBeTypedAs<Params, LaterParams, Calls> =
+  Extract<WithoutUnions<Samples<Arities<Params>>>, LaterParams> extends never
+    ? false
+    : IsFound<Remaining<LaterParams, RequiredStart<Params>, 'partlyAssignable'>> extends true
+      ? Fits<[], Remaining<Calls, Samples<Arities<Params>>, 'partlyAssignable'>>
+      : false;
+
+type WithoutUnions<L> = { [K in keyof L]: true extends IsUnion<L[K]> ? never : L[K] };
 
 // Lists of fixed length, with one and with two arguments for a rest element.
 type Samples<L> = L extends List

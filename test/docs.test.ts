@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { publicTypes } from '../scripts/public-types.js';
+import { Compiled } from './support/compile.js';
+
+// docs/reference.md holds every TSDoc example, and another test keeps it fresh.
+const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
+const read = (page: string): string => readFileSync(page, 'utf8');
+
+const blocks = pages.flatMap((page) => {
+  const text = read(page);
+  return [...text.matchAll(/^```(ts|js)\n(.*?)^```$/gms)].map((match) => ({
+    place: `${page}:${text.slice(0, match.index).split('\n').length}`,
+    code: match[2]!,
+  }));
+});
+
+/** What is wrong with a block: its errors, and each `//=> type` that is not what the declaration above it has. */
+function problemsIn(code: string): string[] {
+  const compiled = new Compiled(`${code}\nexport {};`, { types: code.includes("'node:") ? ['node'] : [] });
+  const wrong = [...code.matchAll(/^\/\/=> (.*)$/gm)].flatMap((match) => {
+    const statement = compiled.file.statements.filter(({ end }) => end < match.index).at(-1)!;
+    const declaration = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]! : statement;
+    const actual = compiled
+      .hover(ts.getNameOfDeclaration(declaration as ts.Declaration)!.getText())
+      .replaceAll('; }', ' }');
+    return actual === match[1] ? [] : [`shows ${match[1]}, but it is ${actual}`];
+  });
+  return [...compiled.errors(), ...wrong];
+}
+
+test.each(blocks)('$place compiles, with the results that it shows', ({ code }) => {
+  expect(problemsIn(code)).toEqual([]);
+});
+
+test('a wrong block is noticed', () => {
+  expect(problemsIn('type A = 1;\n//=> 2\nconst b: string = 1;')).toHaveLength(2);
+});
+
+test.each(publicTypes())('$name has an example, and a place in the README', ({ name, documentation }) => {
+  expect(documentation).toMatch(new RegExp(`\`\`\`ts\\n.*\\b${name}\\b`, 's'));
+  expect(read('docs/reference.md')).toContain(`### ${name}\n`);
+  expect(read('README.md')).toContain(`\`${name}\``);
+});
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  for (const [, path = '', anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+    const target = path ? join(dirname(page), path) : page;
+    expect(existsSync(target), target).toBe(true);
+    if (!anchor) continue;
+    const anchors = [...read(target).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+    expect(anchors).toContain(anchor);
+  }
+});
+
+test('the recipe for partial runs', async () => {
+  const recipe = blocks.find(({ place, code }) => place.includes('recipes') && code.includes('as PartialApplier'))!;
+  const { outputText } = ts.transpileModule(recipe.code, {
+    compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
+  });
+  const { partial, padded } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(outputText)}`);
+  expect(padded).toBe('  7');
+  expect(partial((...all: number[]) => all, 1, 2)(3, 4)).toEqual([1, 2, 3, 4]);
+});
