@@ -15,10 +15,14 @@ const [typeFest, expectType] = peerImports.split('\n') as [string, string];
 /** Ways to get the parameter lists of the function `F`, each with its import. */
 const contenders = {
   'built-in Parameters': ['', 'Parameters<F>'],
-  'ts-overloads': [ours, 'Parameters<T.OverloadsOf<F>[number]>'],
-  'type-fest': [typeFest, 'Parameters<Fest.Overloads<F>[number]>'],
+  'ts-overloads': [ours, 'ListOf<T.OverloadsOf<F>[number]>'],
+  'type-fest': [typeFest, 'ListOf<Fest.Overloads<F>[number]>'],
   'expect-type': [expectType, 'Expect.OverloadParameters<F>'],
 } as const;
+
+// The built-in `Parameters` gives `never` for a readonly rest parameter.
+const listOf =
+  'type ListOf<Each> = Each extends (...args: infer List extends readonly unknown[]) => unknown ? List : never;';
 
 function writeUses({ entries }: Corpus, prefix: string, use: string): string {
   return entries
@@ -34,6 +38,7 @@ function countWhole(corpus: Corpus, imports: string, use: string): number {
     imports === ours ? '' : imports,
     writeUses(corpus, 'Wanted', 'T.OverloadParameters<F>'),
     writeUses(corpus, 'Given', use),
+    listOf,
   ];
   const program = createProgram(source.join('\n'), { lib: ['lib.esnext.full.d.ts'], types: ['node'] });
   const checker = program.getTypeChecker();
@@ -90,7 +95,7 @@ export async function measureCorpus(): Promise<void> {
   const rows = [];
   for (const version of versions) {
     for (const [name, [imports, use]] of Object.entries(contenders)) {
-      const source = [corpus.imports, imports, writeUses(corpus, 'Use', use)].join('\n');
+      const source = [corpus.imports, imports, writeUses(corpus, 'Use', use), listOf].join('\n');
       rows.push([
         version,
         name,

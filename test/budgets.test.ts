@@ -46,8 +46,8 @@ const budgets: Record<keyof typeof uses, number> = {
   PickOverloads: 7550,
   OmitOverloads: 7450,
   StrictMethods: 7250,
-  UnreachableOverloads: 11650,
-  AmbiguousOverloads: 18400,
+  UnreachableOverloads: 10150,
+  AmbiguousOverloads: 19150,
 };
 
 const shapeFor = (name: string): Shape =>

@@ -1,15 +1,15 @@
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
+import type { AsList, List } from '../core/list.js';
+import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
-import type { Remaining } from '../resolve/remaining.js';
 import type { CallsGettingPast } from './shadowing.js';
+import type { CanBeTypedAs } from './typed-as.js';
 
 /**
  * The pairs `[earlier, later]` where a value that fits the earlier overload can be typed by the later, wider one,
@@ -43,8 +43,8 @@ type Collect<
       F,
       All,
       Next[Index],
-      Earlier | All[Index],
-      [...Found, ...PairsIfReached<F, All, Index, CallsGettingPast<F, All[Index], Earlier>>]
+      Earlier | All[Index]['parameters'],
+      [...Found, ...PairsIfReached<F, All, Index, CallsGettingPast<F, All, Index, Earlier>>]
     >;
 
 type PairsIfReached<F, All extends Signatures, Later extends number, Calls> =
@@ -75,34 +75,6 @@ type IsCertain<F, Earlier extends Signature, Later extends Signature> = true ext
   TakesReceiver<Later['this'], Earlier['this']> | TakesReceiver<Earlier['this'], Later['this']>
   ? Fits<IsErased<F, Earlier> | IsErased<F, Later>, false>
   : false;
-
-// There are 32,640 pairs at the limit, and the compiler stops at five million instantiations. So two cheaper tests
-// come before the real one.
-type CanBeTypedAs<Params, LaterParams, Calls> =
-  Extract<WithoutUnions<Samples<Arities<Params>>>, LaterParams> extends never
-    ? false
-    : IsFound<Remaining<LaterParams, RequiredStart<Params>, 'partlyAssignable'>> extends true
-      ? Fits<[], Remaining<Calls, Samples<Arities<Params>>, 'partlyAssignable'>>
-      : false;
-
-type WithoutUnions<L> = { [K in keyof L]: true extends IsUnion<L[K]> ? never : L[K] };
-
-// Lists of fixed length, with one and with two arguments for a rest element.
-type Samples<L> = L extends List
-  ? number extends L['length']
-    ? SamplesAround<AsList<BeforeRest<L>>, Drop<L, BeforeRest<L>>>
-    : L
-  : never;
-type SamplesAround<Before extends List, Rest, Element = RestElement<Rest>> = [
-  ...Before,
-  Element,
-  ...([] | [Element]),
-  ...AsList<AfterRest<Rest>>,
-];
-
-type RequiredStart<Params, Start extends List = []> = Params extends readonly [infer First, ...infer More]
-  ? RequiredStart<More, [...Start, First]>
-  : Start;
 
 // A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
 type Covers<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;

@@ -1,25 +1,43 @@
 import type { IsErased } from '../core/erased.js';
 import type { Arities, IsIrregular, List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
+import type { AnyFunction, Fits } from '../core/logic.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
 import type { GoesFirst } from '../resolve/call-order.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 
-/** The argument lists of `S`, one for each arity, that none of the `Earlier` signatures takes whole. */
-export type CallsGettingPast<F, S extends Signature, Earlier, Args = Arities<S['parameters']>> = Args extends List
-  ? true extends TakesAll<F, Earlier, S, Args>
-    ? never
+/**
+ * The argument lists of the signature at `Own`, one for each arity, that none before it takes whole. `Earlier` is the
+ * union of their parameter lists, which clears most signatures at once.
+ */
+export type CallsGettingPast<
+  F,
+  All extends Signatures,
+  Own extends number,
+  Earlier,
+  Args = Arities<All[Own]['parameters']>,
+> = Args extends List
+  ? true extends (Earlier extends unknown ? (Args extends Earlier ? true : false) : never)
+    ? UnlessTaken<F, All, Own, Args>
     : Args
   : never;
 
-type TakesAll<F, Earlier, S extends Signature, Args extends List> = Earlier extends Signature
-  ? Args extends Earlier['parameters']
-    ? true extends ReasonsToGetPast<F, Earlier, S, Args>
-      ? false
-      : true
-    : false
-  : never;
+type UnlessTaken<
+  F,
+  All extends Signatures,
+  Own extends number,
+  Args extends List,
+  Index extends number = 0,
+> = Index extends Own
+  ? Args
+  : TakesAll<F, All[Index], All[Own], Args> extends true
+    ? never
+    : UnlessTaken<F, All, Own, Args, Next[Index]>;
+
+type TakesAll<F, Earlier extends Signature, S extends Signature, Args extends List> = Args extends Earlier['parameters']
+  ? Fits<ReasonsToGetPast<F, Earlier, S, Args>, false>
+  : false;
 
 type ReasonsToGetPast<F, Earlier extends Signature, S extends Signature, Args extends List> =
   // A call that is only assignable to the earlier overload prefers a later one that it is a subtype of.

@@ -37,9 +37,15 @@ type Collect<
   Found extends List = [],
 > = Index extends All['length']
   ? Found
-  : Collect<F, All, Next[Index], Earlier | All[Index], [...Found, ...IfUnreachable<F, All[Index], Earlier>]>;
+  : Collect<
+      F,
+      All,
+      Next[Index],
+      Earlier | All[Index]['parameters'],
+      [...Found, ...IfUnreachable<F, All[Index], CallsGettingPast<F, All, Index, Earlier>>]
+    >;
 
-type IfUnreachable<F, S extends Signature, Earlier> = [CallsGettingPast<F, S, Earlier>] extends [never]
+type IfUnreachable<F, S extends Signature, Calls> = [Calls] extends [never]
   ? IsErased<F, S> extends true
     ? []
     : [FunctionOf<F, S>]

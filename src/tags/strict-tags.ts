@@ -3,7 +3,7 @@ import type { FunctionOf } from '../core/function-of.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List, Replace } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, IsFound } from '../core/logic.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
@@ -44,7 +44,7 @@ export type StrictTags<F extends AnyFunction, Position extends number = 0> =
     : TooMany<F>;
 
 // The result has the overloads, of which the catch-alls are made generic so that they can refuse a known tag. Then
-// comes one signature for a union of tags. Being last, it also words the error for a wrong call.
+// comes one signature for a union of tags.
 type WithOverloads<F, Position extends number, Last> =
   IsLoneGeneric<F> extends true
     ? Last
@@ -54,11 +54,14 @@ type EachStrict<F, All extends Signatures, Position extends number, Known> = {
   [K in keyof All]: Strict<F, All[K], Position, Known, ParameterAt<All[K]['parameters'], Position>>;
 };
 
-type Strict<F, S extends Signature, Position extends number, Known, Parameter> = [
-  Exclude<WideMembers<Parameter>, null | undefined>,
-] extends [never]
-  ? FunctionOf<F, S>
-  : CatchAll<S, Position, Parameter, Exclude<Known, TagMembers<Parameter>>>;
+type Strict<F, S extends Signature, Position extends number, Known, Parameter> =
+  IsFound<NonNullable<WideMembers<Parameter>>> extends true
+    ? Refusing<F, S, Position, Parameter, Extract<Exclude<Known, TagMembers<Parameter>>, Parameter>>
+    : FunctionOf<F, S>;
+
+// An overload that takes no known tag, such as one for an options object, stays as it is.
+type Refusing<F, S extends Signature, Position extends number, Parameter, Refused> =
+  IsFound<Refused> extends true ? CatchAll<S, Position, Parameter, Refused> : FunctionOf<F, S>;
 
 type CatchAll<S extends Signature, Position extends number, Parameter, Refused> =
   HasThis<S['this']> extends true

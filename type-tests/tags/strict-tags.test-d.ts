@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import type { StrictTags } from 'ts-overloads';
+import type { OverloadsOf, StrictTags } from 'ts-overloads';
 import { test } from 'vitest';
 import { same } from '../support/same.js';
 import type { Run, Send, Split, Style } from '../support/fixtures.js';
@@ -46,6 +46,12 @@ test('a real emitter', () => {
   on(Symbol(), () => {});
   // @ts-expect-error The listener is given an Error.
   on('error', (code: number) => code);
+});
+
+test('an overload that takes no tag stays as it is', () => {
+  type Open = StrictTags<{ (mode: 'read'): 1; (options: { mode: string }): 2; (): 3 }>;
+  same<OverloadsOf<Open>[1], (options: { mode: string }) => 2>();
+  same<OverloadsOf<Open>[2], () => 3>();
 });
 
 test('a lone generic signature', () => {
