@@ -56,6 +56,10 @@ test('from a lone generic on over listeners or payloads', () => {
   type ByPayload = EventMapOf<{
     on<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void): void;
   }>;
+  type DomLike = {
+    on<Name extends keyof HTMLElementEventMap>(name: Name, listener: (event: HTMLElementEventMap[Name]) => void): void;
+  };
+  same<EventMapOf<DomLike>['load'], [Event]>();
   same<ByPayload, { key: [KeyboardEvent]; any: [Event]; flag: [boolean]; text: [string | null] }>();
 });
 

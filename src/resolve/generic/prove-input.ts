@@ -1,5 +1,5 @@
 import type { ArgumentsOf, PlainFunction } from '../../core/function-with.js';
-import type { AsList, List } from '../../core/list.js';
+import type { AsList } from '../../core/list.js';
 import type { AnyFunction, IsSame, IsUnion, OrElse } from '../../core/logic.js';
 import type { Goal, Holds, InMember, Unrelated } from './goal.js';
 import type { ProveOutput } from './prove-output.js';

@@ -71,7 +71,14 @@ type IsOnlyNullish<Found, Parts> = [Found] extends [null | undefined]
   ? Fits<Extract<Parts, [null] | [undefined]>, [never]>
   : false;
 
-type IsNoGain<Found, Bound> = [Found] extends [never] ? true : IsSubtype<Bound, Found>;
+// `Event` is a gain over `Event | MouseEvent`, though each is a subtype of the other.
+type IsNoGain<Found, Bound> = [Found] extends [never]
+  ? true
+  : IsSubtype<Bound, Found> extends true
+    ? IsAllOf<Found, Bound>
+    : false;
+type IsAllOf<Found, Bound> = false extends (Bound extends unknown ? IsMatchedIn<Bound, Found> : never) ? false : true;
+type IsMatchedIn<Member, Union> = Fits<true, Union extends unknown ? Fits<Union, Member> : never>;
 
 type ProveMembers<Question extends Goal, Erased, Parts extends Box, Levels, Member = Erased> = Member extends object
   ? IfChanged<
