@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: Math.min(availableParallelism(), 4),
     // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
     testTimeout: 900_000,
     hookTimeout: 900_000,

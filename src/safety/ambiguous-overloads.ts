@@ -8,7 +8,7 @@ import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
-import type { CallsGettingPast } from './shadowing.js';
+import type { CallsReaching } from './shadowing.js';
 import type { CanBeTypedAs } from './typed-as.js';
 
 /**
@@ -29,23 +29,17 @@ import type { CanBeTypedAs } from './typed-as.js';
  * ```
  */
 export type AmbiguousOverloads<F extends AnyFunction> =
-  F extends WithinLimit<F> ? AsList<Collect<F, InCallOrder<SignaturesOf<F>>>> : TooMany<F>;
+  F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<SignaturesOf<F>>>> : TooMany<F>;
 
-type Collect<
+type AllPairs<
   F,
   All extends Signatures,
-  Index extends number = 0,
-  Earlier = never,
+  Calls extends List = CallsReaching<F, All>,
+  Later extends number = 0,
   Found extends List = [],
-> = Index extends All['length']
+> = Later extends All['length']
   ? Found
-  : Collect<
-      F,
-      All,
-      Next[Index],
-      Earlier | All[Index]['parameters'],
-      [...Found, ...PairsIfReached<F, All, Index, CallsGettingPast<F, All, Index, Earlier>>]
-    >;
+  : AllPairs<F, All, Calls, Next[Later], [...Found, ...PairsIfReached<F, All, Later, Calls[Later]>]>;
 
 type PairsIfReached<F, All extends Signatures, Later extends number, Calls> =
   IsFound<Calls> extends true ? AsList<PairsWith<F, All, Later, Calls>> : [];

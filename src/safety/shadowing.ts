@@ -1,5 +1,5 @@
 import type { IsErased } from '../core/erased.js';
-import type { Arities, IsIrregular, List } from '../core/list.js';
+import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction, Fits } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -8,10 +8,23 @@ import type { TakesReceiver } from '../resolve/receiver.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 
 /**
- * The argument lists of the signature at `Own`, one for each arity, that none before it takes whole. `Earlier` is the
- * union of their parameter lists, which clears most signatures at once.
+ * For each signature, its argument lists, one for each arity, that none before it takes whole. It is `never` for a
+ * signature that no call reaches. `All` must be in call order.
  */
-export type CallsGettingPast<
+export type CallsReaching<F, All extends Signatures> = AsList<Collect<F, All>>;
+
+type Collect<
+  F,
+  All extends Signatures,
+  Index extends number = 0,
+  Earlier = never,
+  Found extends List = [],
+> = Index extends All['length']
+  ? Found
+  : Collect<F, All, Next[Index], Earlier | All[Index]['parameters'], [...Found, GettingPast<F, All, Index, Earlier>]>;
+
+// `Earlier` holds the lists of the signatures before `Own`. It clears most signatures without the walk through them.
+type GettingPast<
   F,
   All extends Signatures,
   Own extends number,
