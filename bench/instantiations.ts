@@ -1,5 +1,6 @@
 import ts from 'typescript-6.0';
-import { createProgram, subjectPath } from './program.js';
+import { subjectPath } from '../test/support/in-memory.js';
+import { createProgram } from './program.js';
 import { declareCompanions, declareFunction, preamble, type Shape, type Use } from './subjects.js';
 
 /** Works out every element, signature and mapped property of a result, which the compiler would leave for later. */

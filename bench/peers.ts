@@ -2,9 +2,11 @@ import { measure } from './instantiations.js';
 import { targets, uses, type Use } from './subjects.js';
 import { printTable } from './table.js';
 
-export const peerImports = "import type * as Fest from 'type-fest';\nimport type * as Expect from 'expect-type';";
+export const importTypeFest = "import type * as Fest from 'type-fest';";
+export const importExpectType = "import type * as Expect from 'expect-type';";
 
-const cost = (use: Use, overloads: number): number => measure(use, overloads, 'object', peerImports).further;
+const cost = (use: Use, overloads: number): number =>
+  measure(use, overloads, 'object', importTypeFest + importExpectType).further;
 
 function share(ours: number, theirs: number, target: number): (string | number)[] {
   return [ours, theirs, (ours / theirs).toFixed(2) + (ours / theirs > target ? ' MISSED' : '')];

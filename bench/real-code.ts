@@ -1,23 +1,23 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-6.0';
+import { subjectPath } from '../test/support/in-memory.js';
 import { findCorpus, type Corpus } from '../test/conformance/corpus.js';
-import { root } from '../test/support/compile.js';
+import { root } from '../test/support/root.js';
 import { Project } from '../test/support/project.js';
 import { compilerPath, run } from '../test/support/run.js';
-import { peerImports } from './peers.js';
-import { createProgram, subjectPath } from './program.js';
+import { importExpectType, importTypeFest } from './peers.js';
+import { createProgram } from './program.js';
 import { printTable } from './table.js';
 
 const ours = "import type * as T from 'ts-overloads';";
-const [typeFest, expectType] = peerImports.split('\n') as [string, string];
 
 /** Ways to get the parameter lists of the function `F`, each with its import. */
 const contenders = {
   'built-in Parameters': ['', 'Parameters<F>'],
   'ts-overloads': [ours, 'ListOf<T.OverloadsOf<F>[number]>'],
-  'type-fest': [typeFest, 'ListOf<Fest.Overloads<F>[number]>'],
-  'expect-type': [expectType, 'Expect.OverloadParameters<F>'],
+  'type-fest': [importTypeFest, 'ListOf<Fest.Overloads<F>[number]>'],
+  'expect-type': [importExpectType, 'Expect.OverloadParameters<F>'],
 } as const;
 
 // The built-in `Parameters` gives `never` for a readonly rest parameter.
@@ -123,7 +123,7 @@ export async function measureImport(): Promise<void> {
   const rows = [];
   for (const version of versions) {
     for (const skipLibCheck of [true, false]) {
-      for (const [name, source] of Object.entries({ nothing: '', 'ts-overloads': ours, 'type-fest': typeFest })) {
+      for (const [name, source] of Object.entries({ nothing: '', 'ts-overloads': ours, 'type-fest': importTypeFest })) {
         rows.push([
           version,
           String(skipLibCheck),

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { Compiled, defaultOptions, root, subjectPath } from './support/compile.js';
+import { Compiled, defaultOptions } from './support/compile.js';
+import { subjectPath } from './support/in-memory.js';
+import { root } from './support/root.js';
 
 const declarations = `
   import type { PartialApplier, StrictTags, TaggedFunction } from 'ts-overloads';

@@ -1,4 +1,5 @@
 import type { List } from '../core/list.js';
+import type { IsAny } from '../core/logic.js';
 import type { ListsByTag, MapTags } from './map.js';
 import type { OptionArgs } from './option-args.js';
 import type { PerTag } from './per-tag.js';
@@ -32,10 +33,11 @@ export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback
   ...args: OptionArgs<Map, Tag, Fallback>
 ) => ReturnFor<Returns, Tag>;
 
-type ReturnFor<Returns, Tag> = 0 extends 1 & Returns
-  ? Returns
-  : Returns extends PerTag<infer ByTag, infer Otherwise>
-    ? Tag extends keyof ByTag
-      ? ByTag[Tag]
-      : Otherwise
-    : Returns;
+type ReturnFor<Returns, Tag> =
+  IsAny<Returns> extends true
+    ? Returns
+    : Returns extends PerTag<infer ByTag, infer Otherwise>
+      ? Tag extends keyof ByTag
+        ? ByTag[Tag]
+        : Otherwise
+      : Returns;

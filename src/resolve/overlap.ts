@@ -1,5 +1,5 @@
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, IsFound } from '../core/logic.js';
 
 /**
  * Whether one value can be of both types.
@@ -24,7 +24,7 @@ type MembersOverlap<A, B, Depth extends List> = A extends B
 type Primitive = string | number | bigint | boolean | symbol | null | void;
 
 // Two patterns or brands can meet though neither contains the other.
-type PrimitivesOverlap<A, B> = [A, B] extends [Primitive, Primitive] ? ([A & B] extends [never] ? false : true) : false;
+type PrimitivesOverlap<A, B> = [A, B] extends [Primitive, Primitive] ? IsFound<A & B> : false;
 
 // Past this depth the answer is yes, which is the sound one, and ends the walk through recursive types.
 type ObjectsOverlap<A, B, Depth extends List> = Depth['length'] extends 4

@@ -1,14 +1,14 @@
 import type { IsLoneGeneric } from '../core/erased.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, Fill, List, Replace } from '../core/list.js';
-import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
+import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { ReturnOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from './call-order.js';
 import type { Chosen } from './choose.js';
 import type { RemainingIfGeneric } from './loosened.js';
-import type { Remaining } from './remaining.js';
+import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
 
 /**
@@ -62,8 +62,6 @@ type ResultIfReached<F, S extends Signature, Args> = Args extends List
 type MayFit<Params, Args extends List> = number extends Args['length']
   ? CanEnd<Remaining<Args, Arities<Params>, 'overlapping'> | Remaining<Params, Args, 'overlapping'>>
   : CanEnd<Remaining<Params, Args, 'overlapping'>>;
-
-type CanEnd<Rest> = Fits<[], Rest>;
 
 // A list gets past if any one of its arguments does.
 type GettingPast<Params, Args> = Args extends List

@@ -31,6 +31,9 @@ export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args 
       ? AfterSpread<Params, AsList<Args>[number], How>
       : Remaining<AfterSpread<Params, RestElement<Args>, How>, AfterRest<Args>, How>;
 
+/** Whether a call may end with these parameters left. */
+export type CanEnd<Rest> = Fits<[], Rest>;
+
 type AfterOne<Params, Argument, How extends Relation> = Params extends List
   ? HasHead<Params> extends true
     ? Relates<Argument, Params[0], How> extends true

@@ -1,10 +1,10 @@
 import type { Arities } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
-import type { Fits, IsFound } from '../core/logic.js';
+import type { IsFound } from '../core/logic.js';
 import type { Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { GoesFirst, InCallOrder } from './call-order.js';
-import type { Remaining } from './remaining.js';
+import type { CanEnd, Remaining } from './remaining.js';
 
 /**
  * The order to rebuild signatures in. The compiler no longer moves a rebuilt signature forward for its literal. So
@@ -45,7 +45,7 @@ type HidesLiteral<
 type IsHidden<Params, Earlier, Suspects> =
   IsFound<Suspects> extends true
     ? IsFound<Extract<OnlyLiterals<Arities<Params>>, Suspects>> extends true
-      ? Fits<[], Remaining<Earlier, Arities<Params>, 'overlapping'>>
+      ? CanEnd<Remaining<Earlier, Arities<Params>, 'overlapping'>>
       : false
     : false;
 

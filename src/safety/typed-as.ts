@@ -1,6 +1,6 @@
 import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
-import type { Fits, IsFound, IsUnion } from '../core/logic.js';
-import type { Remaining } from '../resolve/remaining.js';
+import type { IsFound, IsUnion } from '../core/logic.js';
+import type { CanEnd, Remaining } from '../resolve/remaining.js';
 
 /**
  * Whether some arguments for `Params` can be typed as one of `Calls`, which are argument lists for `LaterParams`.
@@ -12,7 +12,7 @@ export type CanBeTypedAs<Params, LaterParams, Calls> =
   Extract<WithoutUnions<Samples<Arities<Params>>>, LaterParams> extends never
     ? false
     : IsFound<Remaining<LaterParams, RequiredStart<Params>, 'partlyAssignable'>> extends true
-      ? Fits<[], Remaining<Calls, Samples<Arities<Params>>, 'partlyAssignable'>>
+      ? CanEnd<Remaining<Calls, Samples<Arities<Params>>, 'partlyAssignable'>>
       : false;
 
 // One list for each member of the first union. Later unions become `never`, so that the lists do not multiply.

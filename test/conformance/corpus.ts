@@ -14,7 +14,7 @@ export interface Corpus {
   entries: Entry[];
 }
 
-export const corpusOptions: ts.CompilerOptions = { target: ts.ScriptTarget.ESNext };
+const corpusOptions: ts.CompilerOptions = { target: ts.ScriptTarget.ESNext };
 
 const packages = ['ioredis', 'rxjs', 'lodash'];
 

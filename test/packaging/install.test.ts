@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../support/compile.js';
+import { root } from '../support/root.js';
 import { Project } from '../support/project.js';
 import { outputOf, run, tsc } from '../support/run.js';
 import { consumerOptions, copyRepository, install, pack } from './published.js';

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../support/compile.js';
+import { root } from '../support/root.js';
 import { Project } from '../support/project.js';
 import { outputOf, tsc } from '../support/run.js';
 import { consumerOptions, install, pack } from './published.js';

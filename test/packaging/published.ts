@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../support/compile.js';
+import { root } from '../support/root.js';
 import { Project } from '../support/project.js';
 import { outputOf } from '../support/run.js';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
-
-export const root = resolve(import.meta.dirname, '../..');
+import { sourceReader, subjectPath } from './in-memory.js';
+import { root } from './root.js';
 
 export const defaultOptions: ts.CompilerOptions = {
   strict: true,
@@ -17,9 +17,7 @@ export const defaultOptions: ts.CompilerOptions = {
   },
 };
 
-export const subjectPath = resolve(root, 'subject.ts');
-
-const parsed = new Map<string, ts.SourceFile | undefined>();
+const readingFrom = sourceReader(ts.createSourceFile);
 
 /** One source text, compiled in memory against src/. */
 export class Compiled {
@@ -31,12 +29,7 @@ export class Compiled {
   constructor(source: string, extraOptions: ts.CompilerOptions = {}) {
     const options = { ...defaultOptions, ...extraOptions };
     const host = ts.createCompilerHost(options);
-    const readSource = host.getSourceFile;
-    host.getSourceFile = (path, version) => {
-      if (resolve(path) === subjectPath) return ts.createSourceFile(path, source, version);
-      if (!parsed.has(path)) parsed.set(path, readSource(path, version));
-      return parsed.get(path);
-    };
+    host.getSourceFile = readingFrom(source, host.getSourceFile);
     this.program = ts.createProgram([subjectPath], options, host);
     this.checker = this.program.getTypeChecker();
     this.file = this.program.getSourceFile(subjectPath)!;

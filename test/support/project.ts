@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { root } from './compile.js';
+import { root } from './root.js';
 
 /** A folder outside the checkout. */
 export class Project {

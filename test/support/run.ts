@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { resolve } from 'node:path';
-import { root } from './compile.js';
+import { root } from './root.js';
 
 export interface Finished {
   succeeded: boolean;
@@ -23,7 +23,7 @@ export async function outputOf(command: string, args: string[], cwd = root): Pro
 }
 
 /** The package that holds each supported compiler. */
-export const compilers = {
+const compilers = {
   '5.4': 'typescript-5.4',
   '5.9': 'typescript',
   '6.0': 'typescript-6.0',
