@@ -1,9 +1,15 @@
 import { format, resolveConfig } from 'prettier';
+import { renderForms } from './forms.js';
+import { renderPredicates } from './predicates.js';
+import { renderProbes } from './probes.js';
 import { renderReference } from './reference.js';
 import { renderWindows } from './windows.js';
 
 const renderers: Record<string, () => string> = {
   'src/core/windows.generated.ts': renderWindows,
+  'src/core/predicates.generated.ts': renderPredicates,
+  'src/generics/probes.generated.ts': renderProbes,
+  'src/generics/forms.generated.ts': renderForms,
   'docs/reference.md': renderReference,
 };
 

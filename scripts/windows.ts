@@ -1,8 +1,7 @@
+import { lines, range } from './text.js';
+
 const WINDOW = 8;
 const LIMIT = 256;
-
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
-const lines = (length: number, line: (index: number) => string): string => range(length).map(line).join('\n');
 
 /** The gap sizes: one for each slot of a window, then doubled up to the limit. */
 function gaps(): string {

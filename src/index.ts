@@ -3,12 +3,14 @@ export type { TooManyOverloads } from './core/limit.js';
 
 export type { ConstructorOverloadParameters } from './inspect/constructor-overload-parameters.js';
 export type { ConstructorOverloadsOf } from './inspect/constructor-overloads-of.js';
+export type { DeclaredOverloadsOf } from './inspect/declared-overloads-of.js';
 export type { ImplementationOf } from './inspect/implementation-of.js';
 export type { OverloadParameters } from './inspect/overload-parameters.js';
 export type { OverloadReturnType } from './inspect/overload-return-type.js';
 export type { Overloaded } from './inspect/overloaded.js';
 export type { OverloadsOf } from './inspect/overloads-of.js';
 
+export type { Instantiate } from './resolve/instantiate.js';
 export type { IsCallableWith } from './resolve/is-callable-with.js';
 export type { OverloadFor } from './resolve/overload-for.js';
 export type { PossibleReturnTypes } from './resolve/possible-return-types.js';
@@ -43,3 +45,4 @@ export type { SetReturnType } from './transform/set-return-type.js';
 export type { AmbiguousOverloads } from './safety/ambiguous-overloads.js';
 export type { StrictMethods } from './safety/strict-methods.js';
 export type { UnreachableOverloads } from './safety/unreachable-overloads.js';
+export type { Invoker } from './bind/invoker.js';

@@ -1,13 +1,15 @@
-import type { IsLoneGeneric } from '../core/erased.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { Arities, BeforeRest, Drop, List, RestElement } from '../core/list.js';
-import type { AnyFunction, IsFound } from '../core/logic.js';
+import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
+import type { AnyFunction, IntersectBoxed, IsFound } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { Signatures } from '../core/signature.js';
-import type { AppliedToTrailing } from '../resolve/generic/apply.js';
+import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
+import type { ForPartialCall } from '../generics/call.js';
+import type { Rewrite } from '../generics/generalize.js';
+import type { HasGenerics, IsGeneric } from '../generics/generic-of.js';
 import type { Relates, Relation } from '../resolve/remaining.js';
+import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { BindLeft } from './bind-left.js';
-import type { AsBound, Bound } from './bound.js';
+import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 
 /**
  * A function with its last arguments bound, or `never` if no overload can end with them.
@@ -27,23 +29,54 @@ import type { AsBound, Bound } from './bound.js';
  * ```
  */
 export type BindRight<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindRightWithinLimit<F, Args>
+  ? Unanimous<BindEach<F, Args>>
   : never;
 
-type BindRightWithinLimit<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F> ? BindLast<F, SignaturesOf<F>, Args> : TooMany<F>;
+type BindEach<F, Args extends List> =
+  F extends WithinLimit<F>
+    ? Args extends unknown
+      ? OrRefused<BindLast<F, SignaturesOf<F>, [...Args]>>
+      : never
+    : TooMany<F>;
 
 type BindLast<F, All extends Signatures, Args extends List> = Args extends readonly []
   ? BindLeft<F, All, Args>
-  : IsLoneGeneric<F> extends true
-    ? AsBound<AppliedToTrailing<F, All[0], Preceding<All[0]['parameters'], Args, 'unchecked'>, [...Args]>>
-    : Bound<
-        F,
-        All,
-        { [K in keyof All]: Preceding<All[K]['parameters'], Args, 'assignable'> },
-        { [K in keyof All]: IsFound<Preceding<All[K]['parameters'], Args, 'subtype'>> },
-        true
-      >;
+  : Bound<
+      All,
+      { [K in keyof All]: BindOne<F, All[K], Args> },
+      { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> }
+    >;
+
+type BindOne<F, S extends Signature, Args extends List> =
+  HasGenerics<F> extends true
+    ? OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
+    : BoundFunction<F, S, Preceding<S['parameters'], Args, 'assignable'>, []>;
+type OrNever<T> = unknown extends T ? never : T;
+
+// A generic signature is applied once for each place where the arguments could start.
+type ForEnding<F, S extends Signature, Args extends List> = IsGeneric<F, S> extends true
+  ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>>
+  : S;
+
+type AtEachStart<F, S extends Signature, Args extends List, Before> = Before extends List
+  ? Ending<ForPartialCall<F, S, Args, AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
+  : never;
+
+type Ending<S, Before extends List, Args extends List> = S extends Signature
+  ? Signature<S['this'], AsList<OfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>, S['returnType'], S['skip'], S['origin']>
+  : never;
+type OfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
+
+type EachEnding<F, S, Args extends List> = S extends Signature
+  ? IfFound<BoundOverload<F, S, Preceding<S['parameters'], Args, 'assignable'>, [], Shortening<Args, S['parameters']['length']>>>
+  : never;
+type IfFound<T> = [T] extends [never] ? never : [T];
+
+interface Shortening<Args, Length> extends Rewrite {
+  result: (
+    ...args: AsList<Preceding<OfLength<Arities<this['source']['parameters']>, Length>, Args, 'unchecked'>>
+  ) => this['source']['returnType'];
+}
 
 /** The parameters that are left before the trailing `Args`, or `never` if those do not fit. */
 type Preceding<Params, Args, How extends Relation> = Args extends readonly [...infer More, infer Final]

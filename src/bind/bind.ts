@@ -2,14 +2,15 @@ import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
+import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { BindLeft } from './bind-left.js';
 
 /**
  * A function with its leading arguments bound, or `never` if no overload takes them.
  *
  * Each overload that takes the arguments stays, with the names of its other parameters, in the order that a direct
- * call tries them. A lone generic signature is applied to the arguments as far as that can be proved. The result has
- * no `this`.
+ * call tries them. The type parameters that the arguments decide are fixed, and the others stay. The result has no
+ * `this`. A union of functions or of argument lists must be accepted in every member.
  *
  * @example
  * ```ts
@@ -26,8 +27,12 @@ import type { BindLeft } from './bind-left.js';
  * ```
  */
 export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindWithinLimit<F, Args>
+  ? Unanimous<BindEach<F, Args>>
   : never;
 
-type BindWithinLimit<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F> ? BindLeft<F, SignaturesOf<F>, Args> : TooMany<F>;
+type BindEach<F, Args extends List> =
+  F extends WithinLimit<F>
+    ? Args extends unknown
+      ? OrRefused<BindLeft<F, SignaturesOf<F>, Args>>
+      : never
+    : TooMany<F>;

@@ -1,41 +1,46 @@
-import type { FunctionWith, PlainFunction } from '../core/function-with.js';
-import type { AsList, ElementAt, HasHead, IsIrregular, List } from '../core/list.js';
+import type { FunctionWith, Predicate } from '../core/function-with.js';
+import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
 import type { IsFound, IsUnion, OrElse } from '../core/logic.js';
-import type { PredicateOf } from '../core/predicate.js';
+import type { Position } from '../core/predicates.generated.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
+import type { Rewrite } from '../generics/generalize.js';
+import type { PredicateIn } from '../generics/guard.js';
+import type { OpenPredicate, OpenRewrite } from '../generics/overload.js';
 import type { Rank, SortByRank } from '../resolve/call-order.js';
 
 /**
- * One callable from the signatures of `F` that are left after binding.
+ * One callable from what is left of each signature after binding, which is a function or `never`.
  *
- * `Rests` has the parameters that each has left, or `never`. `BySubtype` says whether the bound arguments are subtypes
- * of its parameters. The compiler would not move a literal forward in the result, so its overloads are put in the
- * direct call's order.
+ * `BySubtype` says whether the bound arguments are subtypes of its parameters. The compiler would not move a literal
+ * forward in the result, so its overloads are put in the direct call's order.
  */
-export type Bound<F, All extends Signatures, Rests extends List, BySubtype extends List, KeepsFirst> = Rebuild<
-  SortByRank<
-    { [K in keyof All]: BoundFunction<F, All[K], ElementAt<Rests, K>, KeepsFirst> },
-    { [K in keyof All]: RankOf<All[K], ElementAt<Rests, K>, ElementAt<BySubtype, K>> }
-  >,
-  unknown,
-  { [K in keyof Rests]: IsIrregular<Rests[K]> }[number]
+export type Bound<All extends Signatures, Functions extends List, BySubtype extends List> = Rebuild<
+  SortByRank<Functions, { [K in keyof All]: RankOf<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>
 >;
 
-/** A predicate stays if the parameter that it is about does. */
-export type BoundFunction<F, S extends Signature, Rest, KeepsFirst> =
-  IsFound<Rest> extends false
-    ? never
-    : KeepsFirst extends true
-      ? FunctionWith<unknown, AsList<Rest>, S['returnType'], PredicateIfKept<F, S, Rest>>
-      : PlainFunction<unknown, AsList<Rest>, S['returnType']>;
+type RankOf<S extends Signature, Left, IsSubtypeMatch> = [Left] extends [never]
+  ? never
+  : Rank<S['parameters'], IsSubtypeMatch>;
 
-type PredicateIfKept<F, S extends Signature, Rest> = [HasHead<Rest>, IsUnion<Rest>] extends [true, false]
-  ? OrElse<Exclude<PredicateOf<F, S>, { kind: 'thisGuard' }>, undefined>
-  : undefined;
+/** A signature with the parameters `Rest` left, or `never` if that is. `Removed` is as long as those gone from the front. */
+export type BoundFunction<F, S extends Signature, Rest, Removed> = [Rest] extends [never]
+  ? never
+  : FunctionWith<unknown, AsList<Rest>, S['returnType'], Moved<PredicateIn<F, S>, Removed, Rest>>;
 
-type RankOf<S extends Signature, Rest, IsSubtypeMatch> =
-  IsFound<Rest> extends false ? never : Rank<S['parameters'], IsSubtypeMatch>;
+/** The same for a signature that may have been applied. If type parameters are left open, `How` rewrites it. */
+export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rewrite> =
+  IsFound<Rest> extends true
+    ? OrElse<OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>, BoundFunction<F, S, Rest, Removed>>
+    : never;
 
-/** A signature that is already bound, as a function type. */
-export type AsBound<S> = S extends Signature ? PlainFunction<unknown, S['parameters'], S['returnType']> : never;
+// A predicate stays if the parameter that it is about does, and moves forward with it.
+type Moved<Found, Removed, Rest> = Found extends undefined
+  ? undefined
+  : Found extends Predicate<infer Kind extends 'guard' | 'assertion' | 'bareAssertion', infer Type, infer At>
+    ? Repeat<0, At> extends [...AsList<Fill<Removed, 0>>, ...infer Before]
+      ? [`${Before['length']}`, IsUnion<Rest>] extends [keyof Rest, false]
+        ? Predicate<Kind, Type, Before['length'] & Position>
+        : undefined
+      : undefined
+    : undefined;

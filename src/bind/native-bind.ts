@@ -1,4 +1,4 @@
-import type { IsLoneGeneric } from '../core/erased.js';
+import type { HasGenerics } from '../generics/generic-of.js';
 import type { TooMany, TooManyOverloads, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -39,7 +39,7 @@ type KindOf<F, Args> = F extends WithinLimit<F> ? KindWithinLimit<F, Args, Signa
 type KindWithinLimit<F, Args, All extends Signatures> = [Args, DeclaresThis<All[number]>] extends [[], false]
   ? 'built-in'
   : All['length'] extends 0 | 1
-    ? IsLoneGeneric<F> extends true
+    ? HasGenerics<F> extends true
       ? 'generic'
       : 'built-in'
     : 'overloaded';

@@ -1,6 +1,6 @@
 import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
-import type { HasHead } from './list.js';
-import type { IntersectBoxed } from './logic.js';
+import type { IntersectBoxed, OrElse } from './logic.js';
+import type { Position } from './predicates.generated.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
 import type { IsUndeclared, Undeclared } from './undeclared.js';
@@ -11,27 +11,44 @@ import type { IsUndeclared, Undeclared } from './undeclared.js';
  * It has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost linear. One that
  * seems to be declared is tried again alone, since proposals can also drop each other.
  */
-export type BareAssertionOf<F, S extends Signature> =
-  MayAssertTruthy<S['parameters']> extends true
-    ? IsUndeclared<F, AllProposals<F>, S> extends true
-      ? undefined
-      : Confirmed<Undeclared<F, Proposal<S>>, Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>>
-    : undefined;
+export type BareAssertionOf<F, S extends Signature> = [Suspects<S['parameters']>] extends [never]
+  ? undefined
+  : OrElse<AssertedAt<F, S, Suspects<S['parameters']>>, undefined>;
+
+type AssertedAt<F, S extends Signature, At extends Position> = At extends unknown
+  ? IsUndeclared<F, AllProposals<F, At>, S> extends true
+    ? never
+    : Confirmed<Undeclared<F, Proposal<S, At>>, Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>, At>
+  : never;
 
 // If the signature is also declared without the assertion, nothing tells which is which, and `void` is the safe answer.
-type Confirmed<Asserting, Plain> = [Asserting, Plain] extends [[], [unknown]] ? BareAssertion : undefined;
-
-// Nobody asserts that an object or a tag is truthy. Any other first parameter reads as the whole constraint.
-type MayAssertTruthy<Params> = Params extends
-  | readonly [(infer First extends object | string | number | symbol | MaybeFalsy)?, ...unknown[]]
-  | NoInfer<infer _Anything>
-  ? [HasHead<Params>, MaybeFalsy] extends [true, First]
-    ? true
-    : false
+type Confirmed<Asserting, Plain, At extends Position> = [Asserting, Plain] extends [[], [unknown]]
+  ? Predicate<'bareAssertion', never, At>
   : never;
-type MaybeFalsy = 0n;
 
-type BareAssertion = Predicate<'bareAssertion', never>;
-type Proposal<S extends Signature> = FunctionWith<S['this'], S['parameters'], void, BareAssertion>;
-type AllProposals<F> = IntersectBoxed<BoxedProposal<SignaturesOf<F>[number]>>;
-type BoxedProposal<S> = S extends Signature ? [Proposal<S>] : never;
+// Nobody asserts that an object or a tag is truthy. Any other parameter reads as the whole constraint. Past the first
+// one, `undefined` is not enough either, which spares most signatures the proposals.
+type Suspects<Params> = Params extends
+  | readonly [(infer First extends Truthy | MaybeFalsy)?, ...unknown[]]
+  | readonly (infer Later extends Truthy | undefined | MaybeFalsy)[]
+  | NoInfer<infer _Anything>
+  ? MaybeFalsy extends First | Later
+    ? Written<Params, (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? 1 | 2 | 3 : never)>
+    : never
+  : never;
+type Truthy = object | string | number | symbol;
+type MaybeFalsy = 0n;
+type Written<Params, At extends Position> = At extends unknown ? (`${At}` extends keyof Params ? At : never) : never;
+
+type Proposal<S extends Signature, At extends Position> = FunctionWith<
+  S['this'],
+  S['parameters'],
+  void,
+  Predicate<'bareAssertion', never, At>
+>;
+type AllProposals<F, At extends Position> = IntersectBoxed<BoxedProposal<SignaturesOf<F>[number], At>>;
+type BoxedProposal<S, At extends Position> = S extends Signature
+  ? `${At}` extends keyof S['parameters']
+    ? [Proposal<S, At>]
+    : never
+  : never;

@@ -1,7 +1,7 @@
 import type { FunctionOf, FunctionsOf } from './function-of.js';
 import type { PlainFunction } from './function-with.js';
 import type { IsIrregular } from './list.js';
-import type { IsAny, IsSame } from './logic.js';
+import type { IsSame } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Intersect } from './rebuild.js';
 import type { Signature } from './signature.js';
@@ -22,10 +22,3 @@ export type IsErased<F, S extends Signature> =
 type IsUndeclaredAlone<F, S extends Signature> =
   true extends HasIrregular<SignaturesOf<F>[number]> ? IsUndeclared<F, FunctionOf<F, S>, S> : false;
 type HasIrregular<S> = S extends Signature ? IsIrregular<S['parameters']> : never;
-
-/** Whether `F` has just one signature, and that generic. The compiler applies such a one when it compares types. */
-export type IsLoneGeneric<F> = SignaturesOf<F>['length'] extends 1
-  ? IsAny<F> extends true
-    ? false
-    : IsErased<F, SignaturesOf<F>[0]>
-  : false;

@@ -1,5 +1,7 @@
-import type { AsList, List, Tail } from './list.js';
-import type { IsAny } from './logic.js';
+import type { AsList, Drop, List, Repeat, Take } from './list.js';
+import type { IsAny, Lookup } from './logic.js';
+import type { Position, PredicateForms } from './predicates.generated.js';
+import type { Next } from './windows.generated.js';
 
 /** Whether `This` stands for a declared `this` parameter. */
 export type HasThis<This> = unknown extends This ? IsAny<This> : true;
@@ -8,52 +10,32 @@ export type HasThis<This> = unknown extends This ? IsAny<This> : true;
 export type PlainFunction<This, Params extends List, Return> =
   HasThis<This> extends true ? (this: This, ...args: Params) => Return : (...args: Params) => Return;
 
-/** `value is Type`, `asserts value is Type`, `asserts value` or `this is Type`. */
-export interface Predicate<Kind extends PredicateKind = PredicateKind, Type = unknown> {
+/** `value is Type`, `asserts value is Type` or `asserts value` on the parameter `At`, or `this is Type`. */
+export interface Predicate<Kind extends PredicateKind = PredicateKind, Type = unknown, At extends Position = Position> {
   kind: Kind;
   type: Type;
+  position: At;
 }
-type PredicateKind = 'guard' | 'assertion' | 'bareAssertion' | 'thisGuard';
+type PredicateKind = ParameterPredicateKind | 'thisGuard';
+type ParameterPredicateKind = 'guard' | 'assertion' | 'bareAssertion';
 
-/** A function type with a predicate, where there is one and the first parameter can carry it. */
-export type FunctionWith<This, Params extends List, Return, Found> =
-  Found extends Predicate<infer Kind, infer Type>
-    ? Kind extends keyof RequiredValue<never, never, [], never>
-      ? [[Type]] extends [[Params[0]]]
-        ? Forms<This, Params, Type>[Kind][HasThis<This> extends true ? 1 : 0]
-        : PlainFunction<This, Params, Return>
-      : ThisGuard<Params, Type>['method']
-    : PlainFunction<This, Params, Return>;
+/** A function type with a predicate, where there is one and its parameter can carry it. */
+export type FunctionWith<This, Params extends List, Return, Found> = Found extends undefined
+  ? PlainFunction<This, Params, Return>
+  : Found extends Predicate<infer Kind extends ParameterPredicateKind, infer Type, infer At>
+    ? [[Type]] extends [[Params[At]]]
+      ? Variant<[Forms<This, Params, Type, At>], Kind, HasThis<This> extends true ? 1 : 0>
+      : PlainFunction<This, Params, Return>
+    : ThisGuard<Params, (Found & Predicate)['type']>['method'];
 
-// A predicate needs a named parameter, and the syntax of that cannot be computed: so each form is written out,
-// without and with `this`.
-type Forms<This, Params extends List, Type extends Params[0]> = [] extends Params
-  ? OptionalValue<This, Params[0], AsList<Tail<Params>>, Type>
-  : RequiredValue<This, Params[0], AsList<Tail<Params>>, Type>;
+// A predicate needs a named parameter, and the syntax of that cannot be computed. So each form is written out.
+type Forms<This, Params extends List, Type, At extends Position, Through = Repeat<0, Next[At]>> = Lookup<
+  PredicateForms<This, [...Params], AsList<Drop<Params, Through>>, [Type]>[At],
+  Fewest<AsList<Take<Params, Through>>['length']>
+>;
 
-interface RequiredValue<This, Value, Rest extends List, Type extends Value> {
-  guard: [(value: Value, ...rest: Rest) => value is Type, (this: This, value: Value, ...rest: Rest) => value is Type];
-  assertion: [
-    (value: Value, ...rest: Rest) => asserts value is Type,
-    (this: This, value: Value, ...rest: Rest) => asserts value is Type,
-  ];
-  bareAssertion: [
-    (value: Value, ...rest: Rest) => asserts value,
-    (this: This, value: Value, ...rest: Rest) => asserts value,
-  ];
-}
-
-interface OptionalValue<This, Value, Rest extends List, Type extends Value> {
-  guard: [(value?: Value, ...rest: Rest) => value is Type, (this: This, value?: Value, ...rest: Rest) => value is Type];
-  assertion: [
-    (value?: Value, ...rest: Rest) => asserts value is Type,
-    (this: This, value?: Value, ...rest: Rest) => asserts value is Type,
-  ];
-  bareAssertion: [
-    (value?: Value, ...rest: Rest) => asserts value,
-    (this: This, value?: Value, ...rest: Rest) => asserts value,
-  ];
-}
+type Variant<Found extends [any], Kind extends string, WithThis extends number> = Found[0][Kind][WithThis];
+type Fewest<Lengths, Tried extends number = 0> = Tried extends Lengths ? Tried : Fewest<Lengths, Next[Tried]>;
 
 interface ThisGuard<Params extends List, Type> {
   method(...args: Params): this is Type;

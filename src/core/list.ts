@@ -60,3 +60,18 @@ export type AfterRest<L, After extends List = []> = L extends readonly [...infer
 export type RestElement<L> = L extends readonly [...infer Init, unknown] ? RestElement<Init> : AsList<L>[number];
 
 type Last<L> = L extends readonly [...unknown[], ...infer End extends [unknown]] ? End : never;
+
+/** As many leading elements as `Count` has, with their names. */
+export type Take<L, Count, Taken extends List = []> = Count extends readonly [unknown, ...infer More]
+  ? HasHead<L> extends true
+    ? Take<Tail<L>, More, [...Taken, ...Head<L>]>
+    : Taken
+  : Taken;
+
+/** A list of `Count` times `Value`. */
+export type Repeat<Value, Count extends number, Made extends List = []> = Count extends Made['length']
+  ? Made
+  : Repeat<Value, Count, [...Made, Value]>;
+
+/** The index that a mapped type's key stands for. */
+export type IndexFor<Key> = Key extends `${infer Index extends number}` ? Index : never;

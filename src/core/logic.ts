@@ -33,3 +33,12 @@ export type IsSame<A, B> = [A, B] extends [unknown, unknown]
     ? true
     : false
   : never;
+
+/** `Table[Key]`, for a key that the compiler cannot check where it is written. */
+export type Lookup<Table extends Record<PropertyKey, any>, Key extends PropertyKey> = Table[Key];
+
+/** Whether `strictFunctionTypes` is on. */
+export type HasStrictVariance = ((value: 1) => void) extends (value: number) => void ? false : true;
+
+/** `T`, about which the compiler assumes nothing while it waits. */
+export type Opaque<T> = [T] extends [infer Same] ? Same : never;

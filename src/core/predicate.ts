@@ -2,6 +2,7 @@ import type { BareAssertionOf } from './bare-assertion.js';
 import type { Predicate } from './function-with.js';
 import type { List } from './list.js';
 import type { IsSame } from './logic.js';
+import type { Position, Slots } from './predicates.generated.js';
 import type { Signature } from './signature.js';
 import type { Window } from './window.js';
 
@@ -25,23 +26,43 @@ type KindOf<Return> = 'other' extends Return
 // An interface, so that only the property that is asked for is worked out.
 interface PredicateFor<F, S extends Signature> {
   other: undefined;
-  boolean: GuardAt<F, S['skip']> extends undefined ? ThisGuardAt<F, S['skip']> : GuardAt<F, S['skip']>;
-  void: AssertionAt<F, S['skip']> extends undefined ? BareAssertionOf<F, S> : AssertionAt<F, S['skip']>;
+  boolean: OnParameter<F, S['skip'], 'guard'> extends undefined
+    ? OnThis<F, S['skip']>
+    : OnParameter<F, S['skip'], 'guard'>;
+  void: OnParameter<F, S['skip'], 'assertion'> extends undefined
+    ? BareAssertionOf<F, S>
+    : OnParameter<F, S['skip'], 'assertion'>;
 }
 
-interface Slots<Type> {
-  guard(value: any): value is Type;
-  assertion(value: any): asserts value is Type;
-  thisGuard(): this is Type;
-}
+type Kind = keyof Slots<unknown>;
 
-// `Type` falls back to `F` itself where the slot infers nothing. The default, `unknown`, could be a real guard's type.
-type PredicateAt<F, Skip extends object, Kind extends keyof Slots<unknown>> = F extends
-  Window<Slots<infer Type>[Kind], Skip> | infer Type | NoInfer<infer _Anything>
+// `Type` falls back to `F` itself where no slot infers anything. The default, `unknown`, could be a real guard's type.
+type OnParameter<F, Skip extends object, Of extends Kind> = F extends
+  | Window<Slots<infer Type>[Of][0], Skip>
+  | Window<Slots<infer Type>[Of][1], Skip>
+  | Window<Slots<infer Type>[Of][2], Skip>
+  | Window<Slots<infer Type>[Of][3], Skip>
+  | infer Type
+  | NoInfer<infer _Anything>
   ? IsSame<Type, F> extends true
     ? undefined
-    : Predicate<Kind, Type>
+    : Predicate<Of, Type, PositionOf<F, Skip, Of>>
   : never;
-type GuardAt<F, Skip extends object> = PredicateAt<F, Skip, 'guard'>;
-type ThisGuardAt<F, Skip extends object> = PredicateAt<F, Skip, 'thisGuard'>;
-type AssertionAt<F, Skip extends object> = PredicateAt<F, Skip, 'assertion'>;
+
+type PositionOf<F, Skip extends object, Of extends Kind, At extends Position = Position> = At extends unknown
+  ? F extends Window<Slots<infer Type>[Of][At], Skip> | infer Type | NoInfer<infer _Anything>
+    ? IsSame<Type, F> extends true
+      ? never
+      : At
+    : never
+  : never;
+
+type OnThis<F, Skip extends object> = F extends Window<ThisSlot<infer Type>['guard'], Skip> | infer Type | NoInfer<infer _Anything>
+  ? IsSame<Type, F> extends true
+    ? undefined
+    : Predicate<'thisGuard', Type, 0>
+  : never;
+
+interface ThisSlot<Type> {
+  guard(): this is Type;
+}

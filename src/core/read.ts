@@ -20,10 +20,11 @@ interface Windows<F, Skip extends object> {
   construct: ConstructWindows<F, Skip>;
 }
 
-type Kind = keyof Windows<unknown, Gap0>;
+/** Call signatures or construct signatures. */
+export type Kind = keyof Windows<unknown, Gap0>;
 
 // Most functions fit one window, and are spared the loop.
-type ReadAll<F, Of extends Kind> = Windows<F, Gap0>[Of]['unread'] extends 'more'
+export type ReadAll<F, Of extends Kind> = Windows<F, Gap0>[Of]['unread'] extends 'more'
   ? AsSignatures<Read<F, Of, Gap0, []>>
   : Windows<F, Gap0>[Of]['block'];
 

@@ -1,13 +1,15 @@
 import type { AsList, List } from './list.js';
 
 /** One overload, as read from a function. Type parameters have been replaced by their constraints. */
-export interface Signature<This = unknown, Params extends List = List, Return = unknown, Skip extends object = object> {
+export interface Signature<This = unknown, Params extends List = List, Return = unknown, Skip extends object = object, From = unknown> {
   /** `unknown` where the overload declares none. */
   this: This;
   parameters: Params;
   returnType: Return;
   /** A gap as long as the overloads after this one, to aim a window at it again. */
   skip: Skip;
+  /** For a generic overload that has been applied: to what. Otherwise `unknown`. */
+  origin: From;
 }
 
 export type Signatures = readonly Signature[];
@@ -17,3 +19,6 @@ export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All :
 
 export type ReturnOf<S> = S extends Signature ? S['returnType'] : never;
 export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : never;
+
+/** The same for one signature, or `undefined`. Following every branch of what gives it would take minutes. */
+export type AsSignature<T> = [T] extends [infer S extends Signature | undefined] ? S : never;

@@ -18,7 +18,13 @@ export interface Start {
   new (): StartMark<'start'>;
 }
 
-interface WithStart<F extends object> extends JoinedOverloads<Start, F> {}
+/**
+ * Inherit from `F | Seal`, not from `F`. Inheriting would rebind the `this` type in its signatures, and comparing those
+ * then overflows the stack of TypeScript 7. A union is inherited as it is, and this member reduces to `never`.
+ */
+export type Seal = { sealed: 0 } & { sealed: 1 };
+
+interface WithStart<F extends object> extends JoinedOverloads<Start, F | Seal> {}
 
 /** `F` with `Start` before its first signature. It is a conditional type so that it waits while `F` is generic. */
 export type Marked<F> = [F] extends [object] ? WithStart<F> : Start;

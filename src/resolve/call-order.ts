@@ -1,6 +1,6 @@
-import type { AsList, ElementAt, IsIrregular, List } from '../core/list.js';
+import type { AsList, ElementAt, IsIrregular, List, Tail } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
-import type { Fits, IsUnion } from '../core/logic.js';
+import type { Fits, IntersectBoxed, IsUnion } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
 
@@ -28,9 +28,21 @@ type OfRank<Items extends List, Ranks extends List, Wanted> = Wanted extends Ran
 
 /**
  * Whether a parameter is written as one literal. A list that needs tuple syntax is taken to be written as
- * `...args: […]`, and the compiler does not look inside that.
+ * `...args: […]`, and the compiler does not look inside that. But what every list of a union starts with is taken to
+ * be written before it.
  */
-export type GoesFirst<Params extends List> = true extends IsIrregular<Params> ? false : HasTrue<LiteralFlags<Params>>;
+export type GoesFirst<Params extends List> =
+  true extends IsIrregular<Params>
+    ? true extends IsUnion<Params>
+      ? HasTrue<LiteralFlags<AsList<SharedStart<Params>>>>
+      : false
+    : HasTrue<LiteralFlags<Params>>;
+
+type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [infer First, ...unknown[]]]
+  ? [Lists] extends [readonly [IntersectBoxed<Lists extends List ? [Lists[0]] : never>, ...unknown[]]]
+    ? SharedStart<Tail<Lists>, [...Start, First]>
+    : Start
+  : Start;
 
 // The `undefined` of an optional parameter is not written. A rest element, whose key is `number`, does not count.
 type LiteralFlags<Params extends List> = {

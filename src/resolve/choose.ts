@@ -1,46 +1,78 @@
-import type { IsLoneGeneric } from '../core/erased.js';
-import type { HasHead, List } from '../core/list.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { List } from '../core/list.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { Rank } from './call-order.js';
-import type { AppliedToCall } from './generic/apply.js';
-import type { RemainingIfGeneric } from './loosened.js';
-import type { IsSubtype } from './subtype.js';
+import type { ForCall } from '../generics/call.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasArity, Match, Passed } from './arguments.js';
+import type { GoesFirst, Rank } from './call-order.js';
+import type { Unanimous } from './unanimous.js';
 
-/** The signature that a call of `F` resolves to, or `never`. A union of argument lists distributes. */
-export type Chosen<F, Args extends List> = Args extends unknown
-  ? IsLoneGeneric<F> extends true
-    ? AppliedToCall<F, SignaturesOf<F>[0], [...Args]>
-    : Best<SignaturesOf<F>, Ranks<F, SignaturesOf<F>, [...Args]>>
-  : never;
+/** The signature of `F` that a call resolves to, applied to the arguments if it is generic. */
+export interface Choice<F = unknown, S extends Signature = Signature> {
+  callee: F;
+  signature: S;
+}
 
-type Ranks<F, All extends Signatures, Args extends List> = { [K in keyof All]: RankForCall<F, All[K], Args> };
+/**
+ * A `Choice` for each member of `F` and each list in `Args`, or `TooManyOverloads`. It is `never` if any of those
+ * calls is refused.
+ */
+export type Choices<F, Args extends List> = Unanimous<EachChoice<F, Args>>;
 
-type RankForCall<
+export type EachChoice<F, Args extends List> =
+  F extends WithinLimit<F> ? (Args extends unknown ? AsChoice<F, Chosen<F, Passed<Args>>> : never) : TooMany<F>;
+
+type AsChoice<F, S> = S extends Signature ? Choice<F, S> : 'refused';
+
+// Applying a generic overload is costly, so the first search passes over those of another arity. A generic rest
+// parameter can erase to the wrong one, so a refusal is tried again.
+type Chosen<F, Args extends List> =
+  HasGenerics<F> extends true
+    ? Search<F, SignaturesOf<F>, Args, 'by arity'> extends Signature
+      ? Search<F, SignaturesOf<F>, Args, 'by arity'>
+      : Search<F, SignaturesOf<F>, Args, 'all'>
+    : Search<F, SignaturesOf<F>, Args, 'plain'>;
+
+interface Candidate<Place = number, S = unknown> {
+  rank: Place;
+  signature: S;
+}
+type Nobody = Candidate<4, undefined>;
+
+type Search<
   F,
-  S extends Signature,
+  All extends Signatures,
   Args extends List,
-  Params = OneByOne<S['parameters'], Args>,
-> = Args extends Params
-  ? Rank<S['parameters'], IsSubtype<Args, Params>>
-  : [] extends RemainingIfGeneric<F, S, Args>
-    ? Rank<S['parameters'], true>
-    : never;
+  Mode,
+  Index extends number = 0,
+  Best extends Candidate<any> = Nobody,
+> = Index extends All['length']
+  ? Best['signature']
+  : Best['rank'] extends 0
+    ? Best['signature']
+    : Search<F, All, Args, Mode, Next[Index], Better<Best, Tried<F, All[Index], Args, Mode, Best['rank']>>>;
 
-// A tuple is compared with a bare array by the union of its elements, in which one `any` would hide the others.
-type OneByOne<Params extends List, Args> = never[] extends Params
-  ? [Args, HasHead<Params>] extends [[unknown, ...unknown[]], false]
-    ? [Params[number], ...Params]
-    : Params
-  : Params;
+type Better<Best extends Candidate<any>, Other extends Candidate<any>> = Other['rank'] extends Ahead[Best['rank']] ? Other : Best;
+type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];
 
-type Best<All extends Signatures, Ranked extends List> = [Ranked[number]] extends [never]
-  ? never
-  : All[IndexOf<Ranked, Lowest<Ranked[number]>> & number];
+type Tried<F, S extends Signature, Args extends List, Mode, ToBeat> = Mode extends 'plain'
+  ? Ranked<S, S, Args>
+  : IsWorthApplying<S['parameters'], Args, Mode, ToBeat> extends true
+    ? Ranked<S, ForCall<F, S, Args>, Args>
+    : Nobody;
 
-type Lowest<Found> = 0 extends Found ? 0 : 1 extends Found ? 1 : 2 extends Found ? 2 : 3;
+type IsWorthApplying<Params extends List, Args extends List, Mode, ToBeat> = ToBeat extends 1
+  ? GoesFirst<Params>
+  : Mode extends 'all'
+    ? true
+    : [Params] extends [never]
+      ? true
+      : HasArity<Params, Args>;
 
-type IndexOf<Ranked extends List, Wanted, Index extends number = 0> = Wanted extends Ranked[Index]
-  ? Index
-  : IndexOf<Ranked, Wanted, Next[Index]>;
+type Ranked<Declared extends Signature, S, Args extends List> = S extends Signature
+  ? Match<S['parameters'], Args> extends boolean
+    ? Candidate<Rank<Declared['parameters'], Match<S['parameters'], Args>>, S>
+    : Nobody
+  : Nobody;

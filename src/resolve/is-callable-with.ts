@@ -1,10 +1,12 @@
-import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, IsFound } from '../core/logic.js';
-import type { Chosen } from './choose.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { Choice, EachChoice } from './choose.js';
 
 /**
  * Whether the compiler accepts a call with these arguments. The receiver, `this`, is not checked.
+ *
+ * For a union of functions or of argument lists, every member must be accepted.
  *
  * @example
  * ```ts
@@ -20,9 +22,8 @@ import type { Chosen } from './choose.js';
  * ```
  */
 export type IsCallableWith<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? IsAccepted<F, Args>
+  ? IsAccepted<EachChoice<F, Args>>
   : never;
 
-type IsAccepted<F extends AnyFunction, Args extends List> = F extends WithinLimit<F> ? IsResolved<F, Args> : TooMany<F>;
-
-type IsResolved<F, Args extends List> = Args extends unknown ? IsFound<Chosen<F, Args>> : never;
+type IsAccepted<Found> = 'refused' extends Found ? false : Accepted<Found>;
+type Accepted<Found> = Found extends Choice ? true : TooMany<Found>;

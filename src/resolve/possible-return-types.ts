@@ -1,13 +1,13 @@
-import type { IsLoneGeneric } from '../core/erased.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { Arities, Fill, List, Replace } from '../core/list.js';
+import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
 import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { ReturnOf, Signature, Signatures } from '../core/signature.js';
+import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
+import type { ForCall } from '../generics/call.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { Assumed } from '../generics/overload.js';
 import type { InCallOrder } from './call-order.js';
-import type { Chosen } from './choose.js';
-import type { RemainingIfGeneric } from './loosened.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
 
@@ -35,28 +35,36 @@ export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = [F, 
   : never;
 
 type Possible<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F>
-    ? IsLoneGeneric<F> extends true
-      ? OrElse<ReturnOf<Chosen<F, Args>>, Reached<F, SignaturesOf<F>, Arities<Args>>>
-      : Reached<F, InCallOrder<SignaturesOf<F>>, Arities<Args>>
-    : TooMany<F>;
+  F extends WithinLimit<F> ? Reached<F, InCallOrder<SignaturesOf<F>>, Arities<Args>> : TooMany<F>;
 
 // Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.
 type Reached<F, All extends Signatures, Left, Index extends number = 0, Results = never> = Index extends All['length']
   ? Results
-  : Reached<
-      F,
-      All,
-      GettingPast<All[Index]['parameters'], Left>,
-      Next[Index],
-      Results | ResultIfReached<F, All[Index], Left>
-    >;
+  : [Left] extends [never]
+    ? Results
+    : Reached<F, All, Past<F, All[Index], Left>, Next[Index], Results | ResultIfReached<F, All[Index], Left>>;
+
+type Past<F, S extends Signature, Args> = Args extends List ? GettingPast<ParametersOf<Seen<F, S, Args>>, Args> : never;
 
 type ResultIfReached<F, S extends Signature, Args> = Args extends List
-  ? true extends MayFit<S['parameters'], Args> | CanEnd<RemainingIfGeneric<F, S, Args>>
+  ? ResultIfFitting<OrElse<Seen<F, S, Args>, MaybeSeen<F, S, Args>>, Args>
+  : never;
+type ResultIfFitting<S, Args extends List> = S extends Signature
+  ? MayFit<S['parameters'], Args> extends true
     ? S['returnType']
     : never
   : never;
+
+// A generic overload may take only some members of a union, or only some values of a wide type.
+type Seen<F, S extends Signature, Args extends List> =
+  HasGenerics<F> extends false ? S : OrElse<Taking<F, S, Args>, Taking<F, S, AsList<Within<Args, S['parameters']>>>>;
+type MaybeSeen<F, S extends Signature, Args extends List> = MayFit<S['parameters'], Args> extends true ? Assumed<F, S> : never;
+
+type Taking<F, S extends Signature, Args extends List> = Extract<ForCall<F, S, Args>, Signature>;
+
+type Within<Args, Params extends List> = {
+  [K in keyof Args]: OrElse<Extract<Args[K], ElementAt<Params, K>>, Args[K]>;
+};
 
 // A spread can fill any number of parameters, so there the parameters are matched against it.
 type MayFit<Params, Args extends List> = number extends Args['length']

@@ -1,14 +1,13 @@
-import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { ReturnOf } from '../core/signature.js';
-import type { Chosen } from './choose.js';
+import type { Choice, Choices } from './choose.js';
 
 /**
  * What a call with these arguments returns, or `never` if the call is refused.
  *
- * A lone generic signature is applied to the arguments as far as that can be proved. Where it cannot, and for a
- * generic overload among several, a type parameter reads as its constraint.
+ * A generic overload is applied to the arguments. A type parameter that they leave open takes its default where that
+ * can be proved, and else its constraint. A union of functions or of argument lists must be accepted in every member.
  *
  * @example
  * ```ts
@@ -25,8 +24,7 @@ import type { Chosen } from './choose.js';
  * ```
  */
 export type ReturnTypeFor<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Returned<F, Args>
+  ? Returned<Choices<F, Args>>
   : never;
 
-type Returned<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F> ? ReturnOf<Chosen<F, Args>> : TooMany<F>;
+type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;

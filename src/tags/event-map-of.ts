@@ -1,17 +1,16 @@
+import type { ArgumentsOf } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction, IsAny, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { ParametersOf } from '../core/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { AnyMap, TagMap } from './tag-map.js';
-import type { TagsIn } from './tag.js';
+import type { TagsNamedBy } from './tag.js';
 
 /**
  * Each event of an emitter, with the arguments of its listener. It is `never` for what is not an emitter.
  *
- * It reads the overloads of `on`, or a lone generic `on`. For a DOM target it reads the `on<name>` properties, and
- * an event without one gets the plain `Event`. A generic `on` among other overloads has lost its link between name
- * and listener: there each event gets the arguments of all, so use the library's own map.
+ * It reads the overloads of `on`, or else of `addEventListener`, whether they are written out or generic.
  *
  * @example
  * ```ts
@@ -39,17 +38,20 @@ type EventsOfEach<Emitter> = Emitter extends { on: infer On extends AnyFunction 
     ? TargetEvents<Emitter, Add>
     : never;
 
-// The generic `addEventListener` of a DOM target stands beside a catch-all, so only its names can be read.
+// An event that only has a handler property gets what `addEventListener` gives for any name.
 type TargetEvents<Target, Add> =
   Add extends WithinLimit<Add>
     ? [HandlerNames<Target>] extends [never]
       ? TagMap<Add, 0, 'listenerArguments'>
       : {
-          [Name in HandlerNames<Target> | Extract<TagsIn<SignaturesOf<Add>[number], 0>, string>]: [
-            event: OrElse<HandledEvent<Target, Name>, PlainEvent<Add>>,
-          ];
+          [Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, SignaturesOf<Add>[number], 0>, string>]: OrElse<
+            AsEvent<ArgumentsOf<ParametersOf<SignaturesForTag<Add, Name, 0>>[1]>>,
+            [event: HandledEvent<Target, Name>]
+          >;
         }
     : TooMany<Add>;
+
+type AsEvent<Args> = Args extends [infer Event] ? [event: Event] : Args;
 
 // A handler property can be unset, which tells it from a method such as `once`.
 type HandlerNames<Target, Key = keyof Target> = Key extends `on${infer Name}`
@@ -62,7 +64,5 @@ type HandlerNames<Target, Key = keyof Target> = Key extends `on${infer Name}`
 
 // `onerror` may be given a string, but a listener never is.
 type HandledEvent<Target, Name extends string> = Extract<FirstArgument<Target[`on${Name}` & keyof Target]>, object>;
-
-type PlainEvent<Add> = OrElse<FirstArgument<ParametersOf<SignaturesForTag<Add, string, 0>>[1]>, unknown>;
 
 type FirstArgument<Listener> = Listener extends (event: infer First, ...rest: never[]) => unknown ? First : never;

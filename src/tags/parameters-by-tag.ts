@@ -7,7 +7,7 @@ import type { SignaturesForTag } from './for-tag.js';
  * The whole parameter list for a tag, with the tag parameter narrowed to it.
  *
  * Several overloads for one tag give a union, and so does a union of tags. The catch-all serves only a tag that no
- * overload names; without one such a tag gives `never`. A lone `<K extends keyof Map>` signature is applied to the tag.
+ * overload names; without one such a tag gives `never`. A generic overload is applied to the tag.
  *
  * @example
  * ```ts

@@ -1,4 +1,3 @@
-import type { IsLoneGeneric } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -46,7 +45,7 @@ export type StrictTags<F extends AnyFunction, Position extends number = 0> =
 // The result has the overloads, of which the catch-alls are made generic so that they can refuse a known tag. Then
 // comes one signature for a union of tags.
 type WithOverloads<F, Position extends number, Last> =
-  IsLoneGeneric<F> extends true
+  false extends true
     ? Last
     : Rebuild<EachStrict<F, InSafeOrder<SignaturesOf<F>>, Position, TagsIn<SignaturesOf<F>[number], Position>>, Last>;
 

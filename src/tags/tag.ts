@@ -1,4 +1,7 @@
+import type { Opaque } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { WithoutTypeParameters } from '../generics/overload.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 import type { ParameterAt } from './position.js';
 
@@ -32,7 +35,18 @@ export type UnnamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends tr
 
 type IsWideNumber<T> = T extends number ? IsWide<T> : false;
 
-/** The tags that the signatures name. */
+/** The tags that these signatures of `F` name, also beside a type parameter that would swallow them. */
+export type TagsNamedBy<F, S, Position extends number> =
+  HasGenerics<F> extends true ? Opaque<TagsIn<S | Hollow<F, S, Position>, Position>> : TagsIn<S, Position>;
+
+// In `Name | keyof Events`, the constraint of `Name` hides the keys. Only a wide parameter can hide any.
+type Hollow<F, S, Position extends number> = S extends Signature
+  ? [WideMembers<ParameterAt<S['parameters'], Position>>] extends [never]
+    ? never
+    : WithoutTypeParameters<F, S>
+  : never;
+
+/** The tags that erased or applied signatures name. */
 export type TagsIn<S, Position extends number> = S extends Signature ? TagsInLists<S['parameters'], Position> : never;
 type TagsInLists<Params, Position extends number> = Params extends unknown
   ? TagMembers<ParameterAt<Params, Position>>

@@ -1,7 +1,7 @@
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { TagsIn } from './tag.js';
+import type { TagsNamedBy } from './tag.js';
 
 /**
  * The tags that the overloads name in the parameter at `Position`.
@@ -24,4 +24,4 @@ import type { TagsIn } from './tag.js';
  * ```
  */
 export type TagsOf<F extends AnyFunction, Position extends number = 0> =
-  F extends WithinLimit<F> ? TagsIn<SignaturesOf<F>[number], Position> : TooMany<F>;
+  F extends WithinLimit<F> ? TagsNamedBy<F, SignaturesOf<F>[number], Position> : TooMany<F>;

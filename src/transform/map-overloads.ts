@@ -1,12 +1,16 @@
 import type { FunctionOf } from '../core/function-of.js';
-import type { FunctionWith, HasThis } from '../core/function-with.js';
+import type { FunctionWith, HasThis, PlainFunction } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { List } from '../core/list.js';
+import type { AnyFunction, IsSame, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
+import type { FunctionNow, HasThisNow, Rewrite } from '../generics/generalize.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { Assumed, GenericRewrite, Kept } from '../generics/overload.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
@@ -14,8 +18,8 @@ import type { OverloadMapper } from './overload-mapper.js';
  * Rewrites every overload with an `OverloadMapper`. A `never` result drops that overload; if all do, it is `never`.
  *
  * It keeps a callable's own properties, and each `this` unless the result declares its own. It keeps the order too,
- * except that overloads with a literal move forward where a call would otherwise no longer reach them. A type
- * parameter reads as its constraint.
+ * except that overloads with a literal move forward where a call would otherwise no longer reach them. A generic
+ * overload stays generic, unless the mapper decides by a conditional type on one of its type parameters.
  *
  * @example
  * ```ts
@@ -40,9 +44,38 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
 export type Mapped<F, Mapper extends OverloadMapper> =
   F extends WithinLimit<F> ? Rebuild<MapEach<F, InSafeOrder<SignaturesOf<F>>, Mapper>, OwnProperties<F>> : TooMany<F>;
 
-type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
-  [K in keyof All]: KeepingThis<(Mapper & Given<FunctionOf<F, All[K]>>)['result'], All[K]['this']>;
-};
+type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
+  HasGenerics<F> extends true
+    ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Assumed<F, All[K]>, Mapper>> }
+    : { [K in keyof All]: MapOne<F, All[K], Mapper> };
+
+/** What the mapper makes of one signature. */
+export type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
+  (Mapper & Given<FunctionOf<F, S>>)['result'],
+  S['this']
+>;
+
+// What the mapper makes of the erased signature tells whether its result is of a kind that can be made generic.
+type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = [Erased] extends [never]
+  ? never
+  : IsOnePlainSignature<Erased> extends true
+    ? OrElse<GenericRewrite<F, S, Mapping<Mapper>>, Erased>
+    : IsSame<Erased, FunctionOf<F, Assumed<F, S>>> extends true
+      ? Kept<F, S>
+      : Erased;
+
+type IsOnePlainSignature<Result> = Result extends (this: infer This, ...args: infer Params extends List) => infer Return
+  ? IsSame<Result, PlainFunction<This, Params, Return>>
+  : false;
+
+interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
+  result: WithThisNow<(Mapper & Given<FunctionNow<this['source']>>)['result'], this['source']>;
+}
+
+type WithThisNow<Result, Source extends Signature> = Result extends
+  ((this: infer This, ...args: infer Params extends List) => infer Return) | NoInfer<infer _Anything>
+  ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
+  : never;
 
 // An interface, since an object type written in place would hold on to all the signatures, at a quadratic cost.
 interface Given<Overload> {

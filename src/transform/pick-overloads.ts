@@ -1,9 +1,9 @@
 import type { AnyFunction } from '../core/logic.js';
-import type { Mapped } from './map-overloads.js';
-import type { OverloadMapper } from './overload-mapper.js';
+import type { Filtered } from './filter.js';
 
 /**
  * Only the overloads that are assignable to `Pattern`, or `never` if none is. It keeps what `MapOverloads` keeps.
+ * A generic overload is judged by its constraints, and stays generic.
  *
  * @example
  * ```ts
@@ -19,9 +19,5 @@ import type { OverloadMapper } from './overload-mapper.js';
  * ```
  */
 export type PickOverloads<F extends AnyFunction, Pattern extends AnyFunction> = [F, Pattern] extends [unknown, unknown]
-  ? Mapped<F, Keeping<Pattern>>
+  ? Filtered<F, Pattern, true>
   : never;
-
-interface Keeping<Pattern> extends OverloadMapper {
-  result: Extract<this['overload'], Pattern>;
-}

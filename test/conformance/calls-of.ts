@@ -3,7 +3,7 @@ import type { Parameter } from '../support/signatures.js';
 import type { Entry } from './corpus.js';
 
 /** A type expression for one element of a parameter list. Past a rest element, an index would give a union. */
-function elementOf(list: string, parameters: Parameter[], position: number): string {
+export function elementOf(list: string, parameters: Parameter[], position: number): string {
   const restAt = parameters.findIndex(({ kind }) => kind === 'rest');
   if (restAt < 0 || position < restAt) return `${list}[${position}]`;
   const pattern = parameters.map(({ kind }, index) => {

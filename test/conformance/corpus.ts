@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { Compiled } from '../support/compile.js';
 import { parametersOf, type Parameter } from '../support/signatures.js';
 
-/** A real overloaded function or method. */
+/** A real function or method. */
 export interface Entry {
   /** A type expression for it, valid after `Corpus.imports`. */
   type: string;
@@ -12,9 +12,11 @@ export interface Entry {
 export interface Corpus {
   imports: string;
   entries: Entry[];
+  /** The program that the entries were found in. */
+  compiled: Compiled;
 }
 
-const corpusOptions: ts.CompilerOptions = { target: ts.ScriptTarget.ESNext };
+export const corpusOptions: ts.CompilerOptions = { target: ts.ScriptTarget.ESNext };
 
 const packages = ['ioredis', 'rxjs', 'lodash'];
 
@@ -27,32 +29,34 @@ function importEverything(): string {
     .join('\n');
 }
 
-/** Finds every overloaded function and method in lib.dom, lib.es*, @types/node and the packages above. */
-export function findCorpus(): Corpus {
-  const imports = importEverything();
+const isOverloaded = (signatures: readonly ts.Signature[]): boolean => signatures.length > 1;
+
+/** Finds every such function and method in lib.dom, lib.es*, @types/node and the packages above. */
+export function findCorpus(isWanted = isOverloaded, declarations = ''): Corpus {
+  const imports = `${importEverything()}\n${declarations}`;
   const compiled = new Compiled(imports, corpusOptions);
   const { checker, file } = compiled;
   const entries: Entry[] = [];
   const seen = new Set<ts.Symbol | ts.Node | undefined>();
   const isNew = (key: ts.Symbol | ts.Node | undefined): boolean => !seen.has(key) && Boolean(seen.add(key));
 
-  function addIfOverloaded(expression: string, type: ts.Type): void {
+  function addIfWanted(expression: string, type: ts.Type): void {
     const present = checker.getNonNullableType(type);
     const signatures = present.isUnion() ? [] : present.getCallSignatures();
-    if (signatures.length < 2) return;
+    if (!isWanted(signatures)) return;
     const overloads = signatures.map((signature) => ({ signature, parameters: parametersOf(compiled, signature) }));
     entries.push({ type: present === type ? expression : `NonNullable<${expression}>`, overloads });
   }
 
   // An inherited member is taken once, wherever it is met first.
   function addMembers(expression: string, type: ts.Type): void {
-    addIfOverloaded(expression, type);
+    addIfWanted(expression, type);
     for (const member of type.getProperties()) {
       const declaration = member.declarations?.[0];
       if (!declaration || member.name.startsWith('__@') || member.flags & ts.SymbolFlags.Function) continue;
       const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
       if (!isHidden && isNew(declaration))
-        addIfOverloaded(`(${expression})['${member.name}']`, checker.getTypeOfSymbol(member));
+        addIfWanted(`(${expression})['${member.name}']`, checker.getTypeOfSymbol(member));
     }
   }
 
@@ -80,7 +84,7 @@ export function findCorpus(): Corpus {
   for (const symbol of checker.getSymbolsInScope(file, Value | Type | Namespace | Alias)) {
     if (!symbol.name.startsWith('"')) visit(symbol.name, symbol);
   }
-  return { imports, entries };
+  return { imports, entries, compiled };
 }
 
 function typeArgumentsFor({ localTypeParameters = [] }: ts.InterfaceType): string {
@@ -100,7 +104,7 @@ export interface Batch {
  * forgets nothing, and one for the whole corpus would spend its time on garbage collection.
  */
 export function* compileWith(corpus: Corpus, use: (name: string, entry: Entry) => string): Generator<Batch> {
-  const batchCount = 8;
+  const batchCount = Math.ceil(corpus.entries.length / 250);
   for (let batch = 0; batch < batchCount; batch++) {
     const entries = new Map(
       corpus.entries.filter((_, index) => index % batchCount === batch).map((entry, index) => [`F${index}`, entry]),

@@ -1,0 +1,18 @@
+import type { AsList, List } from '../core/list.js';
+import type { IsSame } from '../core/logic.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+
+/** The indexes of the signatures that read as `Wanted` does. */
+export type Likes<All extends Signatures, Wanted extends Signature> = AsList<Collect<All, Wanted>>;
+
+type Collect<
+  All extends Signatures,
+  Wanted extends Signature,
+  Index extends number = 0,
+  Found extends List = [],
+> = Index extends All['length']
+  ? Found
+  : Collect<All, Wanted, Next[Index], IsSame<Look<All[Index]>, Look<Wanted>> extends true ? [...Found, Index] : Found>;
+
+type Look<S extends Signature> = Signature<S['this'], S['parameters'], S['returnType']>;

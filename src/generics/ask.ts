@@ -1,0 +1,29 @@
+import type { IndexFor, List } from '../core/list.js';
+import type { Signature } from '../core/signature.js';
+import type { ConstraintsOf } from './constraints.js';
+import type { Form } from './form.js';
+import type { Generic } from './generic.js';
+import type { Body, Plan } from './plan.js';
+import type { Altered, Receiving } from './sets.js';
+
+// Once its constraints are known, a signature can be combined with one of ours and keep its own type parameters.
+
+/** The plan for a signature with the type parameters of `G`. */
+export type PlanLike<G extends Generic, Content extends Body, Defaults extends List = undefined[]> = Plan<
+  Content,
+  Indexes<ConstraintsOf<G>>,
+  ConstraintsOf<G>,
+  Defaults
+>;
+type Indexes<L extends List> = { [K in keyof L]: IndexFor<K> };
+
+/** `Lone`, which has the type parameters of `G`, with the `this` of `Question` in terms of those. */
+export type Asked<G extends Generic, Lone extends object, Question extends Body> = Altered<
+  Altered<Lone, Receiving<unknown>>,
+  Form<PlanLike<G, Question>, `${G['kind']}WithThis`> & object
+>;
+
+/** A body that changes nothing when it is combined. */
+export interface Neutral extends Body {
+  signature: Signature<unknown, unknown[], never>;
+}

@@ -1,0 +1,36 @@
+import type { List } from '../core/list.js';
+import type { ConstraintOf } from './constraint-of.js';
+import type { Faced } from './faces.js';
+import type { FitsNow, Hidden, When } from './now.js';
+import type { Proposed } from './proposal.js';
+
+/**
+ * The constraint for a type parameter that asks about somebody else's. When the two are compared, `All` holds the
+ * other's type parameters, and this shows the same constraint if the claim at `Index` is true of it.
+ *
+ * `Claims` has a proposal, a trait, or nothing at each index. A signature with such constraints must never be erased:
+ * each of them mentions all its type parameters, so that would take exponential time.
+ */
+export type Claimed<All extends List, Index extends number, Claims, Side extends string> = Faced<Faces<All, Index, Claims>, FacesAgain<All, Index, Claims>, All[0], Side>;
+
+/** The claim that the type parameter is assignable to `Bound`. */
+export interface Trait<Bound> {
+  bound: Bound;
+}
+
+interface Faces<All extends List, Index extends number, Claims> {
+  // No constraint is identical to `any`, so on the wrong side this matches nothing.
+  [otherwise: string]: any;
+  shown: Hidden<Claims, Shown<ClaimAt<Claims, Index>, All, All[Index], When<Claims, 'now'>>>;
+}
+interface FacesAgain<All extends List, Index extends number, Claims> extends Faces<All, Index, Claims> {}
+
+type ClaimAt<Claims, Index extends number> = `${Index}` extends keyof Claims ? Claims[`${Index}`] : undefined;
+
+type Shown<Claim, All extends List, T, Now extends string> = Claim extends undefined
+  ? ConstraintOf<T, Now>
+  : Claim extends Trait<infer Bound>
+    ? FitsNow<T, Bound, Now> extends true
+      ? ConstraintOf<T, Now>
+      : 'ts-overloads:refuted'
+    : Proposed<Claim, All>;

@@ -1,0 +1,46 @@
+import type { AsList, IndexFor, List, Repeat, Replace } from '../core/list.js';
+import type { Generic } from './generic.js';
+import type { AreClaimsTrue } from './measure.js';
+import type { Trait } from './claim.js';
+import type { Inferences } from './probes.generated.js';
+import type { Constant, FirstDerived, Passes, Test, Unproved } from './proposal.js';
+import type { Deciding, Whole } from './template.js';
+
+/**
+ * A proposal for each constraint.
+ *
+ * 1. Propose what the erased signature has in the type parameter's place.
+ * 2. If that is wrong, try the common ways to depend on another type parameter.
+ * 3. If those are too, settle for a bound that the constraint is known to be within.
+ */
+export type ConstraintsOf<G extends Generic> = AsList<
+  G['constrained'] extends true ? Proved<G, Constants<ErasedConstraints<G>>> : Repeat<Constant, G['count']>
+>;
+
+export type ErasedConstraints<G extends Generic> = AsList<
+  Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>
+>;
+
+export type AreAllProved<Proposals extends List> = [Extract<Proposals[number], Unproved>] extends [never] ? true : false;
+
+type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
+
+type Proved<G extends Generic, Erased> =
+  AreClaimsTrue<G['lone'], G['kind'], G['count'], Erased> extends true
+    ? Erased
+    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, G['count'], IndexFor<K>, Erased[K]> };
+
+type ProvedAt<Question extends Test, TypeParameters, Index, Erased> =
+  Passes<Question, Erased> extends true
+    ? Erased
+    : OrBound<FirstDerived<Question, TypeParameters, Index>, Question, Erased>;
+
+type OrBound<Found, Question extends Test, Erased> = Found extends undefined
+  ? Erased extends Constant<infer Bound>
+    ? Unproved<Passes<Question, Trait<Bound>> extends true ? Bound : unknown>
+    : never
+  : Found;
+
+interface IsConstraint<G extends Generic, Key> extends Test {
+  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<undefined, G['count']>, Key, this['proposal']>>;
+}

@@ -1,0 +1,136 @@
+import type { AsList, ElementAt, IndexFor, List, Repeat } from '../core/list.js';
+import type { IsSame, Opaque, OrElse } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { Asked, Neutral, PlanLike } from './ask.js';
+import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { Form } from './form.js';
+import type { Generic } from './generic.js';
+import type { FitsNow, Offered, Sought, When } from './now.js';
+import type { Body } from './plan.js';
+import type { Requiring } from './probes.generated.js';
+import type { Constant, Derived, Proposed, Unproved } from './proposal.js';
+import type { Altered, IsLone, Taking } from './sets.js';
+
+/** A proposal for each default, or `undefined` where there is none. One of `unknown` cannot be told from none. */
+export type DefaultsOf<G extends Generic> = AsList<
+  AreAllProved<ConstraintsOf<G>> extends true
+    ? HasDefaults<G, undefined[]> extends true
+      ? Repeat<undefined, G['count']>
+      : WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>
+    : Repeat<undefined, G['count']>
+>;
+
+/** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
+export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
+  Blanked<G, G['lone']> & Blanked<G, Form<PlanLike<G, Neutral, Defaults>, G['kind']> & object>,
+  G['kind']
+>;
+
+/** Nothing but the type parameters is left of a signature. */
+type Blanked<G extends Generic, Lone extends object> = Altered<
+  Lone,
+  Requiring[G['length']] | Taking<[never[]], any>
+>;
+
+type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: IfOpen<G, IndexFor<K>> };
+
+// What is the same as its constraint may be a default or not. The defaults come last, so few lists have to be tried.
+type WithoutRequired<G extends Generic, All extends List, Index extends number = 0, Tried extends List = All> =
+  HasDefaults<G, Tried> extends true
+    ? Fewest<G, All, Index, Tried>
+    : IsPlainAt<G, All, Index> extends true
+      ? WithoutRequired<G, All, Next[Index], NoneAt<Tried, Index>>
+      : Tried;
+
+type Fewest<G extends Generic, All extends List, Index extends number, Tried extends List> = [
+  IsSame<All[Index], Constant>,
+  IsPlainAt<G, All, Index>,
+] extends [true, true]
+  ? Fewest<G, All, Next[Index], NoneAt<Tried, Index>>
+  : Tried;
+
+type IsPlainAt<G extends Generic, All extends List, Index extends number> = Index extends All['length']
+  ? false
+  : IsSame<All[Index], ConstraintsOf<G>[Index]>;
+
+type NoneAt<L extends List, Index extends number> = { [K in keyof L]: K extends `${Index}` ? undefined : L[K] };
+
+/**
+ * A proposal for what the type parameter at `Index` becomes when no argument decides it: its default, or else its
+ * constraint.
+ *
+ * Assignability applies a generic signature as a call does. So the signature gets a `this` that says which proposal
+ * its type argument is, and is compared with one that has only `this` to infer from.
+ */
+export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
+  AreAllProved<ConstraintsOf<G>> extends false
+    ? Constraint
+    : [Confirmed<G, Index, Constraint>] extends [never]
+      ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
+      : Constraint>;
+
+type Likely<G extends Generic, Index extends number> =
+  | EachConstant<[any] | [never] | [undefined] | [void] | [null] | [{}] | [object] | [Error]>
+  | EachConstant<[string] | [number] | [boolean] | [true] | [false]>
+  | EachConstant<[[]] | [any[]] | [unknown[]] | [Record<string, any>] | [Record<string, unknown>]>
+  | EachConstant<FewMembers<Proposed<ConstraintsOf<G>[Index], never[]>>>
+  | EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
+
+type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
+type FewMembers<T> = T extends unknown ? [T] : never;
+type EachEarlier<Index> = Index extends number ? Derived<'itself', Index> | Derived<'key', Index> : never;
+
+type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
+  When<G, Asked<G, Blanked<G, G['lone']>, WhichOf<Proposals, Index>>>,
+  G['kind'],
+  Pins<ConstraintsOf<G>, Index>,
+  Proposals
+>;
+
+type Passing<Asking, Of extends keyof Answers<0>, Pinned, Proposal> = Proposal extends unknown
+  ? FitsNow<Asking, Answers<[Pinned, Labelled<Proposal>]>[Of], Asking> extends true
+    ? Proposal
+    : never
+  : never;
+
+interface Answers<This> {
+  call: (this: This, ...args: never[]) => void;
+  /** @ts-ignore A construct signature may not declare `this` (TS2681), but keeps it. */
+  construct: new (this: This, ...args: never[]) => void;
+}
+
+interface WhichOf<Proposals, Index extends number> extends Body {
+  signature: Signature<
+    [Earlier<this['typeArguments'], Index>, NoInfer<Verdict<Proposals, this['typeArguments'], Index>>],
+    unknown[],
+    never
+  >;
+}
+
+// An interface, so that it is worked out only once the type arguments are known.
+interface Verdict<in out Proposals, in out TypeArgs extends List, in out Index extends number> {
+  label: Matching<Proposals, TypeArgs, Index>;
+}
+interface Labelled<Proposal> {
+  label: Offered<Proposal>;
+}
+
+type Matching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown
+  ? IsSame<TypeArgs[Index], Proposed<Proposal, TypeArgs>> extends true
+    ? Sought<Proposal>
+    : never
+  : never;
+
+// The earlier type parameters are decided, as types that no default could be by chance.
+type Pins<Constraints extends List, Index extends number> = Earlier<
+  { [K in keyof Constraints]: Proposed<Constraints[K], Marks<Constraints>> & Mark<K> },
+  Index
+>;
+type Marks<L extends List> = { [K in keyof L]: Mark<K> };
+interface Mark<Key> {
+  'ts-overloads:pinned': Key;
+}
+
+type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;
+type Picked<Shape, L extends List> = { [K in keyof Shape]: ElementAt<L, K> };

@@ -1,0 +1,38 @@
+import type { AsList, Drop, ElementAt, List } from '../core/list.js';
+import type { Fits, IsAny } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { ConstraintsOf } from './constraints.js';
+import type { DefaultsOf } from './defaults.js';
+import type { NoneDecided } from './generalize.js';
+import type { GenericOf } from './generic-of.js';
+import type { Generic } from './generic.js';
+import type { WithDecided } from './infer.js';
+import type { Loosened } from './loosened.js';
+import type { Proposed } from './proposal.js';
+
+/** The signature `S` of `F` with explicit type arguments, or `undefined` if it does not take them. */
+export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic
+  ? TakesSoMany<G, TypeArgs> extends true
+    ? IfWithin<G, TypeArgs, WithDecided<G, [...TypeArgs, ...AsList<Drop<NoneDecided<G>, TypeArgs>>]>>
+    : undefined
+  : G extends 'opaque'
+    ? Loosened<F, S>
+    : true extends Fits<TypeArgs, []> | IsAny<F>
+      ? S
+      : undefined;
+
+type TakesSoMany<G extends Generic, TypeArgs extends List> = number extends TypeArgs['length']
+  ? false
+  : TypeArgs['length'] extends G['count']
+    ? true
+    : `${TypeArgs['length']}` extends keyof NoneDecided<G>
+      ? DefaultsOf<G>[TypeArgs['length']] extends undefined
+        ? false
+        : true
+      : false;
+
+type IfWithin<G extends Generic, TypeArgs extends List, S extends Signature<unknown, List, unknown, object, any>> = G['constrained'] extends false
+  ? S
+  : TypeArgs extends { [K in keyof TypeArgs]: Proposed<ElementAt<ConstraintsOf<G>, K>, S['origin']['typeArguments']> }
+    ? S
+    : undefined;

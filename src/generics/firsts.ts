@@ -1,0 +1,78 @@
+import type { List } from '../core/list.js';
+import type { IsSame } from '../core/logic.js';
+import type { Kind, ReadAll } from '../core/read.js';
+import type { Signature } from '../core/signature.js';
+import type { PositionsOf } from './apply.js';
+import type { Asked, Neutral, PlanLike } from './ask.js';
+import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { AnyKey } from './faces.js';
+import type { Form } from './form.js';
+import type { Generic, Positions } from './generic.js';
+import type { Apart } from './kinds.js';
+import type { Measured } from './measure.js';
+import type { Cleared, When } from './now.js';
+import type { Body } from './plan.js';
+import type { Length, Requiring } from './probes.generated.js';
+import type { Distinct, Keep, Members, Receiving, Taking, Twice } from './sets.js';
+
+/**
+ * Of each group of signatures with the same type parameters, the first, as a union. It is for signatures that no plain
+ * probe tells apart, and all must have `Fixed` parameters.
+ *
+ * 1. Fog the parameters, so that they are all alike, and a union keeps only the first of each group.
+ * 2. Take those apart.
+ * 3. Get hold of the type parameters of each, and write its parameters and result in terms of them.
+ * 4. Clear the fog. What is left is a probe that leaves just that signature as it is.
+ */
+export type Firsts<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
+  Set,
+  Cleared<
+    When<Set, <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed>, ReadAll<Set, Of>[number], Of>>
+  >
+>;
+
+type KeptBy<Set extends object, Found> =
+  Found extends Positions<unknown, infer Fixed, infer Rest, infer Return> | NoInfer<infer _Anything>
+    ? Keep<Set, Taking<[[...Fixed, ...Rest[]]], Return>>
+    : never;
+
+// While `Fog` is generic the two simplify to objects with no value in common, and then they are `unknown`.
+type Fogged<Set extends object, Fixed extends Length, Fog> = When<
+  Set,
+  Members<Set | Requiring[Fixed] | Taking<[(Fading<Fog, 1> & Fading<Fog, 2>)[]]>>
+>;
+type Fading<Fog, Tag> = AtAnyKey<{ [Key in AnyKey<Fog>]: string extends Key ? unknown : { 'ts-overloads:fog': Tag } }>;
+type AtAnyKey<Table extends Record<string, any>> = Table['a'];
+
+// Constraints are read from an erased signature, which must not be a fogged one. Any with the same result will do,
+// since they are proved.
+type Likeness<Lone extends object, Erased, Of extends Kind> = Lone extends unknown
+  ? Erased extends Signature
+    ? IsSame<Erased['returnType'], ReadAll<Lone, Of>[0]['returnType']> extends true
+      ? InOwnTerms<Measured<Lone, Erased, Of>>
+      : never
+    : never
+  : never;
+
+type InOwnTerms<G> = G extends undefined
+  ? never
+  : G extends Generic
+    ? AreAllProved<ConstraintsOf<G>> extends true
+      ? Cleared<When<G, <Scratch>() => PositionsOf<G, OwnTypeParameters<G>, Scratch>>>
+      : never
+    : never;
+
+// If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.
+type OwnTypeParameters<G extends Generic> =
+  When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | Asked<G, G['lone'], Listing>>> extends
+    | Receiving<Listed<infer Own extends List>>
+    | NoInfer<infer _Anything>
+    ? Own
+    : never;
+
+interface Listing extends Body {
+  signature: Signature<Listed<this['typeArguments']>, unknown[], never>;
+}
+interface Listed<TypeParameters> {
+  'ts-overloads:listed': TypeParameters;
+}

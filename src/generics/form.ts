@@ -1,0 +1,60 @@
+import type { List } from '../core/list.js';
+import type { IsSame } from '../core/logic.js';
+import type { Position } from '../core/predicates.generated.js';
+import type { Next } from '../core/windows.generated.js';
+import type {
+  AssertionForms,
+  CallForms,
+  ConstructForms,
+  ConstructThisForms,
+  GuardForms,
+  ThisForms,
+} from './forms.generated.js';
+import type { Plan } from './plan.js';
+import type { Constant } from './proposal.js';
+
+interface Families<P extends Plan> {
+  call: CallForms<P>;
+  callWithThis: ThisForms<P>;
+  construct: ConstructForms<P>;
+}
+export type Family = keyof Families<Plan>;
+
+/** The generic signature for a plan, or `never` if the family has no form for it. An `undefined` default is none. */
+export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family
+  ? Closest<Families<P>[Of], PatternOf<P['constraints'], P['defaults']>>
+  : ConstructThisForms<P>[P['constraints']['length']];
+
+/** The same with a predicate on the parameter `At`, which must be required. */
+export type PredicateForm<P extends Plan, Of extends keyof Predicates<Plan>, At extends Position> = Closest<
+  Predicates<P>[Of][At],
+  PatternOf<P['constraints'], P['defaults']>
+>;
+
+interface Predicates<P extends Plan> {
+  guard: GuardForms<P>;
+  assertion: AssertionForms<P>;
+}
+
+type Closest<Forms, Pattern extends string> = Pattern extends keyof Forms
+  ? Forms[Pattern]
+  : AllConstrained<Pattern> extends keyof Forms
+    ? Forms[AllConstrained<Pattern>]
+    : Forms[Lowercase<AllConstrained<Pattern>> & keyof Forms];
+
+// scripts/forms.ts says what the letters mean.
+type PatternOf<
+  Constraints extends List,
+  Defaults extends List,
+  Index extends number = 0,
+  Pattern extends string = '',
+> = Index extends Constraints['length']
+  ? Pattern
+  : PatternOf<Constraints, Defaults, Next[Index], `${Pattern}${Letter<Constraints[Index], Defaults[Index]>}`>;
+
+type Letter<Constraint, Default> = Default extends undefined ? Small<Constraint> : Uppercase<Small<Constraint>>;
+type Small<Constraint> = IsSame<Constraint, Constant> extends true ? 'u' : 'c';
+
+type AllConstrained<Pattern> = Pattern extends `${infer First}${infer Others}`
+  ? `${First extends 'u' | 'c' ? 'c' : 'C'}${AllConstrained<Others>}`
+  : '';

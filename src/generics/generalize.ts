@@ -1,0 +1,118 @@
+import type { HasThis, Predicate } from '../core/function-with.js';
+import type { AsList, List, Repeat } from '../core/list.js';
+import type { Opaque } from '../core/logic.js';
+import type { Kind } from '../core/read.js';
+import type { Signature } from '../core/signature.js';
+import type { Applied, HasGenericRest } from './apply.js';
+import type { ConstraintsOf, ErasedConstraints } from './constraints.js';
+import type { DefaultsOf } from './defaults.js';
+import type { Form, PredicateForm } from './form.js';
+import type { Generic } from './generic.js';
+import type { Cleared, FitsNow, IsSettled, MatchesNow, When } from './now.js';
+import type { Body, Given, Plan } from './plan.js';
+import type { IsUndecided, Undecided, Whole } from './template.js';
+
+/** A way to make one signature from another. `source` has type parameters in it, so `result` should not wait for them. */
+export interface Rewrite {
+  given: unknown;
+  source: this['given'] extends (infer S extends Signature<unknown, any>) | NoInfer<infer _Anything> ? S : never;
+  result: unknown;
+}
+
+export type Rewritten<How extends Rewrite, S> = (How & Given<S>)['result'];
+
+/** The rewrite that changes nothing. */
+export interface Unchanged extends Rewrite {
+  result: FunctionNow<this['source']>;
+}
+
+/** A signature as a function type, without waiting for a type parameter in its `this`. */
+export type FunctionNow<S extends Signature<unknown, any>> =
+  HasThisNow<S['this'], S> extends true
+    ? (this: S['this'], ...args: S['parameters']) => S['returnType']
+    : (...args: S['parameters']) => S['returnType'];
+
+export type HasThisNow<This, Known> = FitsNow<unknown, This, Known> extends true ? HasThis<This> : true;
+
+export type NoneDecided<G extends Generic> = AsList<Repeat<Undecided, G['count']>>;
+
+/**
+ * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
+ * a proposal for its type. It is `never` where that cannot be done, and the caller falls back to erasure.
+ */
+export type Generalized<
+  G extends Generic,
+  How extends Rewrite,
+  Decided extends List = NoneDecided<G>,
+  Guard = undefined,
+  Of extends Kind = 'call',
+> =
+  IsFaithful<G> extends true
+    ? Opaque<InForm<PlanFor<G, Rewriting<G, How, Guard>, Decided>, Cleared<When<G, <Open>() => Outline<G, How, Opened<Decided, Open>>>>, Guard, Of>>
+    : never;
+
+// The check by another route: with its constraints for type arguments, it must be what erasure gives.
+type IsFaithful<G extends Generic> = MatchesNow<
+  Whole<Applied<G, G['constrained'] extends true ? ErasedConstraints<G> : unknown[]>>,
+  Whole<G['erased']>,
+  G
+>;
+
+type Opened<Decided extends List, Open> = {
+  [K in keyof Decided]: IsUndecided<Decided[K]> extends true ? Open : Decided[K];
+};
+
+/** What the form depends on: whether there is a `this`, or `undefined` if the rewrite waits for a type parameter. */
+type Outline<G extends Generic, How extends Rewrite, TypeArgs extends List, Result = Rewritten<How, Applied<G, TypeArgs>>> =
+  IsSettled<Result, G> extends true
+    ? true extends IsSettled<Read<Result, G>['parameters'], G> | HasGenericRest<G>
+      ? Sketch<HasThisNow<Read<Result, G>['this'], G>, Read<Result, G>['parameters'], G>
+      : undefined
+    : undefined;
+
+type Sketch<WithThis, Params, Known> = [withThis: WithThis, required: RequiredCount<Params, Known>];
+type RequiredCount<Params, Known, Before extends List = []> = Before['length'] extends 4
+  ? Before['length']
+  : FitsNow<Params, readonly [...Before, unknown, ...any[]], Known> extends true
+    ? Before['length'] | RequiredCount<Params, Known, [...Before, unknown]>
+    : never;
+
+type InForm<P extends Plan, Shape, Guard, Of extends Kind> = Shape extends [infer WithThis, infer Required]
+  ? Guard extends Predicate<infer Sort, unknown, infer At>
+    ? [Sort, WithThis, At] extends [infer Known extends 'guard' | 'assertion', false, Required]
+      ? PredicateForm<P, Known, At>
+      : never
+    : Form<P, Of extends 'construct' ? Of : WithThis extends true ? 'callWithThis' : 'call'>
+  : never;
+
+interface Rewriting<G extends Generic, How extends Rewrite, Guard> extends Body {
+  signature: Read<Rewritten<How, Applied<G, this['typeArguments']>>, G>;
+  guarded: Guard extends Predicate ? Guard['type'] : never;
+}
+
+type Read<Result, Known> =
+  When<Known, [Result]> extends
+    | [(this: infer This, ...args: infer Params extends List) => infer Return]
+    | NoInfer<infer _Anything>
+    ? Signature<This, Params, Return>
+    : never;
+
+type PlanFor<
+  G extends Generic,
+  Content extends Body,
+  Decided extends List,
+  Slots extends List = [],
+  Constraints extends List = [],
+  Defaults extends List = [],
+> = Slots['length'] extends G['count']
+  ? Plan<Content, Slots, Constraints, Defaults>
+  : IsUndecided<Decided[Slots['length']]> extends true
+    ? PlanFor<
+        G,
+        Content,
+        Decided,
+        [...Slots, Constraints['length']],
+        [...Constraints, ConstraintsOf<G>[Slots['length']]],
+        [...Defaults, DefaultsOf<G>[Slots['length']]]
+      >
+    : PlanFor<G, Content, Decided, [...Slots, [Decided[Slots['length']]]], Constraints, Defaults>;

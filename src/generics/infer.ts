@@ -1,0 +1,47 @@
+import type { AsList, ElementAt, List, Replace } from '../core/list.js';
+import type { Signature } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { Applied } from './apply.js';
+import type { ConstraintsOf } from './constraints.js';
+import type { IfOpen } from './defaults.js';
+import type { Generic, Origin } from './generic.js';
+import type { Inferences } from './probes.generated.js';
+import type { Proposed } from './proposal.js';
+import type { Deciding, IsUndecided } from './template.js';
+
+/**
+ * The signature with the type arguments that a call would infer from `Args`, which are passed after as many parameters
+ * as `Skipped` is long. Nothing is checked here: `infer` unites candidates where a call picks one.
+ */
+export type Inferred<G extends Generic, Args extends List, Skipped = []> = WithDecided<
+  G,
+  Constrained<G, Inferences<G, (call: (...args: Args) => void) => void, Skipped>[G['count']]>
+>;
+
+/** The signature with these type arguments, and a default or a constraint for each that is undecided. */
+export type WithDecided<G extends Generic, Decided extends List> = Noted<G, Decided, AsList<Closed<G, Decided>>>;
+
+type Noted<
+  G extends Generic,
+  Decided extends List,
+  TypeArgs extends List,
+  S extends Signature = Applied<G, TypeArgs>,
+> = Signature<S['this'], S['parameters'], S['returnType'], S['skip'], Origin<G, Decided, TypeArgs>>;
+
+// As in a call, what fails its constraint is replaced by it.
+type Constrained<G extends Generic, Found extends List> = G['constrained'] extends true
+  ? AsList<{ [K in keyof Found]: Within<Found[K], ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Found, any>>> }>
+  : Found;
+
+type Within<T, Constraint, TypeArgs extends List> = [T] extends [Proposed<Constraint, TypeArgs>]
+  ? T
+  : IsUndecided<T> extends true
+    ? T
+    : Proposed<Constraint, TypeArgs>;
+
+// In order, since a default may depend on the type arguments before it.
+type Closed<G extends Generic, TypeArgs extends List, Index extends number = 0> = Index extends G['count']
+  ? TypeArgs
+  : IsUndecided<TypeArgs[Index]> extends true
+    ? Closed<G, AsList<Replace<TypeArgs, `${Index}`, Proposed<IfOpen<G, Index>, AsList<Deciding<TypeArgs, unknown>>>>>, Next[Index]>
+    : Closed<G, TypeArgs, Next[Index]>;

@@ -1,0 +1,59 @@
+import type { AsList, List, Repeat } from '../core/list.js';
+import type { Kind, ReadAll } from '../core/read.js';
+import type { Signature } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { Likes } from './alike.js';
+import type { FixedLength } from './measure.js';
+import type { Peeled } from './peel.js';
+import type { Length } from './probes.generated.js';
+import type { HasSignature, IsLone, Keep, Taking, Without } from './sets.js';
+
+/**
+ * The signatures of `Set` that erase to `Wanted`, each by itself, as a union. Those that cannot be taken out are left
+ * out. All must be generic, and end in a rest parameter. Each step is taken only while more than one is left:
+ *
+ * 1. Keep those with as many parameters.
+ * 2. For each parameter, split the set by whether it is already within the erased type.
+ * 3. Take off the first of each group, until the wanted one is among them.
+ */
+export type Isolated<
+  Set extends object,
+  Wanted extends Signature,
+  Of extends Kind,
+  Fixed extends number = FixedLength<Wanted['parameters']>,
+> = Fixed extends Length ? ByParameter<OfLength<Set, Fixed, Of>, Wanted, Of, Fixed> : never;
+
+type OfLength<Set extends object, Fixed extends number, Of extends Kind, Long extends object = AtLeast<Set, Fixed>> =
+  IsLone<Long, Of> extends true ? Long : Without<Long, AtLeast<Set, Next[Fixed]>>;
+
+type AtLeast<Set extends object, Fixed extends number> = Keep<
+  Set,
+  Taking<[[...AsList<Repeat<unknown, Fixed>>, ...unknown[]]]>
+>;
+
+type ByParameter<
+  Set extends object,
+  Wanted extends Signature,
+  Of extends Kind,
+  Fixed extends Length,
+  Before extends List = [],
+> =
+  IsLone<Set, Of> extends true
+    ? Set
+    : Before['length'] extends Fixed
+      ? Peeled<Set, Wanted, Of, Fixed>
+      : ByParameter<Narrowed<Set, Wanted, Of, Before, Wanted['parameters'][Before['length']]>, Wanted, Of, Fixed, [...Before, unknown]>;
+
+type Narrowed<Set extends object, Wanted extends Signature, Of extends Kind, Before extends List, Parameter> =
+  unknown extends Parameter ? Set : SideWith<Set, Keep<Set, Taking<[[...Before, Parameter, ...unknown[]]]>>, Wanted, Of>;
+
+// Where signatures that erase alike are on both sides, the set stays whole.
+type SideWith<Set extends object, Some extends object, Wanted extends Signature, Of extends Kind> =
+  HasSignature<Some, Of> extends false
+    ? Set
+    : Likes<ReadAll<Some, Of>, Wanted>['length'] extends 0
+      ? Without<Set, Some>
+      : Likes<ReadAll<Some, Of>, Wanted>['length'] extends Likes<ReadAll<Set, Of>, Wanted>['length']
+        ? Some
+        : Set;
+

@@ -1,0 +1,78 @@
+import type { JoinedOverloads } from '../core/joined-overloads.js';
+import type { List } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { Kind, ReadAll } from '../core/read.js';
+import type { Next } from '../core/windows.generated.js';
+import type { Trait } from './claim.js';
+import type { AsSource } from './faces.js';
+import type { FitsNow, When } from './now.js';
+import type { Claimants, Count, Length, Requiring } from './probes.generated.js';
+import type { Constant } from './proposal.js';
+import type { Distinct, HasSignature, IsLone, Members, Taking, Without } from './sets.js';
+
+/**
+ * Each signature of `Set` by itself, as a union. They must differ in their type parameters and not in their
+ * parameters, which all come to `never`. Those that cannot be told apart are left out.
+ *
+ * A blank signature in front swallows those that have type parameters like its own. Blanks with each count are tried,
+ * and then, if one swallows all, blanks that claim something of one constraint. No blank swallows one with a default.
+ */
+export type Apart<Set extends object, Of extends Kind, Fixed extends Length> =
+  IsLone<Set, Of> extends true ? Set : ByCount<Set, Of, Fixed, 1>;
+
+type ByCount<Set extends object, Of extends Kind, Fixed extends Length, Tried extends number> = Tried extends Count
+  ? Outcome<Set, Swallowed<Set, Of, Fixed, Tried, []>, Of> extends infer Found
+    ? Found extends 'some'
+      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, []>, Of, Fixed>
+      : Found extends 'all'
+        ? ByClaim<Set, Of, Fixed, Tried, ClaimsFor<ReadAll<Set, Of>[0]['returnType']>>
+        : ByCount<Set, Of, Fixed, Next[Tried]>
+    : never
+  : never;
+
+type ClaimsFor<Return> = [
+  Constant,
+  Trait<PropertyKey>,
+  Trait<object>,
+  Trait<List>,
+  Trait<AnyFunction>,
+  Trait<Return>,
+  Trait<Return extends List ? Return[number] : Awaited<Return>>,
+  Trait<string>,
+];
+
+type ByClaim<
+  Set extends object,
+  Of extends Kind,
+  Fixed extends Length,
+  Tried extends Count,
+  Claims extends List,
+  Claim extends number = 0,
+  Before extends List = [],
+> = Claim extends Claims['length']
+  ? never
+  : Before['length'] extends Tried
+    ? ByClaim<Set, Of, Fixed, Tried, Claims, Next[Claim]>
+    : Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of> extends 'some'
+      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of, Fixed>
+      : ByClaim<Set, Of, Fixed, Tried, Claims, Claim, [...Before, undefined]>;
+
+type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed extends Length> =
+  | Apart<Some, Of, Fixed>
+  | Apart<Without<Set, Some>, Of, Fixed>;
+
+type Outcome<Set extends object, Some extends object, Of extends Kind> =
+  HasSignature<Some, Of> extends true ? (HasSignature<Without<Set, Some>, Of> extends true ? 'some' : 'all') : 'none';
+
+type Swallowed<Set extends object, Of extends Kind, Fixed extends Length, Tried extends Count, Claims> = Without<
+  Set,
+  Distinct<When<Set, JoinedOverloads<Blank<Claimants<Claims, AsSource>[Of][Tried], Fixed, Mask<Set, Of>>, Set>>>
+>;
+
+interface Blank<Claimant extends object, Fixed extends Length, Params> extends Members<
+  Claimant | Requiring[Fixed] | Taking<[Params]>
+> {}
+
+// An `any` outlasts the fog, so the blank needs one in the same place.
+type Mask<Set, Of extends Kind> = OnlyAny<ReadAll<Set, Of>[0]['parameters']>;
+type OnlyAny<Params> = { [K in keyof Params]: FitsNow<unknown, Params[K], Params> extends true ? any : never };

@@ -1,0 +1,74 @@
+import type { FunctionOf } from '../core/function-of.js';
+import type { FunctionWith } from '../core/function-with.js';
+import type { OrElse } from '../core/logic.js';
+import type { AsSignature, Signature } from '../core/signature.js';
+import type { Applied, HasGenericRest } from './apply.js';
+import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { IsDeclared } from './declared.js';
+import type { DefaultsOf, HasDefaults } from './defaults.js';
+import type { Generalized, NoneDecided, Rewrite, Unchanged } from './generalize.js';
+import type { GenericOf } from './generic-of.js';
+import type { Generic, Origin } from './generic.js';
+import type { PredicateIn, ProposedPredicate } from './guard.js';
+import type { Loosened } from './loosened.js';
+import type { IsUndecided } from './template.js';
+
+// One overload as a function type. The features use these, and need not know whether it is generic.
+
+/** A signature that may have been applied. */
+export type AppliedFunction<F, S extends Signature> = FunctionWith<
+  S['this'],
+  S['parameters'],
+  S['returnType'],
+  PredicateIn<F, S>
+>;
+
+/** The signature to rewrite where no generic result can be had: `S`, or what is safe to assume of it. */
+export type Assumed<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
+
+/** The overload, as generic as it can be rebuilt. */
+export type Kept<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? OrElse<WithPredicate<F, G>, FunctionOf<F, Loosened<F, S>>>
+  : FunctionOf<F, Assumed<F, S>>;
+
+/** The overload exactly as it is declared, or `never` if it is generic and cannot be rebuilt so. */
+export type Exactly<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? IsExact<F, G, WithPredicate<F, G>> extends true
+    ? WithPredicate<F, G>
+    : never
+  : G extends 'plain'
+    ? FunctionOf<F, S>
+    : never;
+
+type WithPredicate<F, G extends Generic> = Generalized<G, Unchanged, NoneDecided<G>, ProposedPredicate<F, G>>;
+
+// Identity tells `(key, ...args: Rest)` from `(...args: [key, ...Rest])`, which no call does.
+type IsExact<F, G extends Generic, Rebuilt> =
+  IsDeclared<F, Rebuilt> extends true
+    ? true
+    : [HasGenericRest<G>, AreAllProved<ConstraintsOf<G>>] extends [true, true]
+      ? HasDefaults<G, DefaultsOf<G>>
+      : false;
+
+/** The rewrite of a generic overload, as generic as that is. It is `never` for any other, and where that fails. */
+export type GenericRewrite<F, S extends Signature, How extends Rewrite, G = GenericOf<F, S>> = G extends Generic
+  ? Generalized<G, How>
+  : never;
+
+/** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
+export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = undefined> =
+  S['origin'] extends Origin<infer G, infer Decided>
+    ? true extends { [K in keyof Decided]: IsUndecided<Decided[K]> }[number]
+      ? OrElse<Generalized<G, How, Decided, Guard>, Generalized<G, How, Decided>>
+      : never
+    : never;
+
+/** The predicate for `OpenRewrite`. */
+export type OpenPredicate<F, S extends Signature> = S['origin'] extends Origin
+  ? ProposedPredicate<F, S['origin']['generic']>
+  : undefined;
+
+/** A generic overload with `never` for each type parameter, which leaves what a union has beside one. */
+export type WithoutTypeParameters<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? AsSignature<Applied<G, never[]>>
+  : never;

@@ -1,0 +1,61 @@
+import type { List, Tail } from '../core/list.js';
+import type { Kind, ReadAll } from '../core/read.js';
+import type { Signature } from '../core/signature.js';
+import type { Likes } from './alike.js';
+import type { Firsts } from './firsts.js';
+import type { HiddenObject, When } from './now.js';
+import type { Length } from './probes.generated.js';
+import type { HasSignature, IsLone, Members, Without } from './sets.js';
+
+/** The signatures of `Set` that erase to `Wanted`, found by taking off the first of each group again and again. */
+export type Peeled<
+  Set extends object,
+  Wanted extends Signature,
+  Of extends Kind,
+  Fixed extends Length,
+  Rounds extends List = [],
+  Found = never,
+  Now extends object = When<Set, Left<Set, Of, Fixed, Rounds>>,
+> =
+  IsWorthARound<Now, Wanted, Of, Rounds> extends true
+    ? Peeled<Set, Wanted, Of, Fixed, [...Rounds, 0], Found | IfWanted<Taken<Now, Of, Fixed>, Wanted, Of>>
+    : Found;
+
+// The limit also ends the search where a signature cannot be taken off, as one that declares `this` cannot.
+type IsWorthARound<Set, Wanted extends Signature, Of extends Kind, Rounds extends List> = Rounds['length'] extends 16
+  ? false
+  : HasSignature<Set, Of> extends true
+    ? Likes<ReadAll<Set, Of>, Wanted> extends []
+      ? false
+      : true
+    : false;
+
+// Named by its round, so that it does not grow, and holds none of the type parameters that `Firsts` gets hold of.
+interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds extends List> extends Members<
+  HiddenObject<Set, Rounds extends [] ? Set : AfterRound<When<Set, Left<Set, Of, Fixed, AsRounds<Tail<Rounds>>>>, Of, Fixed>>
+> {}
+type AsRounds<T> = T extends List ? T : never;
+
+type AfterRound<Set extends object, Of extends Kind, Fixed extends Length> =
+  IsLone<Set, Of> extends true ? {} : Without<Set, AllOf<Taken<Set, Of, Fixed>>>;
+
+type Taken<Set extends object, Of extends Kind, Fixed extends Length> =
+  IsLone<Set, Of> extends true ? Set : OnlyLone<Firsts<Set, Of, Fixed>, Of>;
+
+type OnlyLone<Sets extends object, Of extends Kind> = Sets extends unknown
+  ? IsLone<Sets, Of> extends true
+    ? Sets
+    : never
+  : never;
+
+type AllOf<Sets> = (Sets extends unknown ? (each: Sets) => void : never) extends
+  | ((all: infer All extends object) => void)
+  | NoInfer<infer _Anything>
+  ? All
+  : never;
+
+type IfWanted<Lone, Wanted extends Signature, Of extends Kind> = Lone extends unknown
+  ? Likes<ReadAll<Lone, Of>, Wanted> extends []
+    ? never
+    : Lone
+  : never;

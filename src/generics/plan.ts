@@ -1,0 +1,61 @@
+import type { List } from '../core/list.js';
+import type { Signature } from '../core/signature.js';
+import type { DropNow } from './now.js';
+import type { Proposed } from './proposal.js';
+
+// A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
+
+export interface Plan<
+  Content extends Body = Body,
+  Slots extends List = List,
+  Constraints extends List = List,
+  Defaults extends List = List,
+> {
+  body: Content;
+  /** For each type argument that the body takes: the type in a box, or the index of one of the form's own. */
+  slots: Slots;
+  /** A proposal for each of the form's type parameters, in terms of the body's. */
+  constraints: Constraints;
+  defaults: Defaults;
+}
+
+/** A signature in terms of `this['typeArguments']`. */
+export interface Body {
+  given: unknown;
+  typeArguments: this['given'] extends (infer Types extends List) | NoInfer<infer _Anything> ? Types : never;
+  signature: Signature<unknown, any>;
+  /** For the forms with a predicate: a proposal for its type. */
+  guarded: unknown;
+}
+
+/** Intersected with a body or a rewrite, this fills it in. */
+export interface Given<T> {
+  given: T;
+}
+
+type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: FilledSlot<Slots[K], Own> };
+type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot extends List ? Slot[0] : never;
+
+type SignatureIn<P extends Plan, Own extends List> = (P['body'] & Given<Filled<P['slots'], Own>>)['signature'];
+
+/** One place in a form, whose type parameters are `Own`. `Detail` is an index, or a list as long as what comes before. */
+export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], 0>, Detail = never> = Parts<
+  P,
+  Own,
+  Detail
+>[Once<P, Name>];
+
+interface Parts<P extends Plan, Own extends List, Detail> {
+  constraint: Proposed<P['constraints'][Detail & number], Filled<P['slots'], Own>>;
+  default: Proposed<P['defaults'][Detail & number], Filled<P['slots'], Own>>;
+  this: SignatureIn<P, Own>['this'];
+  parameters: SignatureIn<P, Own>['parameters'];
+  rest: DropNow<this['parameters'], Detail, P>;
+  returnType: SignatureIn<P, Own>['returnType'];
+  guarded: Proposed<P['body']['guarded'], Filled<P['slots'], Own>>;
+  unchecked: any;
+}
+
+// Where a form is declared, the compiler takes `Known` for `unknown`, and so each part for `any`. It then finds no
+// circle in a constraint and no misfit in a default, and checks the forms quickly.
+type Once<P, Name> = [P] extends [infer Known] ? (unknown extends Known ? 'unchecked' : Name) : never;

@@ -1,0 +1,73 @@
+import type { JoinedOverloads } from '../core/joined-overloads.js';
+import type { List } from '../core/list.js';
+import type { Kind } from '../core/read.js';
+import type { Seal } from '../core/window.js';
+import type { Gap0 } from '../core/windows.generated.js';
+import type { FitsNow } from './now.js';
+
+// Sets of generic signatures. A union has the generic signatures that all its members have. If there are none, it
+// combines each signature of its one overloaded member with that of the other: parameters are intersected, results
+// are united, and type parameters stay.
+//
+// Each step is an interface, which mentions its set once. Written out, a chain of steps would grow exponentially.
+// The alias around it makes it wait for the set. `Keep` and `Without` need a set of two or more.
+
+/** The signatures that a union resolves to, as one object type. */
+export interface Members<T extends object> extends JoinedOverloads<T, Gap0> {}
+
+/** Each signature of `Set`, combined with `Probe`. */
+export type Combine<Set extends object, Probe extends object> = Set extends unknown ? Members<Set | Probe> : never;
+
+/** A lone signature as two, so that its type parameters are the ones that stay when it is combined. */
+export interface Twice<Lone extends object> extends JoinedOverloads<Lone | Seal, Lone | Seal> {}
+
+/** A lone signature combined with `Probe`, with its own type parameters. */
+export type Altered<Lone extends object, Probe extends object> = Lone extends unknown
+  ? Firsts<Members<Twice<Lone> | Probe>>
+  : never;
+
+/** The signatures that combining with `Probe` leaves as they are. */
+export type Keep<Set extends object, Probe extends object> = Set extends unknown ? Kept<Set, Probe> : never;
+interface Kept<Set extends object, Probe extends object> extends Members<Set | Members<Set | Probe>> {}
+
+/** Of signatures with the same parameters and type parameters, the first. */
+export type Distinct<Set extends object> = Set extends unknown ? Firsts<Set> : never;
+interface Firsts<Set extends object> extends Members<Set | Members<Set>> {}
+
+/**
+ * `Set` without the signatures of `Some`. Identity overlooks a `this` that only one side has, so in an intersection a
+ * copy with a `this` takes the place of its original. Copies with different ones then find no match in the union.
+ */
+export type Without<Set extends object, Some extends object> = Set extends unknown
+  ? Difference<Set, Some>
+  : never;
+interface Difference<Set extends object, Some extends object> extends Members<
+  (Members<Some | Receiving<1>> & Set) | (Members<Some | Receiving<2>> & Set)
+> {}
+
+// Every probe ends in a rest parameter. Otherwise TypeScript 5.4 garbles a signature that is written `...args: […]`.
+
+/** A probe that changes only `this`. */
+export interface Receiving<This> {
+  (this: This, ...rest: unknown[]): never;
+  /** @ts-ignore A construct signature may not declare `this` (TS2681), but keeps it. */
+  new (this: This, ...rest: unknown[]): never;
+}
+
+/** A probe that changes parameters, and the result if asked to. `Params` must end in a rest element. */
+export interface Taking<Params extends [any], Return = never> {
+  (...args: Params[0]): Return;
+  new (...args: Params[0]): Return;
+}
+
+/** Whether there is a signature. It erases none, and does not wait for type parameters inside `Set`. */
+export type HasSignature<Set, Of extends Kind> = FitsNow<Set, Callables[Of], Set>;
+
+/** Whether there is exactly one, and likewise. Two overloaded members of a union do not combine. */
+export type IsLone<Set extends object, Of extends Kind> = HasSignature<Combine<Set, Twice<Taking<[unknown[]]>>>, Of>;
+
+/** A signature of each kind. By default, the one that all others fit. */
+export interface Callables<Params extends List = never, Return = unknown> {
+  call: (...args: Params) => Return;
+  construct: abstract new (...args: Params) => Return;
+}

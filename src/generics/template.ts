@@ -1,0 +1,33 @@
+import type { List } from '../core/list.js';
+import type { IsSame } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { Applied } from './apply.js';
+import type { Generic } from './generic.js';
+import type { DropNow } from './now.js';
+
+/**
+ * A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'`, or a list as long as
+ * the parameters to pass over.
+ */
+export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends 'whole'
+  ? Whole<Applied<G, TypeArgs>>
+  : Arguments<[DropNow<Applied<G, TypeArgs>['parameters'], Part, G>]>;
+
+export type Whole<S extends Signature> = [S['this'], S['parameters'], S['returnType']];
+
+/** Parameters, since those are matched one by one as in a call. Of a callback, to undo their contravariance. */
+type Arguments<Args extends [any]> = (call: (...args: Args[0]) => void) => void;
+
+/** The constraint of those `infer` parameters. Everything fits it, and one that nothing decides becomes it. */
+export type Undecided = {} | null | undefined | void | UndecidedMark;
+
+interface UndecidedMark {
+  'ts-overloads:undecided': true;
+}
+
+export type IsUndecided<T> = IsSame<T, Undecided>;
+
+/** The list with `Value` for each type argument that is undecided. */
+export type Deciding<TypeArgs, Value> = {
+  [K in keyof TypeArgs]: IsUndecided<TypeArgs[K]> extends true ? Value : TypeArgs[K];
+};

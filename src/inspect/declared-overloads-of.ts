@@ -1,0 +1,33 @@
+import type { FunctionOf } from '../core/function-of.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { AnyFunction, OrElse } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Signatures } from '../core/signature.js';
+import type { Exactly } from '../generics/overload.js';
+
+/**
+ * Every overload as it is declared, type parameters included, as a tuple in declaration order.
+ *
+ * The type parameters are renamed `T`, `U` and so on. An overload that cannot be rebuilt identically reads as in
+ * `OverloadsOf`, which is cheaper and always erases.
+ *
+ * @example
+ * ```ts
+ * import type { DeclaredOverloadsOf } from 'ts-overloads';
+ *
+ * declare function wrap(): [];
+ * declare function wrap<Item extends object>(item: Item): Item[];
+ *
+ * type All = DeclaredOverloadsOf<typeof wrap>;
+ * //=> [() => [], <T extends object>(item: T) => T[]]
+ * ```
+ */
+export type DeclaredOverloadsOf<F extends AnyFunction> =
+  F extends WithinLimit<F> ? EachDeclared<F, SignaturesOf<F>> : TooMany<F>;
+
+type EachDeclared<F, All extends Signatures> = {
+  [K in keyof All]: Declared<OrElse<Exactly<F, All[K]>, FunctionOf<F, All[K]>>>;
+};
+
+// So that the result can go to `Overloaded` while `F` is still generic.
+type Declared<T> = [T] extends [infer Overload extends AnyFunction] ? Overload : never;

@@ -1,0 +1,40 @@
+import type { AfterRest, AllPassed, AsList, BeforeRest, Drop, HasHead, IsIrregular, List, RestElement } from '../core/list.js';
+import type { Fits } from '../core/logic.js';
+import type { CanEnd, Remaining } from './remaining.js';
+import type { IsSubtype } from './subtype.js';
+
+/** The arguments that spreading this list passes. An optional element is passed too, and may be `undefined`. */
+export type Passed<Args extends List> = Args extends Required<Args> ? [...Args] : AsList<AllPassed<[...Args]>>;
+
+/** Whether a call has the right number of arguments. */
+export type HasArity<Params, Args extends List> = number extends Args['length']
+  ? TakesSpread<Remaining<Params, BeforeRest<Args>, 'unchecked'>>
+  : CanEnd<Remaining<Params, Args, 'unchecked'>>;
+
+// A spread must come after the required parameters, and there must be one for it to go to.
+type TakesSpread<Left> = Fits<true, Left extends readonly [] ? false : Left extends readonly [unknown, ...unknown[]] ? false : true>;
+
+/** How the arguments of a call fit: as subtypes (`true`), only by assignment (`false`), or not at all (`undefined`). */
+export type Match<Params extends List, Args extends List> = number extends Args['length']
+  ? HasArity<Params, Args> extends true
+    ? MatchSpread<Params, Args>
+    : undefined
+  : Compared<Args, OneByOne<Params, Args>>;
+
+type Compared<Args, Params> = Args extends Params ? IsSubtype<Args, Params> : undefined;
+
+// A spread is checked as one argument, and what is past the last parameter is not checked at all.
+type MatchSpread<Params extends List, Args extends List, Spread = Drop<Args, BeforeRest<Args>>> =
+  true extends IsIrregular<Params>
+    ? Compared<Args, Params>
+    : Match<
+        number extends Params['length'] ? Params : [...Params, ...unknown[]],
+        [...AsList<BeforeRest<Args>>, RestElement<Spread>, ...AsList<AfterRest<Spread>>]
+      >;
+
+// A tuple is compared with a bare array by the union of its elements, in which one `any` would hide the others.
+type OneByOne<Params extends List, Args> = never[] extends Params
+  ? [Args, HasHead<Params>] extends [[unknown, ...unknown[]], false]
+    ? [Params[number], ...Params]
+    : Params
+  : Params;

@@ -1,0 +1,47 @@
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { List } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { OwnProperties } from '../core/properties.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Rebuild } from '../core/rebuild.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { WithTypeArguments } from '../generics/explicit.js';
+import type { AppliedFunction } from '../generics/overload.js';
+import type { InSafeOrder } from './safe-order.js';
+
+/**
+ * `typeof fn<A, B>` for a function type: the overloads that take these type arguments, with them put in. It is `never`
+ * if none does.
+ *
+ * An overload takes them if their number suits it and they meet its constraints. Those left out take their defaults.
+ * Parameter names, `this`, predicates and a callable's own properties stay.
+ *
+ * @example
+ * ```ts
+ * import type { Instantiate } from 'ts-overloads';
+ *
+ * type Index = <Item, Key = string>(items: Item[], keyOf: (item: Item) => Key) => Map<Key, Item>;
+ *
+ * type IndexDates = Instantiate<Index, [Date]>;
+ * //=> (items: Date[], keyOf: (item: Date) => string) => Map<string, Date>
+ * ```
+ */
+export type Instantiate<F extends AnyFunction, TypeArgs extends List> = [F, TypeArgs, Each<TypeArgs>] extends [unknown, unknown, unknown]
+  ? Instantiated<F, TypeArgs>
+  : never;
+
+// A union of the type arguments could collapse, and not wait for a generic one.
+type Each<TypeArgs extends List> = { [K in keyof TypeArgs]: [TypeArgs[K]] extends [infer _Known] ? 0 : never }[number];
+
+type Instantiated<F, TypeArgs extends List> =
+  F extends WithinLimit<F>
+    ? TypeArgs extends unknown
+      ? Rebuild<EachInstance<F, InSafeOrder<SignaturesOf<F>>, [...TypeArgs]>, OwnProperties<F>>
+      : never
+    : TooMany<F>;
+
+type EachInstance<F, All extends Signatures, TypeArgs extends List> = {
+  [K in keyof All]: AsFunction<F, WithTypeArguments<F, All[K], TypeArgs>>;
+};
+
+type AsFunction<F, S> = S extends Signature ? AppliedFunction<F, S> : never;

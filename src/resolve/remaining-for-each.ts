@@ -1,0 +1,30 @@
+import type { AsList, List } from '../core/list.js';
+import type { IsUnion } from '../core/logic.js';
+import type { Remaining } from './remaining.js';
+
+/**
+ * The parameters that are left where `Params` is a union of lists, and the members of a union argument go to different
+ * ones. What is left must suit every member.
+ */
+export type RemainingForEach<Params, Args> =
+  true extends IsUnion<Params> ? Common<Left<Params, EachCase<Args>>, Left<Params, EachCase<Args>>[0]> : never;
+
+type Left<Params, Args> = Args extends unknown ? [Remaining<Params, Args>] : never;
+
+type Common<Boxes, Rest> = Rest extends unknown
+  ? false extends (Boxes extends [infer Lists] ? ([Rest] extends [Lists] ? true : false) : never)
+    ? never
+    : Rest
+  : never;
+
+// Only the first two unions are taken apart. The compiler itself gives up past 25 cases.
+type EachCase<Args, Done extends List = [], Splits = [0, 0]> = [Args, Splits] extends [
+  readonly [infer First, ...infer More],
+  [0, ...infer Fewer],
+]
+  ? true extends IsUnion<First>
+    ? First extends unknown
+      ? EachCase<More, [...Done, First], Fewer>
+      : never
+    : EachCase<More, [...Done, First], Splits>
+  : [...Done, ...AsList<Args>];
