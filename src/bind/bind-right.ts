@@ -1,7 +1,7 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
 import type { AnyFunction, IntersectBoxed, IsFound } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
 import type { Rewrite } from '../generics/generalize.js';
@@ -35,7 +35,7 @@ export type BindRight<F extends AnyFunction, Args extends List> = [F, Args[numbe
 type BindEach<F, Args extends List> =
   F extends WithinLimit<F>
     ? Args extends unknown
-      ? OrRefused<BindLast<F, SignaturesOf<F>, [...Args]>>
+      ? OrRefused<BindLast<F, InMergedOrder<F>, [...Args]>>
       : never
     : TooMany<F>;
 

@@ -1,7 +1,7 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { BindLeft } from './bind-left.js';
 
@@ -33,6 +33,6 @@ export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] e
 type BindEach<F, Args extends List> =
   F extends WithinLimit<F>
     ? Args extends unknown
-      ? OrRefused<BindLeft<F, SignaturesOf<F>, Args>>
+      ? OrRefused<BindLeft<F, InMergedOrder<F>, Args>>
       : never
     : TooMany<F>;

@@ -1,3 +1,4 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { TooMany, TooManyOverloads, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
@@ -9,7 +10,7 @@ import type { BindLeft } from './bind-left.js';
 
 /** What `fn.bind(receiver, ...args)` gives. Only the overloads that take the receiver stay. */
 export type NativeBind<F, Receiver, Args extends List> =
-  F extends WithinLimit<F> ? BindLeft<F, Taking<SignaturesOf<F>, Receiver>, Args> : TooMany<F>;
+  F extends WithinLimit<F> ? BindLeft<F, Taking<InMergedOrder<F>, Receiver>, Args> : TooMany<F>;
 
 type Taking<All extends Signatures, Receiver> = AsSignatures<Compact<{ [K in keyof All]: IfTakes<All[K], Receiver> }>>;
 

@@ -75,3 +75,6 @@ export type Repeat<Value, Count extends number, Made extends List = []> = Count 
 
 /** The index that a mapped type's key stands for. */
 export type IndexFor<Key> = Key extends `${infer Index extends number}` ? Index : never;
+
+/** The elements of `L` at the indexes of `Shape`. */
+export type Picked<Shape, L extends List> = { [K in keyof Shape]: ElementAt<L, K> };

@@ -3,7 +3,7 @@ import type { Signature } from '../core/signature.js';
 import type { Generic, Positions } from './generic.js';
 import type { Cleared, When } from './now.js';
 import type { CallReaders, ConstructReaders, Givers } from './probes.generated.js';
-import type { IsGenericRest, Restored } from './restore.js';
+import type { IsFlattened, Restored } from './restore.js';
 import type { Members, Twice } from './sets.js';
 
 /**
@@ -21,9 +21,9 @@ export type Applied<G extends Generic, TypeArgs extends List> =
     ? Result
     : never;
 
-/** Whether its rest parameter is generic itself, as `...args: Args` is and `...items: Item[]` is not. */
+/** Whether its rest parameter is generic itself, as `...args: Args` or `...args: [...Args, Date]` is, and `...items: Item[]` is not. */
 export type HasGenericRest<G extends Generic> = Cleared<
-  When<G, <Scratch>() => IsGenericRest<PositionsOf<G, unknown[], Scratch>>>
+  When<G, <Scratch>() => IsFlattened<PositionsOf<G, unknown[], Scratch>>>
 >;
 
 /** Steps 1 and 2. */

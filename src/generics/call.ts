@@ -1,11 +1,12 @@
-import type { AsList, Drop, Fill, List, Repeat, Take } from '../core/list.js';
+import type { AsList, Fill, IsIrregular, List, Repeat } from '../core/list.js';
 import type { HasStrictVariance } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { HasGenericRest } from './apply.js';
 import type { GenericOf } from './generic-of.js';
-import type { Generic } from './generic.js';
-import type { Inferred } from './infer.js';
+import type { Generic, Origin } from './generic.js';
+import type { Inferred, WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
+import type { Range } from './template.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
 // checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
@@ -15,35 +16,42 @@ export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, 
   ? S
   : AsSignature<G extends Generic ? Checked<G, Args, Inferred<G, Args>> : Opaque<F, S, Args>>;
 
+// Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature> =
   Gives<G['lone'], Args, Found['returnType']> extends true
-    ? Admitting<Found, Args>
-    : Gives<G['lone'], Args> extends true
-      ? Admitting<Loosened<G['lone'], G['erased']>, Args>
-      : IfOnlyRestRefuses<G, Found, Args>;
-
-// Taking a signature out flattens a generic rest parameter, which may then refuse what it should take.
-type IfOnlyRestRefuses<G extends Generic, Found extends Signature, Args extends List> =
-  HasGenericRest<G> extends true ? IfTaken<G['lone'], [...BeforeRest<G, Args>, ...never[]], Found> : undefined;
+    ? Admitting<G, Found, Args>
+    : HasGenericRest<G> extends true
+      ? Found
+      : IfTaken<G['lone'], Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
 
 /** The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long. */
 export type ForPartialCall<F, S extends Signature, Args extends List, Skipped extends List = [], G = GenericOf<F, S>> =
   G extends 'plain'
     ? S
     : AsSignature<G extends Generic
-      ? Begun<G, HasGenericRest<G> extends true ? BeforeRest<G, Args, Skipped> : Args, Skipped>
+      ? Begun<G, Args, Skipped>
       : Opaque<F, S, Padded<Args, Skipped>>>;
 
-// Arguments for a generic rest parameter decide nothing, since more may follow.
-type Begun<G extends Generic, Args extends List, Skipped extends List> = IfTaken<
-  G['lone'],
-  Padded<Args, Skipped>,
-  Inferred<G, Args, Skipped>
->;
+type Begun<G extends Generic, Args extends List, Skipped extends List> =
+  HasGenericRest<G> extends true
+    ? SoFar<G, Args, Skipped>
+    : IfTaken<G['lone'], Padded<Args, Skipped>, SoFar<G, Args, Skipped>>;
+
+// Arguments for a generic rest parameter decide nothing, since more may follow. Nor can it stay generic without them.
+type SoFar<G extends Generic, Args extends List, Skipped extends List> =
+  HasGenericRest<G> extends false
+    ? Inferred<G, Args, Range<Skipped, true>>
+    : [...Fill<Skipped, 0>, ...Fill<Args, 0>] extends Partial<Repeat<0, G['length']>>
+      ? Inferred<G, Args, Range<Skipped, false>>
+      : AllDecided<G, Inferred<G, Args, Range<Skipped, false>>>;
+
+type AllDecided<G extends Generic, S extends Signature> = S['origin'] extends Origin
+  ? WithDecided<G, S['origin']['typeArguments']>
+  : never;
 
 /** The same, unchecked, for arguments that are known to be taken. */
 export type ForKnownCall<F, S extends Signature, Args extends List, Skipped extends List, G = GenericOf<F, S>> =
-  G extends 'plain' ? S : AsSignature<G extends Generic ? Inferred<G, Args, Skipped> : Loosened<F, S>>;
+  G extends 'plain' ? S : AsSignature<G extends Generic ? SoFar<G, Args, Skipped> : Loosened<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
 type Opaque<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
@@ -56,14 +64,10 @@ type Padded<Args extends List, Skipped extends List> = number extends Args['leng
   ? [...Fill<Skipped, never>, ...Args]
   : [...Fill<Skipped, never>, ...Args, ...never[]];
 
-type BeforeRest<G extends Generic, Args, Skipped extends List = []> = AsList<
-  Take<Args, Drop<Repeat<0, G['length']>, Skipped>>
->;
-
 // The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
-type Admitting<S extends Signature, Args extends List> = Args extends S['parameters']
+type Admitting<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
   ? S
-  : HasStrictVariance extends true
+  : [HasStrictVariance, HasGenericRest<G>, IsIrregular<S['parameters']>] extends [true, false, false]
     ? Signature<S['this'], AsList<Widened<S['parameters'], Args>>, S['returnType'], S['skip'], S['origin']>
     : S;
 

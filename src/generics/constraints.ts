@@ -1,23 +1,30 @@
-import type { AsList, IndexFor, List, Repeat, Replace } from '../core/list.js';
+import type { AsList, ElementAt, IndexFor, List, Repeat, Replace } from '../core/list.js';
+import type { OrElse } from '../core/logic.js';
 import type { Generic } from './generic.js';
 import type { AreClaimsTrue } from './measure.js';
 import type { Trait } from './claim.js';
 import type { Inferences } from './probes.generated.js';
-import type { Constant, FirstDerived, Passes, Test, Unproved } from './proposal.js';
+import type { Constant, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
 import type { Deciding, Whole } from './template.js';
 
 /**
  * A proposal for each constraint.
  *
  * 1. Propose what the erased signature has in the type parameter's place.
- * 2. If that is wrong, try the common ways to depend on another type parameter.
+ * 2. If that is wrong, try the common ways to depend on another type parameter, and then the usual constraints.
  * 3. If those are too, settle for a bound that the constraint is known to be within.
  */
 export type ConstraintsOf<G extends Generic> = AsList<
-  G['constrained'] extends true ? Proved<G, Constants<ErasedConstraints<G>>> : Repeat<Constant, G['count']>
+  G['constrained'] extends true ? Proved<G, Constants<InErased<G>>> : Repeat<Constant, G['count']>
 >;
 
-export type ErasedConstraints<G extends Generic> = AsList<
+/** The type arguments that erasure uses. */
+export type ErasedConstraints<G extends Generic> = AsList<Erasing<ConstraintsOf<G>, InErased<G>>>;
+type Erasing<Proposals, Found extends List> = {
+  [K in keyof Proposals]: Proposals[K] extends Unproved ? ElementAt<Found, K> : Proposed<Proposals[K], Found>;
+};
+
+type InErased<G extends Generic> = AsList<
   Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>
 >;
 
@@ -33,7 +40,16 @@ type Proved<G extends Generic, Erased> =
 type ProvedAt<Question extends Test, TypeParameters, Index, Erased> =
   Passes<Question, Erased> extends true
     ? Erased
-    : OrBound<FirstDerived<Question, TypeParameters, Index>, Question, Erased>;
+    : OrBound<OrUsual<FirstDerived<Question, TypeParameters, Index>, Question>, Question, Erased>;
+
+type OrUsual<Found, Question extends Test, Usual = [readonly unknown[]] | [readonly any[]] | [unknown[]] | [any[]] | [unknown] | [object] | [string] | [PropertyKey]> = Found extends undefined
+  ? OrElse<IfPassing<Question, Usual>, undefined>
+  : Found;
+type IfPassing<Question extends Test, Box> = Box extends [infer T]
+  ? Passes<Question, Constant<T>> extends true
+    ? Constant<T>
+    : never
+  : never;
 
 type OrBound<Found, Question extends Test, Erased> = Found extends undefined
   ? Erased extends Constant<infer Bound>

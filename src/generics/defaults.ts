@@ -1,4 +1,4 @@
-import type { AsList, ElementAt, IndexFor, List, Repeat } from '../core/list.js';
+import type { AsList, IndexFor, List, Picked, Repeat } from '../core/list.js';
 import type { IsSame, Opaque, OrElse } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -79,7 +79,7 @@ type Likely<G extends Generic, Index extends number> =
 
 type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
 type FewMembers<T> = T extends unknown ? [T] : never;
-type EachEarlier<Index> = Index extends number ? Derived<'itself', Index> | Derived<'key', Index> : never;
+type EachEarlier<Index> = Index extends number ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index> : never;
 
 type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
   When<G, Asked<G, Blanked<G, G['lone']>, WhichOf<Proposals, Index>>>,
@@ -133,4 +133,3 @@ interface Mark<Key> {
 }
 
 type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;
-type Picked<Shape, L extends List> = { [K in keyof Shape]: ElementAt<L, K> };

@@ -7,15 +7,15 @@ import type { IfOpen } from './defaults.js';
 import type { Generic, Origin } from './generic.js';
 import type { Inferences } from './probes.generated.js';
 import type { Proposed } from './proposal.js';
-import type { Deciding, IsUndecided } from './template.js';
+import type { Deciding, IsUndecided, Range } from './template.js';
 
 /**
- * The signature with the type arguments that a call would infer from `Args`, which are passed after as many parameters
- * as `Skipped` is long. Nothing is checked here: `infer` unites candidates where a call picks one.
+ * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
+ * `Where`. Nothing is checked here: `infer` unites candidates where a call picks one.
  */
-export type Inferred<G extends Generic, Args extends List, Skipped = []> = WithDecided<
+export type Inferred<G extends Generic, Args extends List, Where = Range<[], true>> = WithDecided<
   G,
-  Constrained<G, Inferences<G, (call: (...args: Args) => void) => void, Skipped>[G['count']]>
+  Constrained<G, Inferences<G, (call: (...args: Args) => void) => void, Where>[G['count']]>
 >;
 
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */

@@ -1,17 +1,21 @@
-import type { AsList, Drop, ElementAt, Fill, IsIrregular, List, Take } from '../core/list.js';
+import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Take } from '../core/list.js';
 import type { Positions } from './generic.js';
-import type { FitsNow } from './now.js';
+import type { FitsNow, MatchesNow } from './now.js';
 
 /** The parameter list for the types in `Found`. Names and optional marks come back from the `Erased` list. */
 export type Restored<Erased extends List, Found extends Positions> =
   IsGenericRest<Found> extends true
     ? Spread<[Leading<Erased, Found['fixed']>], [Indexing<Found>[0]]>
     : true extends IsIrregular<Erased>
-      ? WithErasedRest<Erased, Found['fixed']>
+      ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
       : Retyped<Erased, Found['fixed'], Found['rest']>;
 
 /** Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. */
-export type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0, Found>;
+type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0, Found>;
+
+/** Whether combining has changed what the rest parameter takes. */
+export type IsFlattened<Found extends Positions> =
+  IsGenericRest<Found> extends true ? true : MatchesNow<BeforeLast<Found>[1], number, Found>;
 
 type Indexing<Found> = Found extends Positions<unknown, List, At<infer Rest, infer Index>> | NoInfer<infer _Anything>
   ? [Rest, Index]
@@ -24,11 +28,21 @@ type Spread<Before extends [any], After extends [any]> = Before[0] extends []
   ? After[0]
   : [...Before[0], ...args: After[0]];
 
-// An irregular rest parameter that is not generic itself has been flattened, so the erased one has to do.
-type WithErasedRest<Erased, Fixed extends List> = [
-  ...AsList<Leading<Erased, Fixed>>,
-  ...AsList<Drop<Erased, Fill<Fixed, 0>>>,
-];
+// `[...Rest, Last]` is flattened to `Rest[number] | Last`. With more at its end, the erased types have to do for those.
+// An irregular rest parameter without a generic part is flattened for good.
+type WithIrregularRest<Erased, Found extends Positions, Parts extends [any, any, any], Rest = Drop<Erased, Fill<Found['fixed'], 0>>> =
+  MatchesNow<Parts[1], number, Found> extends true
+    ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [Ending<AsList<AfterRest<Rest>>, Parts[2]>]>
+    : [...AsList<Leading<Erased, Found['fixed']>>, ...AsList<Rest>];
+
+type Around<Before extends [any], Middle extends [any], After extends [any]> = [...Before[0], ...Middle[0], ...After[0]];
+type Ending<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
+
+type BeforeLast<Found> = Found extends
+  | Positions<unknown, List, At<infer Rest, infer Index> | infer Last>
+  | NoInfer<infer _Anything>
+  ? [Rest, Index, Last]
+  : never;
 
 type Retyped<Shape extends List, Fixed extends List, Rest> = {
   [K in keyof Shape]: K extends keyof Fixed & string ? ElementAt<Fixed, K> : Rest;

@@ -1,17 +1,24 @@
-import type { List } from '../core/list.js';
+import type { List, Picked, Repeat } from '../core/list.js';
 import type { IsSame } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied } from './apply.js';
 import type { Generic } from './generic.js';
 import type { DropNow } from './now.js';
 
-/**
- * A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'`, or a list as long as
- * the parameters to pass over.
- */
-export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends 'whole'
-  ? Whole<Applied<G, TypeArgs>>
-  : Arguments<[DropNow<Applied<G, TypeArgs>['parameters'], Part, G>]>;
+/** A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`. */
+export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends Range
+  ? Arguments<[DropNow<InRange<Applied<G, TypeArgs>['parameters'], G, Part['rest']>, Part['skipped'], G>]>
+  : Whole<Applied<G, TypeArgs>>;
+
+/** The parameters after as many as `Skipped` is long, with or without the rest parameter. */
+export interface Range<Skipped extends List = List, Rest extends boolean = boolean> {
+  skipped: Skipped;
+  rest: Rest;
+}
+
+type InRange<Params extends List, G extends Generic, Rest> = Rest extends true
+  ? Params
+  : Picked<Repeat<0, G['length']>, Params>;
 
 export type Whole<S extends Signature> = [S['this'], S['parameters'], S['returnType']];
 

@@ -4,34 +4,29 @@ import type { IsSameNow } from './now.js';
 import type { Without } from './sets.js';
 
 /**
- * Of some signatures of `Set` that erase alike, the one at `Index`. `Indexes` has the places of all that do. It tells
- * the first, the last and one between them.
+ * Of some signatures of `Set` that erase alike, the one at `Index`. `Indexes` has the places of all that do, and it is
+ * `never` unless all were found.
  */
 export type TwinAt<Twins extends object, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
   ? Twins
-  : Placed<
-      Twins,
-      Set,
-      Indexes extends [Index, ...unknown[]] ? 'before' : Indexes extends [...unknown[], Index] ? 'after' : 'before' | 'after'
-    >;
+  : InTurn<Twins, Set, Indexes, Index, never>;
 
-type Placed<Twins extends object, Set extends object, Place, Each extends object = Twins> = Each extends unknown
-  ? [Relative<Each, Twins, Set>, Place] extends [Place, Relative<Each, Twins, Set>]
-    ? Each
+type InTurn<Twins extends object, Set extends object, Indexes, Index, Found> = [Twins] extends [never]
+  ? Indexes extends []
+    ? Found
+    : never
+  : Indexes extends [infer First, ...infer Others]
+    ? InTurn<Placed<Twins, Set, true>, Set, Others, Index, First extends Index ? Placed<Twins, Set, false> : Found>
+    : never;
+
+/** Those for which it is `Wanted` that another comes before them. */
+type Placed<Twins extends object, Set extends object, Wanted, One extends object = Twins> = One extends unknown
+  ? (true extends ComesBefore<Twins, One, Set> ? true : false) extends Wanted
+    ? One
     : never
   : never;
 
-type Relative<One extends object, Other extends object, Set extends object> = Other extends unknown
-  ? IsInOrder<One, Other, Set> extends true
-    ? 'before'
-    : IsInOrder<Other, One, Set> extends true
-      ? 'after'
-      : never
-  : never;
-
 // Identity compares signatures in order.
-type IsInOrder<First extends object, Second extends object, Set extends object> = IsSameNow<
-  JoinedOverloads<First, Second>,
-  Without<Set, Without<Set, First & Second>>,
-  Set
->;
+type ComesBefore<First extends object, Second extends object, Set extends object> = First extends unknown
+  ? IsSameNow<JoinedOverloads<First, Second>, Without<Set, Without<Set, First & Second>>, Set>
+  : never;

@@ -1,6 +1,6 @@
+import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
@@ -30,10 +30,10 @@ type AsChoice<F, S> = S extends Signature ? Choice<F, S> : 'refused';
 // parameter can erase to the wrong one, so a refusal is tried again.
 type Chosen<F, Args extends List> =
   HasGenerics<F> extends true
-    ? Search<F, SignaturesOf<F>, Args, 'by arity'> extends Signature
-      ? Search<F, SignaturesOf<F>, Args, 'by arity'>
-      : Search<F, SignaturesOf<F>, Args, 'all'>
-    : Search<F, SignaturesOf<F>, Args, 'plain'>;
+    ? Search<F, InMergedOrder<F>, Args, 'by arity'> extends Signature
+      ? Search<F, InMergedOrder<F>, Args, 'by arity'>
+      : Search<F, InMergedOrder<F>, Args, 'all'>
+    : Search<F, InMergedOrder<F>, Args, 'plain'>;
 
 interface Candidate<Place = number, S = unknown> {
   rank: Place;

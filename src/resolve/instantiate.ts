@@ -1,8 +1,8 @@
+import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OwnProperties } from '../core/properties.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { WithTypeArguments } from '../generics/explicit.js';
@@ -36,7 +36,7 @@ type Each<TypeArgs extends List> = { [K in keyof TypeArgs]: [TypeArgs[K]] extend
 type Instantiated<F, TypeArgs extends List> =
   F extends WithinLimit<F>
     ? TypeArgs extends unknown
-      ? Rebuild<EachInstance<F, InSafeOrder<SignaturesOf<F>>, [...TypeArgs]>, OwnProperties<F>>
+      ? Rebuild<EachInstance<F, InSafeOrder<InMergedOrder<F>>, [...TypeArgs]>, OwnProperties<F>>
       : never
     : TooMany<F>;
 

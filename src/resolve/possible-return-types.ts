@@ -1,7 +1,7 @@
+import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
 import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
@@ -35,7 +35,7 @@ export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = [F, 
   : never;
 
 type Possible<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F> ? Reached<F, InCallOrder<SignaturesOf<F>>, Arities<Args>> : TooMany<F>;
+  F extends WithinLimit<F> ? Reached<F, InCallOrder<InMergedOrder<F>>, Arities<Args>> : TooMany<F>;
 
 // Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.
 type Reached<F, All extends Signatures, Left, Index extends number = 0, Results = never> = Index extends All['length']

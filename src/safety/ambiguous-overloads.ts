@@ -1,9 +1,9 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { InCallOrder } from '../resolve/call-order.js';
@@ -29,7 +29,7 @@ import type { CanBeTypedAs } from './typed-as.js';
  * ```
  */
 export type AmbiguousOverloads<F extends AnyFunction> =
-  F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<SignaturesOf<F>>>> : TooMany<F>;
+  F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<InMergedOrder<F>>>> : TooMany<F>;
 
 type AllPairs<
   F,

@@ -1,3 +1,4 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { FunctionsOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyConstructor, AnyFunction } from '../core/logic.js';
@@ -46,6 +47,6 @@ type StrictIfMethod<Member> = Member extends AnyConstructor
 type StrictMethod<F> =
   F extends WithinLimit<F>
     ? Undeclared<Intersect<FunctionsOf<F, SignaturesOf<F>>>, F> extends []
-      ? Rebuild<FunctionsOf<F, InSafeOrder<SignaturesOf<F>>>, OwnProperties<F>>
+      ? Rebuild<FunctionsOf<F, InSafeOrder<InMergedOrder<F>>>, OwnProperties<F>>
       : F
     : TooMany<F>;

@@ -1,9 +1,9 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AsList, ElementAt, List } from '../core/list.js';
 import type { AnyFunction, IsFound } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Compact } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { InCallOrder } from '../resolve/call-order.js';
@@ -27,7 +27,7 @@ import type { CallsReaching } from './shadowing.js';
  * ```
  */
 export type UnreachableOverloads<F extends AnyFunction> =
-  F extends WithinLimit<F> ? Unreached<F, InCallOrder<SignaturesOf<F>>> : TooMany<F>;
+  F extends WithinLimit<F> ? Unreached<F, InCallOrder<InMergedOrder<F>>> : TooMany<F>;
 
 type Unreached<F, All extends Signatures, Calls extends List = CallsReaching<F, All>> = AsList<
   Compact<{ [K in keyof All]: IfUnreached<F, All[K], ElementAt<Calls, K>> }>

@@ -1,8 +1,8 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Fits } from '../core/logic.js';
 import type { OwnProperties } from '../core/properties.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
 import type { Kept } from '../generics/overload.js';
@@ -11,7 +11,7 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
 /** The overloads for which it is `Wanted` that they fit `Pattern`. A generic one is judged by its constraints. */
 export type Filtered<F, Pattern, Wanted> =
   F extends WithinLimit<F>
-    ? Rebuild<Each<F, InSafeOrder<SignaturesOf<F>>, Pattern, Wanted>, OwnProperties<F>>
+    ? Rebuild<Each<F, InSafeOrder<InMergedOrder<F>>, Pattern, Wanted>, OwnProperties<F>>
     : TooMany<F>;
 
 type Each<F, All extends Signatures, Pattern, Wanted> = {

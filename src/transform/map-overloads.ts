@@ -1,3 +1,4 @@
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis, PlainFunction } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -42,7 +43,7 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
   : never;
 
 export type Mapped<F, Mapper extends OverloadMapper> =
-  F extends WithinLimit<F> ? Rebuild<MapEach<F, InSafeOrder<SignaturesOf<F>>, Mapper>, OwnProperties<F>> : TooMany<F>;
+  F extends WithinLimit<F> ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>> : TooMany<F>;
 
 type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
   HasGenerics<F> extends true
