@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // A published `@ts-expect-error` would fail on any compiler that stops reporting the error.
-    files: ['src/core/joined-overloads.ts'],
+    files: ['src/core/inheriting.ts', 'src/generics/{sets,defaults,forms.generated}.ts'],
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }] },
   },
   {

@@ -70,7 +70,8 @@ export function renderForms(): string {
 
     export interface ThisForms<P extends Plan> ${forms(
       [...constrained, 'u', 'uu'],
-      (typeParameters, part) => `${typeParameters}(this: ${part('this')}, ...args: ${part('parameters')}) => ${part('returnType')}`,
+      (typeParameters, part) =>
+        `${typeParameters}(this: ${part('this')}, ...args: ${part('parameters')}) => ${part('returnType')}`,
     )}
 
     export interface ConstructForms<P extends Plan> ${forms(

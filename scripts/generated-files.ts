@@ -1,5 +1,6 @@
 import { format, resolveConfig } from 'prettier';
 import { renderForms } from './forms.js';
+import { renderForwarders, renderStrictBind, renderStrictCall } from './forwarders.js';
 import { renderPredicates } from './predicates.js';
 import { renderProbes } from './probes.js';
 import { renderReference } from './reference.js';
@@ -10,6 +11,9 @@ const renderers: Record<string, () => string> = {
   'src/core/predicates.generated.ts': renderPredicates,
   'src/generics/probes.generated.ts': renderProbes,
   'src/generics/forms.generated.ts': renderForms,
+  'src/forward/forwarders.generated.ts': renderForwarders,
+  'src/strict-bind.ts': renderStrictBind,
+  'src/strict-call.ts': renderStrictCall,
   'docs/reference.md': renderReference,
 };
 

@@ -8,7 +8,7 @@ function gaps(): string {
   const doubled = range(Math.log2(LIMIT / WINDOW)).map((power) => WINDOW * 2 ** power);
   return [
     'export interface Gap0 {}',
-    'interface Gap1 { (): void; new (): unknown }',
+    'export interface Gap1 { (): void; new (): unknown }',
     ...range(WINDOW - 1).map((size) => `interface Gap${size + 2} extends Gap${size + 1}, Gap1 {}`),
     ...doubled.map((size) => `interface Gap${size * 2} extends Gap${size}, Gap${size} {}`),
     `export type { Gap${WINDOW} as WindowGap, Gap${LIMIT} as LimitGap };`,

@@ -19,7 +19,12 @@ export type { ReturnTypeFor } from './resolve/return-type-for.js';
 export type { BindMethods } from './bind/bind-methods.js';
 export type { BindRight } from './bind/bind-right.js';
 export type { Bind } from './bind/bind.js';
-export type { PartialApplier } from './bind/partial-applier.js';
+
+export type { Invoker } from './forward/invoker.js';
+export type { PartialApplier } from './forward/partial-applier.js';
+
+export type { ConstructorOf } from './construct/constructor-of.js';
+export type { FactoryOf } from './construct/factory-of.js';
 
 export type { EventMapOf } from './tags/event-map-of.js';
 export type { OptionMapOf } from './tags/option-map-of.js';
@@ -35,14 +40,16 @@ export type { TaggedArgs } from './option-maps/tagged-args.js';
 export type { TaggedFunction } from './option-maps/tagged-function.js';
 
 export type { Asyncify } from './transform/asyncify.js';
+export type { Curry } from './transform/curry.js';
 export type { MapOverloads } from './transform/map-overloads.js';
+export type { MergeOverloads } from './transform/merge-overloads.js';
 export type { OmitOverloads } from './transform/omit-overloads.js';
 export type { OverloadMapper } from './transform/overload-mapper.js';
 export type { PickOverloads } from './transform/pick-overloads.js';
 export type { Promisify } from './transform/promisify.js';
+export type { SetParameterType } from './transform/set-parameter-type.js';
 export type { SetReturnType } from './transform/set-return-type.js';
 
 export type { AmbiguousOverloads } from './safety/ambiguous-overloads.js';
 export type { StrictMethods } from './safety/strict-methods.js';
 export type { UnreachableOverloads } from './safety/unreachable-overloads.js';
-export type { Invoker } from './bind/invoker.js';

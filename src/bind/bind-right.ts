@@ -1,4 +1,3 @@
-import type { InMergedOrder } from '../resolve/merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
 import type { AnyFunction, IntersectBoxed, IsFound } from '../core/logic.js';
@@ -6,6 +5,7 @@ import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
 import type { Rewrite } from '../generics/generalize.js';
 import type { HasGenerics, IsGeneric } from '../generics/generic-of.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { Relates, Relation } from '../resolve/remaining.js';
 import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { BindLeft } from './bind-left.js';
@@ -29,7 +29,7 @@ import type { Bound, BoundFunction, BoundOverload } from './bound.js';
  * ```
  */
 export type BindRight<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Unanimous<BindEach<F, Args>>
+  ? Unanimous<BindEach<F, Args>, AnyFunction>
   : never;
 
 type BindEach<F, Args extends List> =
@@ -54,21 +54,34 @@ type BindOne<F, S extends Signature, Args extends List> =
 type OrNever<T> = unknown extends T ? never : T;
 
 // A generic signature is applied once for each place where the arguments could start.
-type ForEnding<F, S extends Signature, Args extends List> = IsGeneric<F, S> extends true
-  ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>>
-  : S;
+type ForEnding<F, S extends Signature, Args extends List> =
+  IsGeneric<F, S> extends true ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>> : S;
 
 type AtEachStart<F, S extends Signature, Args extends List, Before> = Before extends List
   ? Ending<ForPartialCall<F, S, Args, AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
   : never;
 
 type Ending<S, Before extends List, Args extends List> = S extends Signature
-  ? Signature<S['this'], AsList<OfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>, S['returnType'], S['skip'], S['origin']>
+  ? Signature<
+      S['this'],
+      AsList<OfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>,
+      S['returnType'],
+      S['skip'],
+      S['origin']
+    >
   : never;
 type OfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
 
 type EachEnding<F, S, Args extends List> = S extends Signature
-  ? IfFound<BoundOverload<F, S, Preceding<S['parameters'], Args, 'assignable'>, [], Shortening<Args, S['parameters']['length']>>>
+  ? IfFound<
+      BoundOverload<
+        F,
+        S,
+        Preceding<S['parameters'], Args, 'assignable'>,
+        [],
+        Shortening<Args, S['parameters']['length']>
+      >
+    >
   : never;
 type IfFound<T> = [T] extends [never] ? never : [T];
 

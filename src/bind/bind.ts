@@ -1,7 +1,7 @@
-import type { InMergedOrder } from '../resolve/merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { BindLeft } from './bind-left.js';
 
@@ -27,7 +27,7 @@ import type { BindLeft } from './bind-left.js';
  * ```
  */
 export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Unanimous<BindEach<F, Args>>
+  ? Unanimous<BindEach<F, Args>, AnyFunction>
   : never;
 
 type BindEach<F, Args extends List> =

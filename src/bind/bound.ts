@@ -1,6 +1,6 @@
 import type { FunctionWith, Predicate } from '../core/function-with.js';
 import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
-import type { IsFound, IsUnion, OrElse } from '../core/logic.js';
+import type { IsFound, IsUnion, None, OrElse } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
@@ -35,12 +35,12 @@ export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rew
     : never;
 
 // A predicate stays if the parameter that it is about does, and moves forward with it.
-type Moved<Found, Removed, Rest> = Found extends undefined
-  ? undefined
+type Moved<Found, Removed, Rest> = Found extends None
+  ? None
   : Found extends Predicate<infer Kind extends 'guard' | 'assertion' | 'bareAssertion', infer Type, infer At>
     ? Repeat<0, At> extends [...AsList<Fill<Removed, 0>>, ...infer Before]
       ? [`${Before['length']}`, IsUnion<Rest>] extends [keyof Rest, false]
         ? Predicate<Kind, Type, Before['length'] & Position>
-        : undefined
-      : undefined
-    : undefined;
+        : None
+      : None
+    : None;

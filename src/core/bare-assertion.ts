@@ -1,19 +1,18 @@
 import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
-import type { IntersectBoxed, OrElse } from './logic.js';
+import type { IntersectBoxed, IsFound, None, OrElse } from './logic.js';
 import type { Position } from './predicates.generated.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
 import type { IsUndeclared, Undeclared } from './undeclared.js';
 
 /**
- * The predicate `asserts value` if this signature of `F` has it, else `undefined`.
+ * The predicate `asserts value` if this signature of `F` has it, else `None`.
  *
  * It has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost linear. One that
  * seems to be declared is tried again alone, since proposals can also drop each other.
  */
-export type BareAssertionOf<F, S extends Signature> = [Suspects<S['parameters']>] extends [never]
-  ? undefined
-  : OrElse<AssertedAt<F, S, Suspects<S['parameters']>>, undefined>;
+export type BareAssertionOf<F, S extends Signature> =
+  IsFound<Suspects<S['parameters']>> extends false ? None : OrElse<AssertedAt<F, S, Suspects<S['parameters']>>, None>;
 
 type AssertedAt<F, S extends Signature, At extends Position> = At extends unknown
   ? IsUndeclared<F, AllProposals<F, At>, S> extends true

@@ -1,5 +1,5 @@
 import type { AsList, Drop, List, Repeat, Take } from './list.js';
-import type { IsAny, Lookup } from './logic.js';
+import type { IsAny, Lookup, None } from './logic.js';
 import type { Position, PredicateForms } from './predicates.generated.js';
 import type { Next } from './windows.generated.js';
 
@@ -20,7 +20,7 @@ type PredicateKind = ParameterPredicateKind | 'thisGuard';
 type ParameterPredicateKind = 'guard' | 'assertion' | 'bareAssertion';
 
 /** A function type with a predicate, where there is one and its parameter can carry it. */
-export type FunctionWith<This, Params extends List, Return, Found> = Found extends undefined
+export type FunctionWith<This, Params extends List, Return, Found> = Found extends None
   ? PlainFunction<This, Params, Return>
   : Found extends Predicate<infer Kind extends ParameterPredicateKind, infer Type, infer At>
     ? [[Type]] extends [[Params[At]]]

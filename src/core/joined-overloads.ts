@@ -1,9 +1,12 @@
+import type { Inheriting } from './inheriting.js';
+import type { Seal } from './window.js';
+
 /**
  * The overloads of `First`, then those of `Second`, with none left out.
  *
  * You need not write this type. Results are plain intersections, except where an intersection would lose overloads:
  * the compiler takes two signatures for one if they differ only after a rest element, as in ioredis's `sort`.
- * It is exported so that your own declaration files can name such a result.
+ * It is exported so that your own declaration files can name such a result. Leave the third type argument out.
  *
  * @example
  * ```ts
@@ -17,6 +20,14 @@
  * type Joined = OverloadsOf<JoinedOverloads<Ascending, Descending>>['length'];
  * //=> 2
  * ```
- *
- * @ts-ignore The compiler inherits from a type parameter, but cannot check that for every argument (TS2430). */
-export interface JoinedOverloads<out First extends object, out Second extends object> extends First, Second {}
+ */
+export interface JoinedOverloads<
+  First extends object,
+  Second extends object,
+  out _Each = Each<First> & Each<Second>,
+> extends Inheriting<First | Seal, Second | Seal> {}
+
+// Two of these are compared by their type arguments alone, and the first two add no member to compare. The third has
+// the overloads one by one, so that more of them fit fewer, however they are nested.
+type Each<T> = T extends JoinedOverloads<infer First, infer Second, unknown> ? Halves<T, First, Second> : T;
+type Halves<T, First, Second> = [object, object] extends [First, Second] ? T : Each<First> & Each<Second>;

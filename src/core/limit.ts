@@ -1,5 +1,5 @@
 import type { Marked, StartMark, Window } from './window.js';
-import type { LimitGap } from './windows.generated.js';
+import type { Gap1, LimitGap } from './windows.generated.js';
 
 /**
  * What every type here gives for a function with more than 256 overloads, in place of a shortened answer.
@@ -26,6 +26,14 @@ export type WithinLimit<F> =
 export type WithinConstructorLimit<F> =
   Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | NoInfer<infer _Anything>
     ? IfStart<Mark>
+    : never;
+
+/** Whether `F` has more than one signature. It asks for the result of none but the last but one. */
+export type IsOverloaded<F> =
+  Marked<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | NoInfer<infer _Anything>
+    ? Mark extends 'start'
+      ? false
+      : true
     : never;
 
 type IfStart<Mark> = Mark extends 'start' ? unknown : never;

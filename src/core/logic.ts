@@ -42,3 +42,12 @@ export type HasStrictVariance = ((value: 1) => void) extends (value: number) => 
 
 /** `T`, about which the compiler assumes nothing while it waits. */
 export type Opaque<T> = [T] extends [infer Same] ? Same : never;
+
+/** Stands for nothing found. Without `strictNullChecks`, `undefined` would fit every type. */
+export type None = 'none';
+
+/** `F`, where the compiler has to be told that it is a function. */
+export type AsCallable<F> = F extends AnyFunction ? F : never;
+
+/** Whether `strictNullChecks` is on. */
+export type HasStrictNulls = undefined extends 0 ? false : true;

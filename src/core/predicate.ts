@@ -1,12 +1,12 @@
 import type { BareAssertionOf } from './bare-assertion.js';
 import type { Predicate } from './function-with.js';
 import type { List } from './list.js';
-import type { IsSame } from './logic.js';
+import type { IsSame, None } from './logic.js';
 import type { Position, Slots } from './predicates.generated.js';
 import type { Signature } from './signature.js';
 import type { Window } from './window.js';
 
-/** The predicate of one signature of `F`, or `undefined`. Only `boolean` and `void` can hide one. */
+/** The predicate of one signature of `F`, or `None`. Only `boolean` and `void` can hide one. */
 export type PredicateOf<F, S extends Signature> = PredicateFor<F, S>[KindOfReturn<S>];
 
 // Testing the return type itself would wait for good if it is an outer type parameter. A constraint on `infer` does
@@ -25,11 +25,9 @@ type KindOf<Return> = 'other' extends Return
 
 // An interface, so that only the property that is asked for is worked out.
 interface PredicateFor<F, S extends Signature> {
-  other: undefined;
-  boolean: OnParameter<F, S['skip'], 'guard'> extends undefined
-    ? OnThis<F, S['skip']>
-    : OnParameter<F, S['skip'], 'guard'>;
-  void: OnParameter<F, S['skip'], 'assertion'> extends undefined
+  other: None;
+  boolean: OnParameter<F, S['skip'], 'guard'> extends None ? OnThis<F, S['skip']> : OnParameter<F, S['skip'], 'guard'>;
+  void: OnParameter<F, S['skip'], 'assertion'> extends None
     ? BareAssertionOf<F, S>
     : OnParameter<F, S['skip'], 'assertion'>;
 }
@@ -45,7 +43,7 @@ type OnParameter<F, Skip extends object, Of extends Kind> = F extends
   | infer Type
   | NoInfer<infer _Anything>
   ? IsSame<Type, F> extends true
-    ? undefined
+    ? None
     : Predicate<Of, Type, PositionOf<F, Skip, Of>>
   : never;
 
@@ -57,9 +55,10 @@ type PositionOf<F, Skip extends object, Of extends Kind, At extends Position = P
     : never
   : never;
 
-type OnThis<F, Skip extends object> = F extends Window<ThisSlot<infer Type>['guard'], Skip> | infer Type | NoInfer<infer _Anything>
+type OnThis<F, Skip extends object> = F extends
+  Window<ThisSlot<infer Type>['guard'], Skip> | infer Type | NoInfer<infer _Anything>
   ? IsSame<Type, F> extends true
-    ? undefined
+    ? None
     : Predicate<'thisGuard', Type, 0>
   : never;
 

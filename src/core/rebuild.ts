@@ -1,7 +1,8 @@
 import type { HasThis } from './function-with.js';
 import type { JoinedOverloads } from './joined-overloads.js';
+import type { IsOverloaded } from './limit.js';
 import type { AsList, IsIrregular, List } from './list.js';
-import type { AnyFunction, IsFound } from './logic.js';
+import type { AnyFunction, IsFound, Opaque } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Next } from './windows.generated.js';
 
@@ -17,16 +18,16 @@ type OneOrNone<T> = [T] extends [never] ? [] : [T];
 
 /**
  * One callable from a list of functions, in order, with `Extra` behind them. It skips `never`, and is `never` if
- * nothing is left. A caller that knows that no overload can be lost passes `false` for `MayLose`, and saves the check.
+ * nothing is left. `MayNest` says that a function may have overloads of its own.
  */
-export type Rebuild<Functions extends List, Extra = unknown, MayLose = true> =
-  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, MayLose>> : never;
+export type Rebuild<Functions extends List, Extra = unknown, MayNest = false> =
+  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, MayNest>> : never;
 
-type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
+export type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
 
-type Joined<Functions extends List, Extra, MayLose> =
-  LosesOverloads<Functions, MayLose> extends true
-    ? JoinInPairs<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
+type Joined<Functions extends List, Extra, MayNest> =
+  LosesOverloads<AsList<Compact<Functions>>, MayNest> extends true
+    ? Join<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
     : Intersect<Functions> & Extra;
 
 /** The intersection of the elements that are not `never`, in order. */
@@ -38,35 +39,42 @@ type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
 // An intersection drops signatures that it takes for identical. That is harmless for true repeats, but it compares
 // irregular lists only in part, and overlooks a `this` that only one of the two has.
-type LosesOverloads<Functions extends List, MayLose> = true extends MayLose
-  ? SignaturesOf<Intersect<Functions>>['length'] extends AsList<Compact<Functions>>['length']
-    ? false
-    : DropsMoreThanRepeats<AsList<Compact<Functions>>>
-  : false;
-
-// Assignability finds an irregular list inside a parameter or a result.
-type DropsMoreThanRepeats<Functions extends List> =
-  true extends IsComparedInPart<Functions[number]>
-    ? true
-    : Intersect<Functions> extends JoinInPairs<Functions>
+type LosesOverloads<Functions extends List, MayNest> = Functions['length'] extends 1
+  ? false
+  : true extends (MayNest extends true ? EachOverloaded<Functions[number]> : false)
+    ? SignaturesOf<Intersect<Functions>>['length'] extends SignaturesOf<Opaque<Join<Functions>>>['length']
       ? false
-      : true;
+      : true
+    : SignaturesOf<Intersect<Functions>>['length'] extends Functions['length']
+      ? false
+      : DropsMoreThanRepeats<Functions>;
 
-type IsComparedInPart<F> = F extends (this: infer This, ...args: infer Params) => void
-  ? IsIrregular<Params> | HasThis<This>
+type EachOverloaded<F> = F extends unknown ? IsOverloaded<F> : never;
+
+// Assignability finds an irregular list deeper inside a parameter or a result, unless an `any` stands for it.
+type DropsMoreThanRepeats<Functions extends List> =
+  true extends IsComparedInPart<Functions[number]> ? true : Intersect<Functions> extends Join<Functions> ? false : true;
+
+type IsComparedInPart<F> = F extends (this: infer This, ...args: infer Params extends List) => infer Return
+  ? IsIrregular<Params> | HasThis<This> | HasIrregularList<Params[number]> | HasIrregularList<Return>
   : false;
+type HasIrregularList<T> = T extends (...args: infer Params extends List) => unknown ? IsIrregular<Params> : false;
 
-// A balanced tree, since a chain of 100 would be "excessively deep".
-type JoinInPairs<L extends List> = L['length'] extends 0 | 1 ? L[0] : JoinInPairs<AsList<Paired<L>>>;
+/** The functions with none left out. It is a balanced tree, since a chain of 100 would be "excessively deep". */
+export type Join<L extends List, All = Intersect<L>> = L['length'] extends 0 | 1
+  ? L[0]
+  : L['length'] extends 2
+    ? Pair<L[0], L[1], All>
+    : Join<AsList<Paired<L>>, All>;
 
 type Paired<L extends List, Index extends number = 0, Pairs extends List = []> = Index extends L['length']
   ? Pairs
   : Next[Index] extends L['length']
     ? [...Pairs, L[Index]]
-    : Paired<L, Next[Next[Index]], [...Pairs, Pair<L[Index], L[Next[Index]]>]>;
+    : Paired<L, Next[Next[Index]], [...Pairs, Pair<L[Index], L[Next[Index]], unknown>]>;
 
-type Pair<First, Second> = First extends object
+type Pair<First, Second, All> = First extends object
   ? Second extends object
-    ? JoinedOverloads<First, Second>
+    ? JoinedOverloads<First, Second, All>
     : never
   : never;

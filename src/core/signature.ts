@@ -1,7 +1,14 @@
 import type { AsList, List } from './list.js';
+import type { None } from './logic.js';
 
 /** One overload, as read from a function. Type parameters have been replaced by their constraints. */
-export interface Signature<This = unknown, Params extends List = List, Return = unknown, Skip extends object = object, From = unknown> {
+export interface Signature<
+  This = unknown,
+  Params extends List = List,
+  Return = unknown,
+  Skip extends object = object,
+  From = unknown,
+> {
   /** `unknown` where the overload declares none. */
   this: This;
   parameters: Params;
@@ -20,5 +27,5 @@ export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All :
 export type ReturnOf<S> = S extends Signature ? S['returnType'] : never;
 export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : never;
 
-/** The same for one signature, or `undefined`. Following every branch of what gives it would take minutes. */
-export type AsSignature<T> = [T] extends [infer S extends Signature | undefined] ? S : never;
+/** The same for one signature, or `None`. Following every branch of what gives it would take minutes. */
+export type AsSignature<T> = [T] extends [infer S extends Signature | None] ? S : never;

@@ -1,4 +1,4 @@
-import type { JoinedOverloads } from './joined-overloads.js';
+import type { Inheriting } from './inheriting.js';
 
 /**
  * Something to infer into. The compiler lines signatures up from the end, so `Slots` meet the signatures that stand
@@ -7,7 +7,7 @@ import type { JoinedOverloads } from './joined-overloads.js';
  * Match it as `Window<…> | NoInfer<infer _Anything>`. That union is `unknown`, so the inferences are made and the
  * costly assignability check is not.
  */
-export interface Window<Slots extends object, Skip extends object> extends JoinedOverloads<Slots, Skip> {}
+export interface Window<Slots extends object, Skip extends object> extends Inheriting<Slots, Skip> {}
 
 /** A template, since inferring into one never opens up the return types of the user's signatures. */
 export type StartMark<Text extends string> = `ts-overloads:${Text}`;
@@ -24,7 +24,7 @@ export interface Start {
  */
 export type Seal = { sealed: 0 } & { sealed: 1 };
 
-interface WithStart<F extends object> extends JoinedOverloads<Start, F | Seal> {}
+interface WithStart<F extends object> extends Inheriting<Start, F | Seal> {}
 
 /** `F` with `Start` before its first signature. It is a conditional type so that it waits while `F` is generic. */
 export type Marked<F> = [F] extends [object] ? WithStart<F> : Start;

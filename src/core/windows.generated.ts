@@ -4,7 +4,7 @@ import type { Signature } from './signature.js';
 import type { Marked, StartMark, Window } from './window.js';
 
 export interface Gap0 {}
-interface Gap1 {
+export interface Gap1 {
   (): void;
   new (): unknown;
 }

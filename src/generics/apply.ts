@@ -16,8 +16,7 @@ import type { Members, Twice } from './sets.js';
  */
 export type Applied<G extends Generic, TypeArgs extends List> =
   When<G, <Scratch>() => Restore<G['erased'], PositionsOf<G, TypeArgs, Scratch>>> extends
-    | (() => infer Result extends Signature<unknown, any>)
-    | NoInfer<infer _Anything>
+    (() => infer Result extends Signature<unknown, any>) | NoInfer<infer _Anything>
     ? Result
     : never;
 

@@ -1,4 +1,5 @@
 import type { IndexFor, List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ConstraintsOf } from './constraints.js';
 import type { Form } from './form.js';
@@ -9,7 +10,7 @@ import type { Altered, Receiving } from './sets.js';
 // Once its constraints are known, a signature can be combined with one of ours and keep its own type parameters.
 
 /** The plan for a signature with the type parameters of `G`. */
-export type PlanLike<G extends Generic, Content extends Body, Defaults extends List = undefined[]> = Plan<
+export type PlanLike<G extends Generic, Content extends Body, Defaults extends List = None[]> = Plan<
   Content,
   Indexes<ConstraintsOf<G>>,
   ConstraintsOf<G>,

@@ -1,5 +1,5 @@
 import type { AsList, Fill, IsIrregular, List, Repeat } from '../core/list.js';
-import type { HasStrictVariance } from '../core/logic.js';
+import type { HasStrictVariance, None } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { HasGenericRest } from './apply.js';
 import type { GenericOf } from './generic-of.js';
@@ -11,7 +11,7 @@ import type { Range } from './template.js';
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
 // checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
 
-/** The signature `S` of `F` as a call with `Args` sees it, or `undefined` if its type parameters refuse them. */
+/** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
 export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
   ? S
   : AsSignature<G extends Generic ? Checked<G, Args, Inferred<G, Args>> : Opaque<F, S, Args>>;
@@ -25,12 +25,15 @@ type Checked<G extends Generic, Args extends List, Found extends Signature> =
       : IfTaken<G['lone'], Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
 
 /** The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long. */
-export type ForPartialCall<F, S extends Signature, Args extends List, Skipped extends List = [], G = GenericOf<F, S>> =
-  G extends 'plain'
-    ? S
-    : AsSignature<G extends Generic
-      ? Begun<G, Args, Skipped>
-      : Opaque<F, S, Padded<Args, Skipped>>>;
+export type ForPartialCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  Skipped extends List = [],
+  G = GenericOf<F, S>,
+> = G extends 'plain'
+  ? S
+  : AsSignature<G extends Generic ? Begun<G, Args, Skipped> : Opaque<F, S, Padded<Args, Skipped>>>;
 
 type Begun<G extends Generic, Args extends List, Skipped extends List> =
   HasGenericRest<G> extends true
@@ -50,13 +53,18 @@ type AllDecided<G extends Generic, S extends Signature> = S['origin'] extends Or
   : never;
 
 /** The same, unchecked, for arguments that are known to be taken. */
-export type ForKnownCall<F, S extends Signature, Args extends List, Skipped extends List, G = GenericOf<F, S>> =
-  G extends 'plain' ? S : AsSignature<G extends Generic ? SoFar<G, Args, Skipped> : Loosened<F, S>>;
+export type ForKnownCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  Skipped extends List,
+  G = GenericOf<F, S>,
+> = G extends 'plain' ? S : AsSignature<G extends Generic ? SoFar<G, Args, Skipped> : Loosened<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
 type Opaque<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
 
-type IfTaken<F, Args extends List, Found> = Gives<F, Args> extends true ? Found : undefined;
+type IfTaken<F, Args extends List, Found> = Gives<F, Args> extends true ? Found : None;
 
 type Gives<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
 
@@ -72,5 +80,9 @@ type Admitting<G extends Generic, S extends Signature, Args extends List> = Args
     : S;
 
 type Widened<Params, Args> = {
-  [K in keyof Params]: K extends keyof Args & string ? ([Args[K]] extends [Params[K]] ? Params[K] : Params[K] | Args[K]) : Params[K];
+  [K in keyof Params]: K extends keyof Args & string
+    ? [Args[K]] extends [Params[K]]
+      ? Params[K]
+      : Params[K] | Args[K]
+    : Params[K];
 };

@@ -1,4 +1,5 @@
 import type { List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { ConstraintOf } from './constraint-of.js';
 import type { Faced } from './faces.js';
 import type { FitsNow, Hidden, When } from './now.js';
@@ -11,7 +12,12 @@ import type { Proposed } from './proposal.js';
  * `Claims` has a proposal, a trait, or nothing at each index. A signature with such constraints must never be erased:
  * each of them mentions all its type parameters, so that would take exponential time.
  */
-export type Claimed<All extends List, Index extends number, Claims, Side extends string> = Faced<Faces<All, Index, Claims>, FacesAgain<All, Index, Claims>, All[0], Side>;
+export type Claimed<All extends List, Index extends number, Claims, Side extends string> = Faced<
+  Faces<All, Index, Claims>,
+  FacesAgain<All, Index, Claims>,
+  All[0],
+  Side
+>;
 
 /** The claim that the type parameter is assignable to `Bound`. */
 export interface Trait<Bound> {
@@ -25,9 +31,9 @@ interface Faces<All extends List, Index extends number, Claims> {
 }
 interface FacesAgain<All extends List, Index extends number, Claims> extends Faces<All, Index, Claims> {}
 
-type ClaimAt<Claims, Index extends number> = `${Index}` extends keyof Claims ? Claims[`${Index}`] : undefined;
+type ClaimAt<Claims, Index extends number> = `${Index}` extends keyof Claims ? Claims[`${Index}`] : None;
 
-type Shown<Claim, All extends List, T, Now extends string> = Claim extends undefined
+type Shown<Claim, All extends List, T, Now extends string> = Claim extends None
   ? ConstraintOf<T, Now>
   : Claim extends Trait<infer Bound>
     ? FitsNow<T, Bound, Now> extends true

@@ -1,8 +1,8 @@
 import type { AsList, ElementAt, IndexFor, List, Repeat, Replace } from '../core/list.js';
-import type { OrElse } from '../core/logic.js';
+import type { IsFound, None, OrElse } from '../core/logic.js';
+import type { Trait } from './claim.js';
 import type { Generic } from './generic.js';
 import type { AreClaimsTrue } from './measure.js';
-import type { Trait } from './claim.js';
 import type { Inferences } from './probes.generated.js';
 import type { Constant, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
 import type { Deciding, Whole } from './template.js';
@@ -24,11 +24,10 @@ type Erasing<Proposals, Found extends List> = {
   [K in keyof Proposals]: Proposals[K] extends Unproved ? ElementAt<Found, K> : Proposed<Proposals[K], Found>;
 };
 
-type InErased<G extends Generic> = AsList<
-  Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>
->;
+type InErased<G extends Generic> = AsList<Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>>;
 
-export type AreAllProved<Proposals extends List> = [Extract<Proposals[number], Unproved>] extends [never] ? true : false;
+export type AreAllProved<Proposals extends List> =
+  IsFound<Extract<Proposals[number], Unproved>> extends false ? true : false;
 
 type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 
@@ -42,21 +41,24 @@ type ProvedAt<Question extends Test, TypeParameters, Index, Erased> =
     ? Erased
     : OrBound<OrUsual<FirstDerived<Question, TypeParameters, Index>, Question>, Question, Erased>;
 
-type OrUsual<Found, Question extends Test, Usual = [readonly unknown[]] | [readonly any[]] | [unknown[]] | [any[]] | [unknown] | [object] | [string] | [PropertyKey]> = Found extends undefined
-  ? OrElse<IfPassing<Question, Usual>, undefined>
-  : Found;
+type OrUsual<
+  Found,
+  Question extends Test,
+  Usual =
+    [readonly unknown[]] | [readonly any[]] | [unknown[]] | [any[]] | [unknown] | [object] | [string] | [PropertyKey],
+> = Found extends None ? OrElse<IfPassing<Question, Usual>, None> : Found;
 type IfPassing<Question extends Test, Box> = Box extends [infer T]
   ? Passes<Question, Constant<T>> extends true
     ? Constant<T>
     : never
   : never;
 
-type OrBound<Found, Question extends Test, Erased> = Found extends undefined
+type OrBound<Found, Question extends Test, Erased> = Found extends None
   ? Erased extends Constant<infer Bound>
     ? Unproved<Passes<Question, Trait<Bound>> extends true ? Bound : unknown>
     : never
   : Found;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
-  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<undefined, G['count']>, Key, this['proposal']>>;
+  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['proposal']>>;
 }

@@ -1,5 +1,5 @@
 import type { AsList, IndexFor, List, Picked, Repeat } from '../core/list.js';
-import type { IsSame, Opaque, OrElse } from '../core/logic.js';
+import type { IsFound, IsSame, None, Opaque, OrElse } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { Asked, Neutral, PlanLike } from './ask.js';
@@ -11,14 +11,15 @@ import type { Body } from './plan.js';
 import type { Requiring } from './probes.generated.js';
 import type { Constant, Derived, Proposed, Unproved } from './proposal.js';
 import type { Altered, IsLone, Taking } from './sets.js';
+import type { Mark, Marks } from './template.js';
 
-/** A proposal for each default, or `undefined` where there is none. One of `unknown` cannot be told from none. */
+/** A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. */
 export type DefaultsOf<G extends Generic> = AsList<
   AreAllProved<ConstraintsOf<G>> extends true
-    ? HasDefaults<G, undefined[]> extends true
-      ? Repeat<undefined, G['count']>
+    ? HasDefaults<G, None[]> extends true
+      ? Repeat<None, G['count']>
       : WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>
-    : Repeat<undefined, G['count']>
+    : Repeat<None, G['count']>
 >;
 
 /** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
@@ -28,10 +29,7 @@ export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
 >;
 
 /** Nothing but the type parameters is left of a signature. */
-type Blanked<G extends Generic, Lone extends object> = Altered<
-  Lone,
-  Requiring[G['length']] | Taking<[never[]], any>
->;
+type Blanked<G extends Generic, Lone extends object> = Altered<Lone, Requiring[G['length']] | Taking<[never[]], any>>;
 
 type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: IfOpen<G, IndexFor<K>> };
 
@@ -54,7 +52,7 @@ type IsPlainAt<G extends Generic, All extends List, Index extends number> = Inde
   ? false
   : IsSame<All[Index], ConstraintsOf<G>[Index]>;
 
-type NoneAt<L extends List, Index extends number> = { [K in keyof L]: K extends `${Index}` ? undefined : L[K] };
+type NoneAt<L extends List, Index extends number> = { [K in keyof L]: K extends `${Index}` ? None : L[K] };
 
 /**
  * A proposal for what the type parameter at `Index` becomes when no argument decides it: its default, or else its
@@ -66,9 +64,10 @@ type NoneAt<L extends List, Index extends number> = { [K in keyof L]: K extends 
 export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
   AreAllProved<ConstraintsOf<G>> extends false
     ? Constraint
-    : [Confirmed<G, Index, Constraint>] extends [never]
+    : IsFound<Confirmed<G, Index, Constraint>> extends false
       ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
-      : Constraint>;
+      : Constraint
+>;
 
 type Likely<G extends Generic, Index extends number> =
   | EachConstant<[any] | [never] | [undefined] | [void] | [null] | [{}] | [object] | [Error]>
@@ -79,7 +78,9 @@ type Likely<G extends Generic, Index extends number> =
 
 type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
 type FewMembers<T> = T extends unknown ? [T] : never;
-type EachEarlier<Index> = Index extends number ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index> : never;
+type EachEarlier<Index> = Index extends number
+  ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index>
+  : never;
 
 type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
   When<G, Asked<G, Blanked<G, G['lone']>, WhichOf<Proposals, Index>>>,
@@ -127,9 +128,5 @@ type Pins<Constraints extends List, Index extends number> = Earlier<
   { [K in keyof Constraints]: Proposed<Constraints[K], Marks<Constraints>> & Mark<K> },
   Index
 >;
-type Marks<L extends List> = { [K in keyof L]: Mark<K> };
-interface Mark<Key> {
-  'ts-overloads:pinned': Key;
-}
 
 type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;

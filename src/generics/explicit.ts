@@ -1,5 +1,5 @@
 import type { AsList, Drop, ElementAt, List } from '../core/list.js';
-import type { Fits, IsAny } from '../core/logic.js';
+import type { Fits, IsAny, None } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ConstraintsOf } from './constraints.js';
 import type { DefaultsOf } from './defaults.js';
@@ -10,29 +10,33 @@ import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
 import type { Proposed } from './proposal.js';
 
-/** The signature `S` of `F` with explicit type arguments, or `undefined` if it does not take them. */
+/** The signature `S` of `F` with explicit type arguments, or `None` if it does not take them. */
 export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic
   ? TakesSoMany<G, TypeArgs> extends true
     ? IfWithin<G, TypeArgs, WithDecided<G, [...TypeArgs, ...AsList<Drop<NoneDecided<G>, TypeArgs>>]>>
-    : undefined
+    : None
   : G extends 'opaque'
     ? Loosened<F, S>
     : true extends Fits<TypeArgs, []> | IsAny<F>
       ? S
-      : undefined;
+      : None;
 
 type TakesSoMany<G extends Generic, TypeArgs extends List> = number extends TypeArgs['length']
   ? false
   : TypeArgs['length'] extends G['count']
     ? true
     : `${TypeArgs['length']}` extends keyof NoneDecided<G>
-      ? DefaultsOf<G>[TypeArgs['length']] extends undefined
+      ? DefaultsOf<G>[TypeArgs['length']] extends None
         ? false
         : true
       : false;
 
-type IfWithin<G extends Generic, TypeArgs extends List, S extends Signature<unknown, List, unknown, object, any>> = G['constrained'] extends false
+type IfWithin<
+  G extends Generic,
+  TypeArgs extends List,
+  S extends Signature<unknown, List, unknown, object, any>,
+> = G['constrained'] extends false
   ? S
   : TypeArgs extends { [K in keyof TypeArgs]: Proposed<ElementAt<ConstraintsOf<G>, K>, S['origin']['typeArguments']> }
     ? S
-    : undefined;
+    : None;

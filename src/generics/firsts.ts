@@ -1,5 +1,5 @@
 import type { List } from '../core/list.js';
-import type { IsSame } from '../core/logic.js';
+import type { IsSame, None } from '../core/logic.js';
 import type { Kind, ReadAll } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { PositionsOf } from './apply.js';
@@ -31,10 +31,10 @@ export type Firsts<Set extends object, Of extends Kind, Fixed extends Length> = 
   >
 >;
 
-type KeptBy<Set extends object, Found> =
-  Found extends Positions<unknown, infer Fixed, infer Rest, infer Return> | NoInfer<infer _Anything>
-    ? Keep<Set, Taking<[[...Fixed, ...Rest[]]], Return>>
-    : never;
+type KeptBy<Set extends object, Found> = Found extends
+  Positions<unknown, infer Fixed, infer Rest, infer Return> | NoInfer<infer _Anything>
+  ? Keep<Set, Taking<[[...Fixed, ...Rest[]]], Return>>
+  : never;
 
 // While `Fog` is generic the two simplify to objects with no value in common, and then they are `unknown`.
 type Fogged<Set extends object, Fixed extends Length, Fog> = When<
@@ -54,7 +54,7 @@ type Likeness<Lone extends object, Erased, Of extends Kind> = Lone extends unkno
     : never
   : never;
 
-type InOwnTerms<G> = G extends undefined
+type InOwnTerms<G> = G extends None
   ? never
   : G extends Generic
     ? AreAllProved<ConstraintsOf<G>> extends true
@@ -65,8 +65,7 @@ type InOwnTerms<G> = G extends undefined
 // If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.
 type OwnTypeParameters<G extends Generic> =
   When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | Asked<G, G['lone'], Listing>>> extends
-    | Receiving<Listed<infer Own extends List>>
-    | NoInfer<infer _Anything>
+    Receiving<Listed<infer Own extends List>> | NoInfer<infer _Anything>
     ? Own
     : never;
 

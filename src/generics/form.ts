@@ -1,5 +1,5 @@
 import type { List } from '../core/list.js';
-import type { IsSame } from '../core/logic.js';
+import type { IsSame, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Next } from '../core/windows.generated.js';
 import type {
@@ -20,7 +20,7 @@ interface Families<P extends Plan> {
 }
 export type Family = keyof Families<Plan>;
 
-/** The generic signature for a plan, or `never` if the family has no form for it. An `undefined` default is none. */
+/** The generic signature for a plan, or `never` if the family has no form for it. An `None` default is none. */
 export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family
   ? Closest<Families<P>[Of], PatternOf<P['constraints'], P['defaults']>>
   : ConstructThisForms<P>[P['constraints']['length']];
@@ -52,7 +52,7 @@ type PatternOf<
   ? Pattern
   : PatternOf<Constraints, Defaults, Next[Index], `${Pattern}${Letter<Constraints[Index], Defaults[Index]>}`>;
 
-type Letter<Constraint, Default> = Default extends undefined ? Small<Constraint> : Uppercase<Small<Constraint>>;
+type Letter<Constraint, Default> = Default extends None ? Small<Constraint> : Uppercase<Small<Constraint>>;
 type Small<Constraint> = IsSame<Constraint, Constant> extends true ? 'u' : 'c';
 
 type AllConstrained<Pattern> = Pattern extends `${infer First}${infer Others}`

@@ -1,6 +1,6 @@
 import type { HasThis, Predicate } from '../core/function-with.js';
 import type { AsList, List, Repeat } from '../core/list.js';
-import type { Opaque } from '../core/logic.js';
+import type { None, Opaque } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied, HasGenericRest } from './apply.js';
@@ -10,16 +10,22 @@ import type { Form, PredicateForm } from './form.js';
 import type { Generic } from './generic.js';
 import type { Cleared, FitsNow, IsSettled, MatchesNow, When } from './now.js';
 import type { Body, Given, Plan } from './plan.js';
+import type { Constant } from './proposal.js';
 import type { IsUndecided, Undecided, Whole } from './template.js';
 
 /** A way to make one signature from another. `source` has type parameters in it, so `result` should not wait for them. */
 export interface Rewrite {
   given: unknown;
   source: this['given'] extends (infer S extends Signature<unknown, any>) | NoInfer<infer _Anything> ? S : never;
+  /** The type parameter that `ExtendedRewrite` adds. */
+  extra: unknown;
   result: unknown;
 }
 
-export type Rewritten<How extends Rewrite, S> = (How & Given<S>)['result'];
+type Rewritten<How extends Rewrite, S, Extra> = (How & Given<S> & WithExtra<Extra>)['result'];
+interface WithExtra<Extra> {
+  extra: Extra;
+}
 
 /** The rewrite that changes nothing. */
 export interface Unchanged extends Rewrite {
@@ -44,12 +50,49 @@ export type Generalized<
   G extends Generic,
   How extends Rewrite,
   Decided extends List = NoneDecided<G>,
-  Guard = undefined,
+  Guard = None,
   Of extends Kind = 'call',
 > =
   IsFaithful<G> extends true
-    ? Opaque<InForm<PlanFor<G, Rewriting<G, How, Guard>, Decided>, Cleared<When<G, <Open>() => Outline<G, How, Opened<Decided, Open>>>>, Guard, Of>>
+    ? Opaque<InForm<PlanFor<G, Rewriting<G, How, Guard>, Decided>, OutlineOf<G, How, Decided>, Guard, Of>>
     : never;
+
+/** The same with one more type parameter, whose default is `never`. */
+export type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
+  IsFaithful<G> extends true
+    ? Opaque<
+        InForm<
+          WithOneMore<Opaque<PlanFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>,
+          OutlineOf<G, How, NoneDecided<G>>,
+          Guard,
+          'call'
+        >
+      >
+    : never;
+
+/** The same for a plain signature, whose predicate has a type and not a proposal. */
+export type PlainExtended<S extends Signature, How extends Rewrite, Constraint, Guard> = Opaque<
+  InForm<
+    Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None]>,
+    Outline<Rewritten<How, S, never>, true, S>,
+    Guard,
+    'call'
+  >
+>;
+
+interface PlainRewriting<S, How extends Rewrite, Guard> extends Body {
+  signature: Read<Rewritten<How, S, this['typeArguments'][0]>, S>;
+  guarded: Guard extends Predicate ? Constant<Guard['type']> : never;
+}
+
+type WithOneMore<P, Constraint, Guard> = P extends Plan
+  ? Plan<
+      P['body'],
+      [...P['slots'], P['slots']['length']],
+      [...P['constraints'], Constant<Constraint>],
+      [...P['defaults'], Guard extends None ? Constant<never> : None]
+    >
+  : never;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
 type IsFaithful<G extends Generic> = MatchesNow<
@@ -59,16 +102,20 @@ type IsFaithful<G extends Generic> = MatchesNow<
 >;
 
 type Opened<Decided extends List, Open> = {
-  [K in keyof Decided]: IsUndecided<Decided[K]> extends true ? Open : Decided[K];
+  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? Open : Decided[K];
 };
 
-/** What the form depends on: whether there is a `this`, or `undefined` if the rewrite waits for a type parameter. */
-type Outline<G extends Generic, How extends Rewrite, TypeArgs extends List, Result = Rewritten<How, Applied<G, TypeArgs>>> =
-  IsSettled<Result, G> extends true
-    ? true extends IsSettled<Read<Result, G>['parameters'], G> | HasGenericRest<G>
-      ? Sketch<HasThisNow<Read<Result, G>['this'], G>, Read<Result, G>['parameters'], G>
-      : undefined
-    : undefined;
+/** What the form depends on, or `None` if the rewrite waits for a type parameter. */
+type Outline<Result, MayWait, Known> =
+  IsSettled<Result, Known> extends true
+    ? true extends IsSettled<Read<Result, Known>['parameters'], Known> | MayWait
+      ? Sketch<HasThisNow<Read<Result, Known>['this'], Known>, Read<Result, Known>['parameters'], Known>
+      : None
+    : None;
+
+type OutlineOf<G extends Generic, How extends Rewrite, Decided extends List> = Cleared<
+  When<G, <Open>() => Outline<Rewritten<How, Applied<G, Opened<Decided, Open>>, Open>, HasGenericRest<G>, G>>
+>;
 
 type Sketch<WithThis, Params, Known> = [withThis: WithThis, required: RequiredCount<Params, Known>];
 type RequiredCount<Params, Known, Before extends List = []> = Before['length'] extends 4
@@ -86,14 +133,13 @@ type InForm<P extends Plan, Shape, Guard, Of extends Kind> = Shape extends [infe
   : never;
 
 interface Rewriting<G extends Generic, How extends Rewrite, Guard> extends Body {
-  signature: Read<Rewritten<How, Applied<G, this['typeArguments']>>, G>;
+  signature: Read<Rewritten<How, Applied<G, this['typeArguments']>, this['typeArguments'][G['count']]>, G>;
   guarded: Guard extends Predicate ? Guard['type'] : never;
 }
 
 type Read<Result, Known> =
   When<Known, [Result]> extends
-    | [(this: infer This, ...args: infer Params extends List) => infer Return]
-    | NoInfer<infer _Anything>
+    [(this: infer This, ...args: infer Params extends List) => infer Return] | NoInfer<infer _Anything>
     ? Signature<This, Params, Return>
     : never;
 
@@ -106,7 +152,7 @@ type PlanFor<
   Defaults extends List = [],
 > = Slots['length'] extends G['count']
   ? Plan<Content, Slots, Constraints, Defaults>
-  : IsUndecided<Decided[Slots['length']]> extends true
+  : IsUndecided<Decided[Slots['length']], Decided> extends true
     ? PlanFor<
         G,
         Content,

@@ -1,8 +1,8 @@
-import type { JoinedOverloads } from '../core/joined-overloads.js';
 import type { IsErased } from '../core/erased.js';
-import type { List } from '../core/list.js';
-import type { IntersectBoxed, IsAny, OrElse } from '../core/logic.js';
-import type { Kind, ReadAll } from '../core/read.js';
+import type { Inheriting } from '../core/inheriting.js';
+import type { IsIrregular, List } from '../core/list.js';
+import type { Fits, IntersectBoxed, IsAny, IsSame, None, OrElse } from '../core/logic.js';
+import type { Kind, ReadAll, SignaturesOf } from '../core/read.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Seal } from '../core/window.js';
 import type { Next } from '../core/windows.generated.js';
@@ -32,7 +32,8 @@ interface Unmatchable {
 export type GenericOf<F, S extends Signature, Of extends Kind = 'call'> =
   HasGenerics<F, Of> extends false
     ? 'plain'
-    : Classified<HiddenObject<F, F>, S, Of> extends (infer Found extends Generic | 'plain' | 'opaque') | NoInfer<infer _Anything>
+    : Classified<HiddenObject<F, F>, S, Of> extends
+          (infer Found extends Generic | 'plain' | 'opaque') | NoInfer<infer _Anything>
       ? Found
       : never;
 
@@ -47,7 +48,7 @@ type Classified<F extends object, S extends Signature, Of extends Kind> = ReadAl
 
 export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? false : true;
 
-type OrOpaque<G> = G extends undefined ? 'opaque' : G;
+type OrOpaque<G> = G extends None ? 'opaque' : G;
 
 type AmongOthers<F extends object, S extends Signature, Of extends Kind, Index> = Index extends number
   ? IsLone<When<F, TakenOut<F, Index, Of>>, Of> extends true
@@ -61,10 +62,14 @@ type IndexAmongGenerics<
   S extends Signature,
   Of extends Kind,
   Found extends List = Likes<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
-> = Found extends [] ? undefined : Found[Ordinal<ReadAll<F, Of>, Likes<ReadAll<F, Of>, S>, S>];
+> = Found extends [] ? None : Found[Ordinal<ReadAll<F, Of>, Likes<ReadAll<F, Of>, S>, S>];
 
-type Ordinal<All extends Signatures, Indexes extends List, S extends Signature, Tried extends number = 0> =
-  Next[Tried] extends Indexes['length']
+type Ordinal<
+  All extends Signatures,
+  Indexes extends List,
+  S extends Signature,
+  Tried extends number = 0,
+> = Next[Tried] extends Indexes['length']
   ? Tried
   : IsSameGap<All[Indexes[Tried] & number]['skip'], S['skip']> extends true
     ? Tried
@@ -72,9 +77,11 @@ type Ordinal<All extends Signatures, Indexes extends List, S extends Signature, 
 type IsSameGap<A, B> = ReadAll<A, 'call'>['length'] extends ReadAll<B, 'call'>['length'] ? true : false;
 
 /** The generic signatures of `F`. A copy of each erased list takes the place of a plain signature, and is taken off. */
-interface Generics<F extends object, Of extends Kind> extends Members<HiddenObject<F, Without<Shadowed<F, Of>, Shadowed<F, Of>>>> {}
+interface Generics<F extends object, Of extends Kind> extends Members<
+  HiddenObject<F, Without<Shadowed<F, Of>, Shadowed<F, Of>>>
+> {}
 type Shadowed<F extends object, Of extends Kind> = F extends unknown
-  ? Distinct<When<F, JoinedOverloads<HiddenObject<F, IntersectBoxed<Shadow<ReadAll<F, Of>[number], Of>>>, F | Seal>>>
+  ? Distinct<When<F, Inheriting<HiddenObject<F, IntersectBoxed<Shadow<ReadAll<F, Of>[number], Of>>>, F | Seal>>>
   : never;
 type Shadow<S, Of extends Kind> = S extends Signature ? [Callables<S['parameters'], never>[Of]] : never;
 
@@ -92,3 +99,19 @@ type Found<
   Of extends Kind,
   Wanted extends Signature = ReadAll<Set, Of>[Index],
 > = TwinAt<Isolated<Set, Wanted, Of>, Set, Likes<ReadAll<Set, Of>, Wanted>, Index>;
+
+/** Whether `S` is generic, but was dropped from the generic signatures for being an earlier one over again. */
+export type IsRepeatedGeneric<F, S extends Signature> =
+  HasGenerics<F> extends true
+    ? [GenericOf<F, S>, IsIrregular<S['parameters']>] extends ['plain', false]
+      ? IsErased<F, S> extends true
+        ? Fits<true, HasSameParameters<F, SignaturesOf<F>[number], S>>
+        : false
+      : false
+    : false;
+
+type HasSameParameters<F, Other, S extends Signature> = Other extends Signature
+  ? IsSame<Other['parameters'], S['parameters']> extends true
+    ? IsGeneric<F, Other>
+    : false
+  : never;

@@ -1,6 +1,6 @@
 import type { Predicate } from '../core/function-with.js';
 import type { List } from '../core/list.js';
-import type { Opaque, OrElse } from '../core/logic.js';
+import type { None, Opaque, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Signature } from '../core/signature.js';
@@ -13,7 +13,7 @@ import type { Generic, Origin } from './generic.js';
 import type { Body } from './plan.js';
 import type { Constant, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
 
-/** The predicate of a signature of `F` that may have been applied, or `undefined`. */
+/** The predicate of a signature of `F` that may have been applied, or `None`. */
 export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin
   ? WithTypeArguments<ProposedPredicate<F, S['origin']['generic']>, S['origin']['typeArguments']>
   : PredicateOf<F, S>;
@@ -21,18 +21,22 @@ export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin
 type WithTypeArguments<Found, TypeArgs extends List> =
   Found extends Predicate<infer Kind, infer Proposal, infer At>
     ? Predicate<Kind, Proposed<Proposal, TypeArgs>, At>
-    : undefined;
+    : None;
 
 /** The predicate of a generic signature, with a proposal for its type. Combining would lose it, or leave it unapplied. */
 export type ProposedPredicate<F, G extends Generic> =
   PredicateOf<F, G['erased']> extends Predicate<infer Kind, infer Erased, infer At>
-    ? Predicate<Kind, Kind extends 'guard' | 'assertion' ? Opaque<Proved<IsGuarded<F, G, Kind, At>, G, Erased>> : Unproved<Erased>, At>
-    : undefined;
+    ? Predicate<
+        Kind,
+        Kind extends 'guard' | 'assertion' ? Opaque<Proved<IsGuarded<F, G, Kind, At>, G, Erased>> : Unproved<Erased>,
+        At
+      >
+    : None;
 
 type Proved<Question extends Test, G extends Generic, Erased> =
   Passes<Question, Constant<Erased>> extends true
     ? Constant<Erased>
-    : OrElse<Exclude<FirstDerived<Question, G['count']>, undefined>, Unproved<Erased>>;
+    : OrElse<Exclude<FirstDerived<Question, G['count']>, None>, Unproved<Erased>>;
 
 interface IsGuarded<F, G extends Generic, Kind extends 'guard' | 'assertion', At extends Position> extends Test {
   passes: IsDeclared<F, PredicateForm<PlanLike<G, Guarding<G, this['proposal']>, DefaultsOf<G>>, Kind, At>>;

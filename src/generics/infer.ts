@@ -5,6 +5,7 @@ import type { Applied } from './apply.js';
 import type { ConstraintsOf } from './constraints.js';
 import type { IfOpen } from './defaults.js';
 import type { Generic, Origin } from './generic.js';
+import type { FitsNow } from './now.js';
 import type { Inferences } from './probes.generated.js';
 import type { Proposed } from './proposal.js';
 import type { Deciding, IsUndecided, Range } from './template.js';
@@ -33,15 +34,20 @@ type Constrained<G extends Generic, Found extends List> = G['constrained'] exten
   ? AsList<{ [K in keyof Found]: Within<Found[K], ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Found, any>>> }>
   : Found;
 
-type Within<T, Constraint, TypeArgs extends List> = [T] extends [Proposed<Constraint, TypeArgs>]
-  ? T
-  : IsUndecided<T> extends true
+type Within<T, Constraint, TypeArgs extends List> =
+  FitsNow<T, Proposed<Constraint, TypeArgs>, TypeArgs> extends true
     ? T
-    : Proposed<Constraint, TypeArgs>;
+    : IsUndecided<T, TypeArgs> extends true
+      ? T
+      : Proposed<Constraint, TypeArgs>;
 
 // In order, since a default may depend on the type arguments before it.
 type Closed<G extends Generic, TypeArgs extends List, Index extends number = 0> = Index extends G['count']
   ? TypeArgs
-  : IsUndecided<TypeArgs[Index]> extends true
-    ? Closed<G, AsList<Replace<TypeArgs, `${Index}`, Proposed<IfOpen<G, Index>, AsList<Deciding<TypeArgs, unknown>>>>>, Next[Index]>
+  : IsUndecided<TypeArgs[Index], TypeArgs> extends true
+    ? Closed<
+        G,
+        AsList<Replace<TypeArgs, `${Index}`, Proposed<IfOpen<G, Index>, AsList<Deciding<TypeArgs, unknown>>>>>,
+        Next[Index]
+      >
     : Closed<G, TypeArgs, Next[Index]>;

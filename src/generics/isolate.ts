@@ -42,10 +42,23 @@ type ByParameter<
     ? Set
     : Before['length'] extends Fixed
       ? Peeled<Set, Wanted, Of, Fixed>
-      : ByParameter<Narrowed<Set, Wanted, Of, Before, Wanted['parameters'][Before['length']]>, Wanted, Of, Fixed, [...Before, unknown]>;
+      : ByParameter<
+          Narrowed<Set, Wanted, Of, Before, Wanted['parameters'][Before['length']]>,
+          Wanted,
+          Of,
+          Fixed,
+          [...Before, unknown]
+        >;
 
-type Narrowed<Set extends object, Wanted extends Signature, Of extends Kind, Before extends List, Parameter> =
-  unknown extends Parameter ? Set : SideWith<Set, Keep<Set, Taking<[[...Before, Parameter, ...unknown[]]]>>, Wanted, Of>;
+type Narrowed<
+  Set extends object,
+  Wanted extends Signature,
+  Of extends Kind,
+  Before extends List,
+  Parameter,
+> = unknown extends Parameter
+  ? Set
+  : SideWith<Set, Keep<Set, Taking<[[...Before, Parameter, ...unknown[]]]>>, Wanted, Of>;
 
 // Where signatures that erase alike are on both sides, the set stays whole.
 type SideWith<Set extends object, Some extends object, Wanted extends Signature, Of extends Kind> =
@@ -56,4 +69,3 @@ type SideWith<Set extends object, Some extends object, Wanted extends Signature,
       : Likes<ReadAll<Some, Of>, Wanted>['length'] extends Likes<ReadAll<Set, Of>, Wanted>['length']
         ? Some
         : Set;
-

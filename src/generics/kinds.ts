@@ -1,6 +1,6 @@
-import type { JoinedOverloads } from '../core/joined-overloads.js';
+import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, None } from '../core/logic.js';
 import type { Kind, ReadAll } from '../core/read.js';
 import type { Next } from '../core/windows.generated.js';
 import type { Trait } from './claim.js';
@@ -55,18 +55,17 @@ type ByClaim<
     ? ByClaim<Set, Of, Fixed, Tried, Claims, Next[Claim]>
     : Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of> extends 'some'
       ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of, Fixed>
-      : ByClaim<Set, Of, Fixed, Tried, Claims, Claim, [...Before, undefined]>;
+      : ByClaim<Set, Of, Fixed, Tried, Claims, Claim, [...Before, None]>;
 
 type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed extends Length> =
-  | Apart<Some, Of, Fixed>
-  | Apart<Without<Set, Some>, Of, Fixed>;
+  Apart<Some, Of, Fixed> | Apart<Without<Set, Some>, Of, Fixed>;
 
 type Outcome<Set extends object, Some extends object, Of extends Kind> =
   HasSignature<Some, Of> extends true ? (HasSignature<Without<Set, Some>, Of> extends true ? 'some' : 'all') : 'none';
 
 type Swallowed<Set extends object, Of extends Kind, Fixed extends Length, Tried extends Count, Claims> = Without<
   Set,
-  Distinct<When<Set, JoinedOverloads<Blank<Claimants<Claims, AsSource>[Of][Tried], Fixed, Mask<Set, Of>>, Set>>>
+  Distinct<When<Set, Inheriting<Blank<Claimants<Claims, AsSource>[Of][Tried], Fixed, Mask<Set, Of>>, Set>>>
 >;
 
 interface Blank<Claimant extends object, Fixed extends Length, Params> extends Members<

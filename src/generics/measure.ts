@@ -1,4 +1,5 @@
 import type { List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -9,7 +10,7 @@ import type { Claimants, Count, Length, Unconstrained } from './probes.generated
 import type { Combine, HasSignature, Members, Taking, Twice } from './sets.js';
 
 /**
- * A lone generic signature with its measures, or `undefined` if it cannot be applied. Only signatures with as many
+ * A lone generic signature with its measures, or `None` if it cannot be applied. Only signatures with as many
  * type parameters combine, so each count is tried in turn.
  */
 export type Measured<
@@ -25,8 +26,8 @@ export type Measured<
       : AreClaimsTrue<Lone, Of, Tried, []> extends true
         ? Generic<Lone, Erased, Tried, true, Fixed, Of>
         : Measured<Lone, Erased, Of, Fixed, Next[Tried]>
-    : undefined
-  : undefined;
+    : None
+  : None;
 
 export type AreClaimsTrue<Lone extends object, Of extends Kind, Tried extends Count, Claims> = HasSignature<
   When<Lone, Members<Twice<Claimants<Claims, AsTarget>[Of][Tried]> | Lone>>,

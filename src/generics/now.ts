@@ -1,4 +1,4 @@
-import type { List, Tail } from '../core/list.js';
+import type { AsList, HasHead, Head, List, Tail } from '../core/list.js';
 
 // The types in this folder work on other people's type parameters. An ordinary conditional type would wait for those,
 // or would be resolved too early, where it is declared. These helpers say when.
@@ -55,10 +55,26 @@ export type DropNow<Params, Count, Known> = Count extends readonly [unknown, ...
 type TailNow<Params extends [any], Known> =
   IsSettled<Params[0], Known> extends true
     ? Tail<Params[0]>
-    : When<Known, (...args: Params[0]) => void> extends ((first: any, ...rest: infer Rest extends List) => void) | NoInfer<infer _Anything>
+    : When<Known, (...args: Params[0]) => void> extends
+          ((first: any, ...rest: infer Rest extends List) => void) | NoInfer<infer _Anything>
       ? Rest
       : never;
 
 /** The same for an object type. The compiler resolves the members of whatever it takes a base type for. */
 export type HiddenObject<Known, T> =
   When<Known, Invariant<T>> extends Invariant<infer Same extends object> | NoInfer<infer _Anything> ? Same : never;
+
+/** As many leading parameters as `Count` is long. One that a rest parameter stands for is optional. */
+export type TakeNow<Params, Count, Known, Taken extends List = []> = Count extends readonly [unknown, ...infer More]
+  ? TakeNow<TailNow<[Params], Known>, More, Known, [...Taken, ...HeadNow<[Params], Known>]>
+  : Taken;
+
+type HeadNow<Params extends [any], Known> =
+  When<Known, Invariant<Params[0]>> extends
+    Invariant<[...infer First extends [unknown?], ...any[]]> | NoInfer<infer _Anything>
+    ? IsSettled<Params[0], Known> extends true
+      ? HasHead<Params[0]> extends true
+        ? AsList<Head<Params[0]>>
+        : [Params[0][0]?]
+      : First
+    : never;

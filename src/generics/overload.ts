@@ -1,17 +1,22 @@
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith } from '../core/function-with.js';
-import type { OrElse } from '../core/logic.js';
+import type { AsList, List } from '../core/list.js';
+import type { None, OrElse } from '../core/logic.js';
+import type { PredicateOf } from '../core/predicate.js';
+import type { Kind } from '../core/read.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { Applied, HasGenericRest } from './apply.js';
+import type { ForKnownCall } from './call.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
 import type { IsDeclared } from './declared.js';
 import type { DefaultsOf, HasDefaults } from './defaults.js';
-import type { Generalized, NoneDecided, Rewrite, Unchanged } from './generalize.js';
+import type { Extended, Generalized, NoneDecided, PlainExtended, Rewrite, Unchanged } from './generalize.js';
 import type { GenericOf } from './generic-of.js';
 import type { Generic, Origin } from './generic.js';
 import type { PredicateIn, ProposedPredicate } from './guard.js';
+import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
-import type { IsUndecided } from './template.js';
+import type { IsUndecided, Undecided } from './template.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
@@ -24,7 +29,8 @@ export type AppliedFunction<F, S extends Signature> = FunctionWith<
 >;
 
 /** The signature to rewrite where no generic result can be had: `S`, or what is safe to assume of it. */
-export type Assumed<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
+export type Assumed<F, S extends Signature, Of extends Kind = 'call'> =
+  GenericOf<F, S, Of> extends 'plain' ? S : Loosened<F, S, Of>;
 
 /** The overload, as generic as it can be rebuilt. */
 export type Kept<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
@@ -51,14 +57,19 @@ type IsExact<F, G extends Generic, Rebuilt> =
       : false;
 
 /** The rewrite of a generic overload, as generic as that is. It is `never` for any other, and where that fails. */
-export type GenericRewrite<F, S extends Signature, How extends Rewrite, G = GenericOf<F, S>> = G extends Generic
-  ? Generalized<G, How>
-  : never;
+export type GenericRewrite<
+  F,
+  S extends Signature,
+  How extends Rewrite,
+  From extends Kind = 'call',
+  To extends Kind = 'call',
+  G = GenericOf<F, S, From>,
+> = G extends Generic ? Generalized<G, How, NoneDecided<G>, None, To> : never;
 
 /** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
-export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = undefined> =
+export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =
   S['origin'] extends Origin<infer G, infer Decided>
-    ? true extends { [K in keyof Decided]: IsUndecided<Decided[K]> }[number]
+    ? true extends { [K in keyof Decided]: IsUndecided<Decided[K], Decided> }[number]
       ? OrElse<Generalized<G, How, Decided, Guard>, Generalized<G, How, Decided>>
       : never
     : never;
@@ -66,9 +77,40 @@ export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = undefi
 /** The predicate for `OpenRewrite`. */
 export type OpenPredicate<F, S extends Signature> = S['origin'] extends Origin
   ? ProposedPredicate<F, S['origin']['generic']>
-  : undefined;
+  : None;
 
 /** A generic overload with `never` for each type parameter, which leaves what a union has beside one. */
 export type WithoutTypeParameters<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
   ? AsSignature<Applied<G, never[]>>
   : never;
+
+/** The rewrite of a generic overload that has only the type parameters which its first argument decides, or `never`. */
+export type RewriteOfFirst<F, S extends Signature, How extends Rewrite> =
+  ForKnownCall<F, S, [S['parameters'][0]], []> extends Signature<
+    unknown,
+    List,
+    unknown,
+    object,
+    Origin<infer G, infer Decided>
+  >
+    ? OpenRewrite<WithDecided<G, AsList<Inverted<Decided>>>, How>
+    : never;
+
+type Inverted<Decided> = { [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? any : Undecided };
+
+/**
+ * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. It is `never` where
+ * there is no form for that.
+ */
+export type ExtendedRewrite<
+  F,
+  S extends Signature,
+  How extends Rewrite,
+  Constraint,
+  G = GenericOf<F, S>,
+> = G extends Generic
+  ? OrElse<Extended<G, How, Constraint, ProposedPredicate<F, G>>, Extended<G, How, Constraint, None>>
+  : OrElse<
+      PlainExtended<Assumed<F, S>, How, Constraint, PredicateOf<F, S>>,
+      PlainExtended<Assumed<F, S>, How, Constraint, None>
+    >;

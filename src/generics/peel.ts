@@ -32,7 +32,10 @@ type IsWorthARound<Set, Wanted extends Signature, Of extends Kind, Rounds extend
 
 // Named by its round, so that it does not grow, and holds none of the type parameters that `Firsts` gets hold of.
 interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds extends List> extends Members<
-  HiddenObject<Set, Rounds extends [] ? Set : AfterRound<When<Set, Left<Set, Of, Fixed, AsRounds<Tail<Rounds>>>>, Of, Fixed>>
+  HiddenObject<
+    Set,
+    Rounds extends [] ? Set : AfterRound<When<Set, Left<Set, Of, Fixed, AsRounds<Tail<Rounds>>>>, Of, Fixed>
+  >
 > {}
 type AsRounds<T> = T extends List ? T : never;
 
@@ -49,8 +52,7 @@ type OnlyLone<Sets extends object, Of extends Kind> = Sets extends unknown
   : never;
 
 type AllOf<Sets> = (Sets extends unknown ? (each: Sets) => void : never) extends
-  | ((all: infer All extends object) => void)
-  | NoInfer<infer _Anything>
+  ((all: infer All extends object) => void) | NoInfer<infer _Anything>
   ? All
   : never;
 

@@ -1,4 +1,5 @@
 import type { List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { Next } from '../core/windows.generated.js';
 
 // No type can read a constraint, a default or a predicate in terms of the type parameters. But the compiler can be
@@ -31,8 +32,20 @@ export type Shape = keyof Shapes<unknown, unknown>;
 
 /** The likeliest first, since each try has its cost. */
 export type ShapesInOrder = [
-  'key', 'itself', 'memberKey', 'readonlyKeys', 'keys', 'stringKey', 'extractedKey', 'member', 'element', 'array',
-  'readonlyArray', 'nonNullable', 'partial', 'keyOfNonNullable'
+  'key',
+  'itself',
+  'memberKey',
+  'readonlyKeys',
+  'keys',
+  'stringKey',
+  'extractedKey',
+  'member',
+  'element',
+  'array',
+  'readonlyArray',
+  'nonNullable',
+  'partial',
+  'keyOfNonNullable',
 ];
 
 /** A question about a proposal. An interface that extends this reads it from `this['proposal']`. */
@@ -41,7 +54,7 @@ export interface Test {
   passes: unknown;
 }
 
-/** The first proposal that passes, of those derived from a type parameter other than `Own`, or `undefined`. */
+/** The first proposal that passes, of those derived from a type parameter other than `Own`, or `None`. */
 export type FirstDerived<
   Question extends Test,
   TypeParameters,
@@ -49,7 +62,7 @@ export type FirstDerived<
   Tried extends number = 0,
   Index extends number = 0,
 > = Tried extends ShapesInOrder['length']
-  ? undefined
+  ? None
   : Index extends TypeParameters
     ? FirstDerived<Question, TypeParameters, Own, Next[Tried]>
     : Passes<Question, Index extends Own ? never : Derived<ShapesInOrder[Tried], Index>> extends true

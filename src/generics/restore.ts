@@ -30,17 +30,25 @@ type Spread<Before extends [any], After extends [any]> = Before[0] extends []
 
 // `[...Rest, Last]` is flattened to `Rest[number] | Last`. With more at its end, the erased types have to do for those.
 // An irregular rest parameter without a generic part is flattened for good.
-type WithIrregularRest<Erased, Found extends Positions, Parts extends [any, any, any], Rest = Drop<Erased, Fill<Found['fixed'], 0>>> =
+type WithIrregularRest<
+  Erased,
+  Found extends Positions,
+  Parts extends [any, any, any],
+  Rest = Drop<Erased, Fill<Found['fixed'], 0>>,
+> =
   MatchesNow<Parts[1], number, Found> extends true
     ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [Ending<AsList<AfterRest<Rest>>, Parts[2]>]>
     : [...AsList<Leading<Erased, Found['fixed']>>, ...AsList<Rest>];
 
-type Around<Before extends [any], Middle extends [any], After extends [any]> = [...Before[0], ...Middle[0], ...After[0]];
+type Around<Before extends [any], Middle extends [any], After extends [any]> = [
+  ...Before[0],
+  ...Middle[0],
+  ...After[0],
+];
 type Ending<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
 
 type BeforeLast<Found> = Found extends
-  | Positions<unknown, List, At<infer Rest, infer Index> | infer Last>
-  | NoInfer<infer _Anything>
+  Positions<unknown, List, At<infer Rest, infer Index> | infer Last> | NoInfer<infer _Anything>
   ? [Rest, Index, Last]
   : never;
 

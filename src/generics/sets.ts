@@ -1,4 +1,4 @@
-import type { JoinedOverloads } from '../core/joined-overloads.js';
+import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
 import type { Kind } from '../core/read.js';
 import type { Seal } from '../core/window.js';
@@ -13,13 +13,13 @@ import type { FitsNow } from './now.js';
 // The alias around it makes it wait for the set. `Keep` and `Without` need a set of two or more.
 
 /** The signatures that a union resolves to, as one object type. */
-export interface Members<T extends object> extends JoinedOverloads<T, Gap0> {}
+export interface Members<T extends object> extends Inheriting<T, Gap0> {}
 
 /** Each signature of `Set`, combined with `Probe`. */
 export type Combine<Set extends object, Probe extends object> = Set extends unknown ? Members<Set | Probe> : never;
 
 /** A lone signature as two, so that its type parameters are the ones that stay when it is combined. */
-export interface Twice<Lone extends object> extends JoinedOverloads<Lone | Seal, Lone | Seal> {}
+export interface Twice<Lone extends object> extends Inheriting<Lone | Seal, Lone | Seal> {}
 
 /** A lone signature combined with `Probe`, with its own type parameters. */
 export type Altered<Lone extends object, Probe extends object> = Lone extends unknown
@@ -38,9 +38,7 @@ interface Firsts<Set extends object> extends Members<Set | Members<Set>> {}
  * `Set` without the signatures of `Some`. Identity overlooks a `this` that only one side has, so in an intersection a
  * copy with a `this` takes the place of its original. Copies with different ones then find no match in the union.
  */
-export type Without<Set extends object, Some extends object> = Set extends unknown
-  ? Difference<Set, Some>
-  : never;
+export type Without<Set extends object, Some extends object> = Set extends unknown ? Difference<Set, Some> : never;
 interface Difference<Set extends object, Some extends object> extends Members<
   (Members<Some | Receiving<1>> & Set) | (Members<Some | Receiving<2>> & Set)
 > {}

@@ -1,9 +1,8 @@
 import type { List, Picked, Repeat } from '../core/list.js';
-import type { IsSame } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied } from './apply.js';
 import type { Generic } from './generic.js';
-import type { DropNow } from './now.js';
+import type { DropNow, IsSameNow } from './now.js';
 
 /** A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`. */
 export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends Range
@@ -32,9 +31,16 @@ interface UndecidedMark {
   'ts-overloads:undecided': true;
 }
 
-export type IsUndecided<T> = IsSame<T, Undecided>;
+/** It waits for the list that `T` is from, and not for a type parameter that `T` may be. */
+export type IsUndecided<T, From> = IsSameNow<T, Undecided, From>;
 
 /** The list with `Value` for each type argument that is undecided. */
 export type Deciding<TypeArgs, Value> = {
-  [K in keyof TypeArgs]: IsUndecided<TypeArgs[K]> extends true ? Value : TypeArgs[K];
+  [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> extends true ? Value : TypeArgs[K];
 };
+
+/** Type arguments that no declared type could be by chance, as many as `L` is long. */
+export type Marks<L extends List> = { [K in keyof L]: Mark<K> };
+export interface Mark<Key> {
+  'ts-overloads:mark': Key;
+}

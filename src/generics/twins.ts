@@ -1,4 +1,4 @@
-import type { JoinedOverloads } from '../core/joined-overloads.js';
+import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
 import type { IsSameNow } from './now.js';
 import type { Without } from './sets.js';
@@ -28,5 +28,5 @@ type Placed<Twins extends object, Set extends object, Wanted, One extends object
 
 // Identity compares signatures in order.
 type ComesBefore<First extends object, Second extends object, Set extends object> = First extends unknown
-  ? IsSameNow<JoinedOverloads<First, Second>, Without<Set, Without<Set, First & Second>>, Set>
+  ? IsSameNow<Inheriting<First, Second>, Without<Set, Without<Set, First & Second>>, Set>
   : never;

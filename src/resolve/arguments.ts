@@ -1,5 +1,15 @@
-import type { AfterRest, AllPassed, AsList, BeforeRest, Drop, HasHead, IsIrregular, List, RestElement } from '../core/list.js';
-import type { Fits } from '../core/logic.js';
+import type {
+  AfterRest,
+  AllPassed,
+  AsList,
+  BeforeRest,
+  Drop,
+  HasHead,
+  IsIrregular,
+  List,
+  RestElement,
+} from '../core/list.js';
+import type { Fits, None } from '../core/logic.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
 
@@ -12,16 +22,19 @@ export type HasArity<Params, Args extends List> = number extends Args['length']
   : CanEnd<Remaining<Params, Args, 'unchecked'>>;
 
 // A spread must come after the required parameters, and there must be one for it to go to.
-type TakesSpread<Left> = Fits<true, Left extends readonly [] ? false : Left extends readonly [unknown, ...unknown[]] ? false : true>;
+type TakesSpread<Left> = Fits<
+  true,
+  Left extends readonly [] ? false : Left extends readonly [unknown, ...unknown[]] ? false : true
+>;
 
-/** How the arguments of a call fit: as subtypes (`true`), only by assignment (`false`), or not at all (`undefined`). */
+/** How the arguments of a call fit: as subtypes (`true`), only by assignment (`false`), or not at all (`None`). */
 export type Match<Params extends List, Args extends List> = number extends Args['length']
   ? HasArity<Params, Args> extends true
     ? MatchSpread<Params, Args>
-    : undefined
+    : None
   : Compared<Args, OneByOne<Params, Args>>;
 
-type Compared<Args, Params> = Args extends Params ? IsSubtype<Args, Params> : undefined;
+type Compared<Args, Params> = Args extends Params ? IsSubtype<Args, Params> : None;
 
 // A spread is checked as one argument, and what is past the last parameter is not checked at all.
 type MatchSpread<Params extends List, Args extends List, Spread = Drop<Args, BeforeRest<Args>>> =

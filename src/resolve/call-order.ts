@@ -1,6 +1,6 @@
 import type { AsList, ElementAt, IsIrregular, List, Tail } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
-import type { Fits, IntersectBoxed, IsUnion } from '../core/logic.js';
+import type { Fits, HasStrictNulls, IntersectBoxed, IsUnion } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
 
@@ -47,7 +47,7 @@ type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [in
 // The `undefined` of an optional parameter is not written. A rest element, whose key is `number`, does not count.
 type LiteralFlags<Params extends List> = {
   [K in keyof Params]: IsLiteralOrUndefined<Params[K]> extends true
-    ? undefined extends Params[K]
+    ? HasUndefined<Params[K]> extends true
       ? K extends string
         ? Fits<{}, Pick<Params, K>>
         : false
@@ -57,7 +57,9 @@ type LiteralFlags<Params extends List> = {
 
 type IsLiteralOrUndefined<T> = true extends (T extends object ? true : false)
   ? false
-  : IsLiteral<Exclude<T, undefined>>;
+  : IsLiteral<HasUndefined<T> extends true ? Exclude<T, undefined> : T>;
+
+type HasUndefined<T> = HasStrictNulls extends true ? (undefined extends T ? true : false) : false;
 
 // A flag waits for good if its parameter is an outer type parameter. A constraint on `infer` does not wait: what fails
 // it is replaced by it.

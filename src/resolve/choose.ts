@@ -1,12 +1,13 @@
-import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { HasArity, Match, Passed } from './arguments.js';
 import type { GoesFirst, Rank } from './call-order.js';
+import type { InMergedOrder } from './merged.js';
 import type { Unanimous } from './unanimous.js';
 
 /** The signature of `F` that a call resolves to, applied to the arguments if it is generic. */
@@ -19,27 +20,31 @@ export interface Choice<F = unknown, S extends Signature = Signature> {
  * A `Choice` for each member of `F` and each list in `Args`, or `TooManyOverloads`. It is `never` if any of those
  * calls is refused.
  */
-export type Choices<F, Args extends List> = Unanimous<EachChoice<F, Args>>;
+export type Choices<F, Args extends List> = Unanimous<EachChoice<F, Args>, Choice>;
 
 export type EachChoice<F, Args extends List> =
-  F extends WithinLimit<F> ? (Args extends unknown ? AsChoice<F, Chosen<F, Passed<Args>>> : never) : TooMany<F>;
+  F extends WithinLimit<F> ? ChoiceAmong<F, InMergedOrder<F>, Args> : TooMany<F>;
+
+export type ChoiceAmong<F, All extends Signatures, Args extends List> = Args extends unknown
+  ? AsChoice<F, Chosen<F, All, Passed<Args>>>
+  : never;
 
 type AsChoice<F, S> = S extends Signature ? Choice<F, S> : 'refused';
 
 // Applying a generic overload is costly, so the first search passes over those of another arity. A generic rest
 // parameter can erase to the wrong one, so a refusal is tried again.
-type Chosen<F, Args extends List> =
+type Chosen<F, All extends Signatures, Args extends List> =
   HasGenerics<F> extends true
-    ? Search<F, InMergedOrder<F>, Args, 'by arity'> extends Signature
-      ? Search<F, InMergedOrder<F>, Args, 'by arity'>
-      : Search<F, InMergedOrder<F>, Args, 'all'>
-    : Search<F, InMergedOrder<F>, Args, 'plain'>;
+    ? Search<F, All, Args, 'by arity'> extends Signature
+      ? Search<F, All, Args, 'by arity'>
+      : Search<F, All, Args, 'all'>
+    : Search<F, All, Args, 'plain'>;
 
 interface Candidate<Place = number, S = unknown> {
   rank: Place;
   signature: S;
 }
-type Nobody = Candidate<4, undefined>;
+type Nobody = Candidate<4, None>;
 
 type Search<
   F,
@@ -54,7 +59,9 @@ type Search<
     ? Best['signature']
     : Search<F, All, Args, Mode, Next[Index], Better<Best, Tried<F, All[Index], Args, Mode, Best['rank']>>>;
 
-type Better<Best extends Candidate<any>, Other extends Candidate<any>> = Other['rank'] extends Ahead[Best['rank']] ? Other : Best;
+type Better<Best extends Candidate<any>, Other extends Candidate<any>> = Other['rank'] extends Ahead[Best['rank']]
+  ? Other
+  : Best;
 type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];
 
 type Tried<F, S extends Signature, Args extends List, Mode, ToBeat> = Mode extends 'plain'

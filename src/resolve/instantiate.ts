@@ -1,4 +1,3 @@
-import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
@@ -7,6 +6,7 @@ import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { WithTypeArguments } from '../generics/explicit.js';
 import type { AppliedFunction } from '../generics/overload.js';
+import type { InMergedOrder } from './merged.js';
 import type { InSafeOrder } from './safe-order.js';
 
 /**
@@ -26,7 +26,11 @@ import type { InSafeOrder } from './safe-order.js';
  * //=> (items: Date[], keyOf: (item: Date) => string) => Map<string, Date>
  * ```
  */
-export type Instantiate<F extends AnyFunction, TypeArgs extends List> = [F, TypeArgs, Each<TypeArgs>] extends [unknown, unknown, unknown]
+export type Instantiate<F extends AnyFunction, TypeArgs extends List> = [F, TypeArgs, Each<TypeArgs>] extends [
+  unknown,
+  unknown,
+  unknown,
+]
   ? Instantiated<F, TypeArgs>
   : never;
 

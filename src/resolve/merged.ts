@@ -16,4 +16,4 @@ export type InMergedOrder<F> =
       ? AsSignatures<LastFirst<SignaturesOf<F>>>
       : SignaturesOf<F>;
 
-type LastFirst<All> = All extends [...infer Earlier, infer Last] ? [Last, ...Earlier] : All;
+export type LastFirst<All> = All extends [...infer Earlier, infer Last] ? [Last, ...Earlier] : All;

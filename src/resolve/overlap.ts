@@ -5,7 +5,7 @@ import type { AnyFunction, IsFound } from '../core/logic.js';
  * Whether one value can be of both types.
  *
  * It leaves out what holds only on paper: an empty array is not taken to join `string[]` and `number[]`, and two
- * unrelated types with methods, such as `Date` and `RegExp`, are taken to be apart.
+ * instances of unrelated classes, such as `Date` and `RegExp`, are taken to be apart.
  */
 export type Overlaps<A, B, Depth extends List = []> = unknown extends A | B
   ? true
@@ -43,8 +43,8 @@ type ListsOverlap<A extends List, B extends List, Depth extends List> = [A['leng
     ? PropertiesOverlap<A, B, keyof A & keyof B & `${number}`, Depth>
     : false;
 
-// Types with methods meet only if one has all the members of the other, as two kinds of `Set` do.
-type RecordsOverlap<A, B, Depth extends List> = true extends HasMethods<A> | HasMethods<B>
+// Instances meet only if one has all the members of the other, as two kinds of `Set` do.
+type RecordsOverlap<A, B, Depth extends List> = true extends IsInstance<A> | IsInstance<B>
   ? true extends IsShapeOf<A, B> | IsShapeOf<B, A>
     ? InstancesOverlap<A, B, Depth>
     : false
@@ -54,11 +54,12 @@ type InstancesOverlap<A, B, Depth extends List> = [A, B] extends [Iterable<infer
   ? Overlaps<ItemA, ItemB, Depth>
   : PropertiesOverlap<A, B, keyof A & keyof B, Depth>;
 
-type HasMethods<T> = T extends AnyFunction
+// An option bag may have callbacks, so methods are no sign. Private members are, and what the built-in classes have.
+type IsInstance<T> = T extends AnyFunction
   ? true
-  : { [K in keyof T as K]-?: T[K] extends AnyFunction ? true : false } extends infer Flags
-    ? Flags[keyof Flags]
-    : never;
+  : { [K in keyof T]: T[K] } extends T
+    ? IsFound<Extract<keyof T, symbol | 'toString' | 'then' | 'addEventListener'>>
+    : true;
 
 type IsShapeOf<Part, Whole> = Whole extends { [K in keyof Part as K]: unknown } ? true : false;
 

@@ -1,6 +1,7 @@
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { AsFunction } from '../core/rebuild.js';
 import type { AppliedFunction } from '../generics/overload.js';
 import type { Choice, Choices } from './choose.js';
 
@@ -22,7 +23,9 @@ import type { Choice, Choices } from './choose.js';
  * ```
  */
 export type OverloadFor<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? AsFunction<Choices<F, Args>>
+  ? Chosen<Choices<F, Args>>
   : never;
 
-type AsFunction<Found> = Found extends Choice ? AppliedFunction<Found['callee'], Found['signature']> : TooMany<Found>;
+type Chosen<Found> = Found extends Choice
+  ? AsFunction<AppliedFunction<Found['callee'], Found['signature']>>
+  : TooMany<Found>;

@@ -1,4 +1,3 @@
-import type { InMergedOrder } from './merged.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
 import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
@@ -8,6 +7,7 @@ import type { ForCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { Assumed } from '../generics/overload.js';
 import type { InCallOrder } from './call-order.js';
+import type { InMergedOrder } from './merged.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
 
@@ -58,7 +58,8 @@ type ResultIfFitting<S, Args extends List> = S extends Signature
 // A generic overload may take only some members of a union, or only some values of a wide type.
 type Seen<F, S extends Signature, Args extends List> =
   HasGenerics<F> extends false ? S : OrElse<Taking<F, S, Args>, Taking<F, S, AsList<Within<Args, S['parameters']>>>>;
-type MaybeSeen<F, S extends Signature, Args extends List> = MayFit<S['parameters'], Args> extends true ? Assumed<F, S> : never;
+type MaybeSeen<F, S extends Signature, Args extends List> =
+  MayFit<S['parameters'], Args> extends true ? Assumed<F, S> : never;
 
 type Taking<F, S extends Signature, Args extends List> = Extract<ForCall<F, S, Args>, Signature>;
 

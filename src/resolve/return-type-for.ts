@@ -27,4 +27,4 @@ export type ReturnTypeFor<F extends AnyFunction, Args extends List> = [F, Args[n
   ? Returned<Choices<F, Args>>
   : never;
 
-type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;
+export type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;

@@ -6,11 +6,16 @@
  * `true` and `boolean` make the comparison fail when it takes the first.
  */
 export type IsSubtype<Source, Target> =
-  CommonSubtype<Source, Target> extends (first: Taking<[Target, boolean]>, second: Taking<[Source, true]>) => void
+  CommonSubtype<Source, Target> extends (first: Offer<[Target, boolean]>, second: Offer<[Source, true]>) => void
     ? true
     : false;
 
 // Conditional, so that the comparison waits while either type is generic.
 type CommonSubtype<Source, Target> = [Source] extends [Target] ? Inferring : unknown;
-type Inferring = <T>(first: Taking<T>, second: Taking<T>) => void;
-type Taking<T> = (value: T) => void;
+type Inferring = <T>(first: Taking<T, boolean>, second: Taking<T, boolean>) => void;
+type Offer<T> = Taking<T, true>;
+
+// The marks keep these one-way without `strictFunctionTypes`, where parameters are compared both ways.
+interface Taking<in T, out Direction> {
+  take: (value: T) => Direction;
+}

@@ -1,21 +1,22 @@
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { IsErased } from '../core/erased.js';
-import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
+import type { Kept } from '../generics/overload.js';
+import type { ReturnsAsErased, TakesAsErased } from '../generics/transparent.js';
 import type { InCallOrder } from '../resolve/call-order.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
-import type { CallsReaching } from './shadowing.js';
+import type { CallsReaching } from '../resolve/shadowing.js';
 import type { CanBeTypedAs } from './typed-as.js';
 
 /**
  * The pairs `[earlier, later]` where a value that fits the earlier overload can be typed by the later, wider one,
  * whose return type does not cover the earlier one's. A sound function gives `[]`.
  *
- * Earlier means tried earlier by a call. Generic overloads are passed over.
+ * Earlier means tried earlier by a call. A generic overload is checked where its constraints say exactly what it takes
+ * and its result has no type parameter.
  *
  * @example
  * ```ts
@@ -55,7 +56,7 @@ type PairsWith<
 > = Index extends Later
   ? Found
   : IsAmbiguous<F, All[Index], All[Later], Calls> extends true
-    ? PairsWith<F, All, Later, Calls, Next[Index], [...Found, [FunctionOf<F, All[Index]>, FunctionOf<F, All[Later]>]]>
+    ? PairsWith<F, All, Later, Calls, Next[Index], [...Found, [Kept<F, All[Index]>, Kept<F, All[Later]>]]>
     : PairsWith<F, All, Later, Calls, Next[Index], Found>;
 
 type IsAmbiguous<F, Earlier extends Signature, Later extends Signature, Calls> =
@@ -67,8 +68,10 @@ type IsAmbiguous<F, Earlier extends Signature, Later extends Signature, Calls> =
 
 type IsCertain<F, Earlier extends Signature, Later extends Signature> = true extends
   TakesReceiver<Later['this'], Earlier['this']> | TakesReceiver<Earlier['this'], Later['this']>
-  ? Fits<IsErased<F, Earlier> | IsErased<F, Later>, false>
+  ? Fits<ReadsExactly<F, Earlier> | ReadsExactly<F, Later>, true>
   : false;
+
+type ReadsExactly<F, S extends Signature> = TakesAsErased<F, S> extends true ? ReturnsAsErased<F, S> : false;
 
 // A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
 type Covers<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;

@@ -1,18 +1,21 @@
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { FunctionsOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { List } from '../core/list.js';
 import type { AnyConstructor, AnyFunction } from '../core/logic.js';
 import type { OwnProperties } from '../core/properties.js';
-import type { SignaturesOf } from '../core/read.js';
 import type { Intersect, Rebuild } from '../core/rebuild.js';
+import type { Signatures } from '../core/signature.js';
 import type { Undeclared } from '../core/undeclared.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { FitsNow, IsSettled } from '../generics/now.js';
+import type { Exactly } from '../generics/overload.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 
 /**
  * The same type, with methods whose parameters are compared strictly, as those of function properties are.
  *
- * Overloads and the `readonly` and optional modifiers stay. A method that cannot be rebuilt exactly, such as one with
- * a generic overload, stays as it is, and so stays bivariant. Private members are left out.
+ * Overloads, type parameters and the `readonly` and optional modifiers stay. A method that cannot be rebuilt exactly
+ * stays as it is, and so stays bivariant. Private members are left out.
  *
  * @example
  * ```ts
@@ -45,8 +48,18 @@ type StrictIfMethod<Member> = Member extends AnyConstructor
     : Member;
 
 type StrictMethod<F> =
-  F extends WithinLimit<F>
-    ? Undeclared<Intersect<FunctionsOf<F, SignaturesOf<F>>>, F> extends []
-      ? Rebuild<FunctionsOf<F, InSafeOrder<InMergedOrder<F>>>, OwnProperties<F>>
-      : F
-    : TooMany<F>;
+  F extends WithinLimit<F> ? IfExact<F, EachExactly<F, InSafeOrder<InMergedOrder<F>>>> : TooMany<F>;
+
+type EachExactly<F, All extends Signatures> = { [K in keyof All]: Exactly<F, All[K]> };
+
+// Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
+type IfExact<F, Overloads extends List> =
+  HasGenerics<F> extends true
+    ? true extends { [K in keyof Overloads]: IsMissing<Overloads[K], F> }[number]
+      ? F
+      : Rebuild<Overloads, OwnProperties<F>>
+    : Undeclared<Intersect<Overloads>, F> extends []
+      ? Rebuild<Overloads, OwnProperties<F>>
+      : F;
+
+type IsMissing<Overload, F> = IsSettled<Overload, F> extends true ? FitsNow<Overload, never, F> : true;

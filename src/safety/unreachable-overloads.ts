@@ -1,4 +1,3 @@
-import type { InMergedOrder } from '../resolve/merged.js';
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -6,14 +5,17 @@ import type { AsList, ElementAt, List } from '../core/list.js';
 import type { AnyFunction, IsFound } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
+import type { IsGeneric, IsRepeatedGeneric } from '../generics/generic-of.js';
 import type { InCallOrder } from '../resolve/call-order.js';
-import type { CallsReaching } from './shadowing.js';
+import type { InMergedOrder } from '../resolve/merged.js';
+import type { CallsReaching } from '../resolve/shadowing.js';
 
 /**
  * The overloads that no call can choose, since one that the compiler tries earlier takes all their arguments. A sound
  * function gives `[]`.
  *
- * Generic overloads are passed over, on both sides.
+ * A generic overload counts as taking what its constraints do, where that is certain. It is itself reported only if it
+ * repeats the type parameters and parameters of an earlier one, and then as `OverloadsOf` lists it.
  *
  * @example
  * ```ts
@@ -33,5 +35,12 @@ type Unreached<F, All extends Signatures, Calls extends List = CallsReaching<F, 
   Compact<{ [K in keyof All]: IfUnreached<F, All[K], ElementAt<Calls, K>> }>
 >;
 
+// A call with type arguments passes over plain overloads, and over generic ones that take another number of them.
 type IfUnreached<F, S extends Signature, Calls> =
-  IsFound<Calls> extends true ? never : IsErased<F, S> extends true ? never : FunctionOf<F, S>;
+  IsRepeatedGeneric<F, S> extends true
+    ? FunctionOf<F, S>
+    : IsFound<Calls> extends true
+      ? never
+      : true extends IsErased<F, S> | IsGeneric<F, S>
+        ? never
+        : FunctionOf<F, S>;

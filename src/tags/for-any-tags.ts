@@ -5,19 +5,23 @@ import type { Signature } from '../core/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
 import type { BeforeTag, ParameterAt } from './position.js';
 import type { ReturnTypeByTag } from './return-type-by-tag.js';
+import type { AnyTag } from './tag.js';
 
 // What waits for `Tag` here is spelt out in users' declaration files. So it refers to public types only.
 
 /** One generic signature that takes any union of the tags of `F`, with arguments that suit every member. */
-export type ForAnyTags<F extends AnyFunction, S extends Signature, Position extends number> = Generic<
+export type ForAnyTags<F extends AnyFunction, S extends Signature, Position extends number> = ForUnion<
   F,
   Position,
   IntersectBoxed<S extends unknown ? [S['this']] : never>,
-  ParameterAt<S['parameters'], Position>,
+  KeepingLiterals<ParameterAt<S['parameters'], Position>>,
   BeforeTag<unknown[], Position>
 >;
 
-type Generic<F extends AnyFunction, Position extends number, This, Tags, Before extends List> =
+// Under a constraint of `any` or `unknown`, a tag would be inferred as `string`.
+type KeepingLiterals<Tags> = unknown extends Tags ? AnyTag : Tags;
+
+type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before extends List> =
   HasThis<This> extends true
     ? <const Tag extends Tags>(
         this: This,

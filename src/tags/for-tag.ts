@@ -11,7 +11,8 @@ import type { NamedAmong, TagsIn, TagsNamedBy, UnnamedAmong, WideMembers } from 
  */
 export type SignaturesForTag<F, Tag, Position extends number, S = SignaturesOf<F>[number]> = AsSignature<
   | Naming<F, S, NamedAmong<Tag, TagsNamedBy<F, S, Position>>, Position>
-  | CatchingAll<F, S, UnnamedAmong<Tag, TagsNamedBy<F, S, Position>>, Position>>;
+  | CatchingAll<F, S, UnnamedAmong<Tag, TagsNamedBy<F, S, Position>>, Position>
+>;
 
 /** A signature whose rest parameter is a union of lists, as one signature for each. */
 export type EachList<S> = S extends Signature ? WithEach<S, S['parameters']> : never;
@@ -28,7 +29,9 @@ type CatchingAll<F, S, Tag, Position extends number> = Tag extends unknown
     ? Serving<F, S, Extract<Tag, CaughtBy<S['parameters'], Position>>, Position>
     : never
   : never;
-type CaughtBy<Params, Position extends number> = Params extends unknown ? WideMembers<ParameterAt<Params, Position>> : never;
+type CaughtBy<Params, Position extends number> = Params extends unknown
+  ? WideMembers<ParameterAt<Params, Position>>
+  : never;
 
 /** One signature for a tag that it takes. */
 export type Serving<F, S extends Signature, Tag, Position extends number> = Tag extends unknown

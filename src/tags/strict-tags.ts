@@ -1,22 +1,26 @@
-import type { FunctionOf } from '../core/function-of.js';
-import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List, Replace } from '../core/list.js';
-import type { AnyFunction, IsFound } from '../core/logic.js';
+import type { Repeat } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { FunctionNow, Rewrite } from '../generics/generalize.js';
+import type { IsGeneric } from '../generics/generic-of.js';
+import type { DropNow, FitsNow, TakeNow } from '../generics/now.js';
+import type { ExtendedRewrite, Kept } from '../generics/overload.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { ForAnyTags } from './for-any-tags.js';
-import type { AfterTag, ParameterAt, UpToTag } from './position.js';
-import type { TagMembers, TagsIn, WideMembers } from './tag.js';
+import type { ParameterAt } from './position.js';
+import type { AnyTag, TagsNamedBy, WideMembers } from './tag.js';
 
 /**
  * The same function, but a known tag with the wrong arguments is an error and no longer falls through to the
  * catch-all. A union of tags needs arguments that suit every member.
  *
- * It takes a cast to apply. The type parameters of its overloads read as their constraints.
+ * It takes a cast to apply. Generic overloads stay generic.
  *
  * @example
  * ```ts
@@ -36,42 +40,67 @@ import type { TagMembers, TagsIn, WideMembers } from './tag.js';
  * ```
  */
 export type StrictTags<F extends AnyFunction, Position extends number = 0> =
-  F extends WithinLimit<F>
-    ? [TagsIn<SignaturesOf<F>[number], Position>] extends [never]
-      ? F
-      : WithOverloads<F, Position, ForAnyTags<F, SignaturesOf<F>[number], Position> & OwnProperties<F>>
-    : TooMany<F>;
+  F extends WithinLimit<F> ? WithKnownTags<F, Position, TagsNamedBy<F, SignaturesOf<F>[number], Position>> : TooMany<F>;
 
-// The result has the overloads, of which the catch-alls are made generic so that they can refuse a known tag. Then
-// comes one signature for a union of tags.
-type WithOverloads<F, Position extends number, Last> =
-  false extends true
-    ? Last
-    : Rebuild<EachStrict<F, InSafeOrder<SignaturesOf<F>>, Position, TagsIn<SignaturesOf<F>[number], Position>>, Last>;
+// The result has the overloads, of which some get a type parameter for the tag so that they can refuse one. Then comes
+// one signature for a union of tags.
+type WithKnownTags<F extends AnyFunction, Position extends number, Known> = [Known] extends [never]
+  ? F
+  : Rebuild<
+      EachStrict<F, InSafeOrder<InMergedOrder<F>>, Position, Known>,
+      ForAnyTags<F, SignaturesOf<F>[number], Position> & OwnProperties<F>
+    >;
 
 type EachStrict<F, All extends Signatures, Position extends number, Known> = {
-  [K in keyof All]: Strict<F, All[K], Position, Known, ParameterAt<All[K]['parameters'], Position>>;
+  [K in keyof All]: Strict<F, All[K], Position, Known, TagsNamedBy<F, All[K], Position>>;
 };
 
-type Strict<F, S extends Signature, Position extends number, Known, Parameter> =
-  IsFound<NonNullable<WideMembers<Parameter>>> extends true
-    ? Refusing<F, S, Position, Parameter, Extract<Exclude<Known, TagMembers<Parameter>>, Parameter>>
-    : FunctionOf<F, S>;
+type Strict<F, S extends Signature, Position extends number, Known, Own> = Checking<
+  F,
+  S,
+  Position,
+  Extract<Exclude<Known, Own>, NonNullable<WideMembers<ParameterAt<S['parameters'], Position>>>>,
+  IsGeneric<F, S> extends true ? Own : never
+>;
 
-// An overload that takes no known tag, such as one for an options object, stays as it is.
-type Refusing<F, S extends Signature, Position extends number, Parameter, Refused> =
-  IsFound<Refused> extends true ? CatchAll<S, Position, Parameter, Refused> : FunctionOf<F, S>;
+// `Refused` has the tags of other overloads that would fall through to this one. `Alone` has the tags of a generic
+// overload, which would take a union of them with the arguments of any one.
+type Checking<F, S extends Signature, Position extends number, Refused, Alone> = [Refused | Alone] extends [never]
+  ? Kept<F, S>
+  : ExtendedRewrite<F, S, CheckingTag<Position, Refused, Alone>, AnyTag>;
 
-type CatchAll<S extends Signature, Position extends number, Parameter, Refused> =
-  HasThis<S['this']> extends true
-    ? <const Tag extends Parameter>(
-        this: S['this'],
-        ...args: WithTag<S['parameters'], Position, Exclude<Tag, Refused>>
-      ) => S['returnType']
-    : <const Tag extends Parameter>(
-        ...args: WithTag<S['parameters'], Position, Exclude<Tag, Refused>>
-      ) => S['returnType'];
+interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
+  result: FunctionNow<
+    Signature<
+      this['source']['this'],
+      WithCheck<this['source'], Position, TagCheck<this['extra'], Refused, Alone>>,
+      this['source']['returnType']
+    >
+  >;
+}
 
-type WithTag<Params extends List, Position extends number, Tag> = `${Position}` extends keyof Params
-  ? Replace<Params, `${Position}`, Tag>
-  : [...UpToTag<Params, Tag, Position>, ...AfterTag<Params, Position>];
+// What waits for `Tag` here is spelt out in users' declaration files. It is inferred through the refusing branch.
+type TagCheck<Tag, Refused, Alone, Whole = Tag> = [
+  Tag extends Refused ? Tag : Tag extends Alone ? ([Whole] extends [Tag] ? never : Tag) : never,
+] extends [never]
+  ? unknown
+  : Tag & { 'a known tag needs its own arguments': never };
+
+type WithCheck<S extends Signature<unknown, any>, Position extends number, Check> = Spliced<
+  [Checked<UpTo<S, Position>, `${Position}`, Check>],
+  [DropNow<S['parameters'], Repeat<0, Next[Position]>, S>]
+>;
+type Spliced<Start extends [any], End extends [any]> = [...Start[0], ...End[0]];
+
+// An `any` would swallow the check.
+type Checked<Params, Key, Check> = {
+  [K in keyof Params]: K extends Key
+    ? (FitsNow<unknown, Params[K], Params> extends true ? unknown : Params[K]) & Check
+    : Params[K];
+};
+
+type UpTo<S extends Signature<unknown, any>, Position extends number> = TakeNow<
+  S['parameters'],
+  Repeat<0, Next[Position]>,
+  S
+>;

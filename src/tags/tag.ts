@@ -51,3 +51,6 @@ export type TagsIn<S, Position extends number> = S extends Signature ? TagsInLis
 type TagsInLists<Params, Position extends number> = Params extends unknown
   ? TagMembers<ParameterAt<Params, Position>>
   : never;
+
+/** A constraint that everything fits, and under which a literal stays one. */
+export type AnyTag = string | number | bigint | boolean | symbol | {} | null | undefined | void;

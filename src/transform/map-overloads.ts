@@ -1,4 +1,3 @@
-import type { InMergedOrder } from '../resolve/merged.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis, PlainFunction } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -12,6 +11,7 @@ import type { Signature, Signatures } from '../core/signature.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../generics/generalize.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { Assumed, GenericRewrite, Kept } from '../generics/overload.js';
+import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
@@ -43,16 +43,17 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
   : never;
 
 export type Mapped<F, Mapper extends OverloadMapper> =
-  F extends WithinLimit<F> ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>> : TooMany<F>;
+  F extends WithinLimit<F>
+    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, true>
+    : TooMany<F>;
 
 type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
   HasGenerics<F> extends true
     ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Assumed<F, All[K]>, Mapper>> }
     : { [K in keyof All]: MapOne<F, All[K], Mapper> };
 
-/** What the mapper makes of one signature. */
-export type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
-  (Mapper & Given<FunctionOf<F, S>>)['result'],
+type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
+  MappedOverload<FunctionOf<F, S>, Mapper>,
   S['this']
 >;
 
@@ -70,7 +71,7 @@ type IsOnePlainSignature<Result> = Result extends (this: infer This, ...args: in
   : false;
 
 interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
-  result: WithThisNow<(Mapper & Given<FunctionNow<this['source']>>)['result'], this['source']>;
+  result: WithThisNow<MappedOverload<FunctionNow<this['source']>, Mapper>, this['source']>;
 }
 
 type WithThisNow<Result, Source extends Signature> = Result extends
@@ -78,8 +79,11 @@ type WithThisNow<Result, Source extends Signature> = Result extends
   ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
   : never;
 
+/** What the mapper makes of one overload. */
+export type MappedOverload<Overload, Mapper extends OverloadMapper> = (Mapper & WithOverload<Overload>)['result'];
+
 // An interface, since an object type written in place would hold on to all the signatures, at a quadratic cost.
-interface Given<Overload> {
+interface WithOverload<Overload> {
   overload: Overload;
 }
 

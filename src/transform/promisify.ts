@@ -1,5 +1,6 @@
 import type { AllPassed, AsList, List } from '../core/list.js';
-import type { AnyFunction, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, OrElse } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
 import type { Mapped } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
@@ -49,21 +50,25 @@ type WithValue<Before, Boxed extends [unknown]> = [Boxed] extends [never] ? neve
 // In a box, since `never` means that this is no error-first callback.
 type SuccessValue<Callback> = unknown extends Callback
   ? never
-  : Callback extends (...args: infer Args extends List) => unknown
-    ? OnSuccess<Args, Args[0]>
+  : Callback extends AnyFunction
+    ? OnSuccess<ListsOf<Callback>, ListsOf<Callback>[0]>
     : never;
 
-// Of a union of lists, such as `[Error] | [null, Value]`, those that always have an error are failures.
+type ListsOf<Callback> = SignaturesOf<Callback>[number]['parameters'];
+
+// Of several lists, from overloads or from a union such as `[Error] | [null, Value]`, those that always have an error are failures.
 type OnSuccess<Args extends List, AnyError> =
   IsErrorParameter<AnyError> extends true ? ValueAfterError<OrElse<WithoutFailures<Args>, Args>> : never;
 
-type IsErrorParameter<T> = Error extends T
+// `Error` is assignable to `{ name: string }` too, which is no sign of an error.
+type IsErrorParameter<T> = unknown extends T
   ? true
   : [NonNullable<T>] extends [never]
     ? true
-    : [Extract<T, { message: string }>] extends [never]
-      ? false
-      : true;
+    : Fits<true, IsError<NonNullable<T>>>;
+
+type IsError<T> = T extends { message: string } ? true : Error extends T ? HasNoKeyBut<T, 'message'> : false;
+type HasNoKeyBut<T, Key> = [keyof T] extends [never] ? true : Fits<Key, keyof T>;
 
 type WithoutFailures<Args extends List> = Args extends readonly [object, ...unknown[]] ? never : Args;
 

@@ -1,7 +1,16 @@
 import ts from 'typescript';
 import { Compiled } from '../support/compile.js';
 import { parametersOf } from '../support/signatures.js';
-import { callPreamble, compareCalls, routes, Tally, verdictOn, writeGenericCall, type GenericCall, type Route } from '../support/wrappers.js';
+import {
+  callPreamble,
+  compareCalls,
+  routes,
+  Tally,
+  verdictOn,
+  writeGenericCall,
+  type GenericCall,
+  type Route,
+} from '../support/wrappers.js';
 import { elementOf } from './calls-of.js';
 import { compileWith, findCorpus, type Corpus, type Entry } from './corpus.js';
 import { poolDeclarations, resultIsGeneric, takesCount, typeArgumentsFor } from './type-arguments.js';
@@ -69,7 +78,9 @@ const tallyEach = (): Record<Route, Tally> =>
 export function compareGenericCalls(corpus: Corpus, title: string): Tallies {
   const tallies: Tallies = { ...tallyEach(), Instantiate: new Tally(), refused: tallyEach() };
   const instances = (name: string, entry: Entry): string =>
-    instancesOf(corpus, name, entry).map((instance) => writeInstance(name, instance)).join('\n');
+    instancesOf(corpus, name, entry)
+      .map((instance) => writeInstance(name, instance))
+      .join('\n');
 
   // A first program tells the parameters of each instance, and a second one makes the calls.
   for (const first of compileWith(corpus, instances)) {

@@ -117,7 +117,9 @@ export class Tally {
   report(title: string): void {
     const { wider, wrong } = this.notes;
     const counts = `${this.total} cases, ${(100 * this.exact).toFixed(1)}% exact, ${wider.length} wider, ${wrong.length} wrong`;
-    const notes = Object.entries(this.notes).flatMap(([verdict, all]) => all.map((note) => `  ${title}, ${verdict}: ${note}`));
+    const notes = Object.entries(this.notes).flatMap(([verdict, all]) =>
+      all.map((note) => `  ${title}, ${verdict}: ${note}`),
+    );
     console.log([`${title}: ${counts}`, ...(process.env.VERBOSE ? notes : [])].join('\n'));
   }
 }

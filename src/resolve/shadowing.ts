@@ -1,11 +1,12 @@
-import type { IsErased } from '../core/erased.js';
 import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction, Fits } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { GoesFirst } from '../resolve/call-order.js';
-import type { TakesReceiver } from '../resolve/receiver.js';
-import type { IsSubtype } from '../resolve/subtype.js';
+import type { TakesAsErased } from '../generics/transparent.js';
+import type { GoesFirst } from './call-order.js';
+import type { HasLoophole } from './loophole.js';
+import type { TakesReceiver } from './receiver.js';
+import type { IsSubtype } from './subtype.js';
 
 /**
  * For each signature, its argument lists, one for each arity, that none before it takes whole. It is `never` for a
@@ -56,8 +57,9 @@ type ReasonsToGetPast<F, Earlier extends Signature, S extends Signature, Args ex
   // A call that is only assignable to the earlier overload prefers a later one that it is a subtype of.
   | Not<IsSubtype<Args, Earlier['parameters']>>
   | Not<TakesReceiver<Earlier['this'], S['this']>>
-  // The constraints of a generic overload are wider than what it takes.
-  | IsErased<F, Earlier>
+  // The constraints of a generic overload can be wider than what it takes.
+  | Not<TakesAsErased<F, Earlier>>
+  | HasLoophole<Args, Earlier['parameters']>
   | RefusesOption<Earlier['parameters'], Args>
   | IsOrderUnsure<Earlier['parameters'], S['parameters']>;
 

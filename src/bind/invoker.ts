@@ -1,1 +1,0 @@
-export interface Invoker { (...args: any[]): any }

@@ -1,0 +1,37 @@
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { List } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { ConstructSignaturesOf } from '../core/read.js';
+import type { Intersect, Join } from '../core/rebuild.js';
+import type { InMergedOrder } from '../resolve/merged.js';
+import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { EachConverted } from './convert.js';
+
+/**
+ * A constructor with the overloads of a function: the inverse of `FactoryOf`. Type parameters stay, and `this`,
+ * predicates and properties are left out.
+ *
+ * @example
+ * ```ts
+ * import type { Bind, ConstructorOf, FactoryOf } from 'ts-overloads';
+ *
+ * declare class Tile {
+ *   constructor(side: number);
+ *   constructor(label: string, width: number);
+ * }
+ *
+ * type Door = ConstructorOf<Bind<FactoryOf<typeof Tile>, ['door']>>;
+ * //=> new (width: number) => Tile
+ * ```
+ */
+export type ConstructorOf<F extends AnyFunction> =
+  F extends WithinLimit<F>
+    ? AsConstructor<Together<EachConverted<F, InSafeOrder<InMergedOrder<F>>, 'call', 'construct'>>>
+    : TooMany<F>;
+
+// An intersection would lose look-alikes, and would take `new (...args: any[])` for a mixin.
+type Together<All extends List> = ConstructSignaturesOf<Intersect<All>>['length'] extends All['length']
+  ? Intersect<All>
+  : Join<All>;
+
+type AsConstructor<T> = [T] extends [infer Class extends new (...args: never) => unknown] ? Class : never;

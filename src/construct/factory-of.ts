@@ -1,0 +1,30 @@
+import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
+import type { AnyConstructor } from '../core/logic.js';
+import type { ConstructSignaturesOf } from '../core/read.js';
+import type { Rebuild } from '../core/rebuild.js';
+import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { EachConverted } from './convert.js';
+
+/**
+ * A function with the overloads of a constructor, so that every other type applies to it. Type parameters stay, and
+ * static members are left out.
+ *
+ * @example
+ * ```ts
+ * import type { FactoryOf, ReturnTypeFor } from 'ts-overloads';
+ *
+ * declare class Span {
+ *   constructor(from: number, to: number);
+ *   constructor(text: string);
+ * }
+ *
+ * type MakeSpan = FactoryOf<typeof Span>;
+ * //=> ((from: number, to: number) => Span) & ((text: string) => Span)
+ * type Days = ReturnTypeFor<FactoryOf<SetConstructor>, [Date[]]>;
+ * //=> Set<Date>
+ * ```
+ */
+export type FactoryOf<Class extends AnyConstructor> =
+  Class extends WithinConstructorLimit<Class>
+    ? Rebuild<EachConverted<Class, InSafeOrder<ConstructSignaturesOf<Class>>, 'construct', 'call'>>
+    : TooMany<Class>;

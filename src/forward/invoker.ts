@@ -1,0 +1,24 @@
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { CallForwarder } from './forwarders.generated.js';
+
+/**
+ * The type for your own `call(fn, ...args)`, or with a mapper for `defer(fn, ...args)` and the like.
+ *
+ * The arguments are written as in a direct call, and callbacks among the first four keep their contextual types. The
+ * result is that of the overload which the direct call would choose, after `Mapper` has rewritten it.
+ *
+ * @example
+ * ```ts
+ * import type { Invoker } from 'ts-overloads';
+ *
+ * const call = ((fn: (...args: unknown[]) => unknown, ...args: unknown[]) => fn(...args)) as Invoker;
+ *
+ * declare function convert<T, U>(rows: T[], by: (row: T) => U): U[];
+ *
+ * const link = call(document.createElement, 'a');
+ * //=> HTMLAnchorElement
+ * const times = call(convert, [new Date()], (day) => day.getTime());
+ * //=> number[]
+ * ```
+ */
+export interface Invoker<Mapper extends OverloadMapper = OverloadMapper> extends CallForwarder<Mapper> {}

@@ -1,0 +1,35 @@
+import type { Fits } from '../core/logic.js';
+import type { Compact } from '../core/rebuild.js';
+import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
+import type { IsGeneric } from '../generics/generic-of.js';
+import type { InMergedOrder, LastFirst } from '../resolve/merged.js';
+import type { TakesReceiver } from '../resolve/receiver.js';
+import type { IsSubtype } from '../resolve/subtype.js';
+
+/**
+ * The signatures of `F` that take this receiver, for the native `bind`, `call` and `apply`.
+ *
+ * The built-in types use the last overload, and what they got right has to stay so. If an earlier one takes all its
+ * calls, it must come from a later declaration of a merged interface, which a real call tries first.
+ */
+export type ForReceiver<F, Receiver, All extends Signatures = InMergedOrder<F>> = AsSignatures<
+  Compact<EachTaking<IsLastHidden<F, All> extends true ? AsSignatures<LastFirst<All>> : All, Receiver>>
+>;
+
+type EachTaking<All extends Signatures, Receiver> = { [K in keyof All]: IfTakes<All[K], Receiver> };
+type IfTakes<S extends Signature, Receiver> = TakesReceiver<S['this'], Receiver> extends true ? S : never;
+
+type IsLastHidden<F, All extends Signatures> = All extends readonly [
+  ...infer Earlier extends Signatures,
+  infer Last extends Signature,
+]
+  ? true extends Hides<F, Earlier[number], Last>
+    ? true
+    : false
+  : false;
+
+type Hides<F, Earlier, Last extends Signature> = Earlier extends Signature
+  ? IsSubtype<Last['parameters'], Earlier['parameters']> extends true
+    ? Fits<IsGeneric<F, Earlier>, false>
+    : false
+  : never;

@@ -1,0 +1,54 @@
+import type { IsErased } from '../core/erased.js';
+import type { AllPassed, AsList, Repeat } from '../core/list.js';
+import type { Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { Applied, HasGenericRest } from './apply.js';
+import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { GenericOf } from './generic-of.js';
+import type { Generic } from './generic.js';
+import type { Constant } from './proposal.js';
+import type { Mark, Marks } from './template.js';
+
+/**
+ * Whether the erased parameters of this signature take exactly what it does. For a generic one, each type parameter
+ * must be one whole parameter at most, or the element of one, with a constraint that depends on no other.
+ */
+export type TakesAsErased<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? ConstraintsOf<G>[number] extends Constant
+    ? [
+        AreAllProved<ConstraintsOf<G>>,
+        HasGenericRest<G>,
+        number extends S['parameters']['length'] ? 'rest' : 'fixed',
+      ] extends [true, false, 'fixed']
+      ? AreIndependent<AllPassed<WithMarks<G>['parameters']>, AllPassed<S['parameters']>>
+      : false
+    : false
+  : G extends 'plain'
+    ? Fits<IsErased<F, S>, false>
+    : false;
+
+/** Whether the erased result is the declared one. */
+export type ReturnsAsErased<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Fits<
+      IsSame<WithMarks<G>['returnType'], S['returnType']> | IsSame<Applied<G, never[]>['returnType'], S['returnType']>,
+      true
+    >
+  : Fits<G, 'plain'>;
+
+type WithMarks<G extends Generic> = Applied<G, Marks<AsList<Repeat<0, G['count']>>>>;
+
+type AreIndependent<Params, Erased, Used = never> = [Params, Erased] extends [
+  readonly [infer First, ...infer More],
+  readonly [infer FirstErased, ...infer MoreErased],
+]
+  ? IsSame<First, FirstErased> extends true
+    ? AreIndependent<More, MoreErased, Used>
+    : IsFound<Exclude<MarkIn<First>, Used>> extends false
+      ? false
+      : AreIndependent<More, MoreErased, Used | MarkIn<First>>
+  : true;
+
+type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] extends [Mark<unknown>, false]
+  ? Inner
+  : never;
+type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;

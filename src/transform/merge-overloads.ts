@@ -1,0 +1,74 @@
+import type { PlainFunction } from '../core/function-with.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../core/list.js';
+import type { AnyFunction, IsUnion } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { AsFunction } from '../core/rebuild.js';
+import type { AsSignatures, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { HasGenerics } from '../generics/generic-of.js';
+import type { Assumed, Kept } from '../generics/overload.js';
+
+/**
+ * One signature that takes at each position what any overload does, and gives any overload's result.
+ *
+ * It types a fake, which can then name its parameters and return for one case only. A parameter has its name from the
+ * first overload with one there, and is optional unless all require it. A lone generic signature stays as it is. Among
+ * several, a type parameter reads as its constraint.
+ *
+ * @example
+ * ```ts
+ * import type { MergeOverloads } from 'ts-overloads';
+ *
+ * interface Load {
+ *   (path: string): ArrayBuffer;
+ *   (path: string, as: 'text'): string;
+ * }
+ *
+ * const fake: MergeOverloads<Load> = (path) => `text of ${path}`;
+ * //=> (path: string, as?: 'text' | undefined) => string | ArrayBuffer
+ * ```
+ */
+export type MergeOverloads<F extends AnyFunction> = F extends WithinLimit<F> ? Merged<F, SignaturesOf<F>> : TooMany<F>;
+
+type Merged<F, All extends Signatures> = AsFunction<
+  [All['length'], HasGenerics<F>] extends [1, true]
+    ? Kept<F, All[0]>
+    : Covering<AsSignatures<{ [K in keyof All]: Assumed<F, All[K]> }>>
+>;
+
+type Covering<All extends Signatures> = PlainFunction<
+  All[number]['this'],
+  AsList<ByPosition<{ [K in keyof All]: All[K]['parameters'] }>>,
+  All[number]['returnType']
+>;
+
+type ByPosition<Lists extends List, Done extends List = []> =
+  true extends HasHeads<Lists[number]>
+    ? ByPosition<
+        { [K in keyof Lists]: Onward<Lists[K]> },
+        [...Done, ...AsList<Element<FirstHead<Lists>, Lists[number]>>]
+      >
+    : [Lists[number]] extends [readonly []]
+      ? Done
+      : [...Done, ...rest: AsList<Lists[number]>[number][]];
+
+type Onward<L> = L extends readonly [] ? L : Tail<L>;
+type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
+
+type FirstHead<Lists extends List, Index extends number = 0> =
+  true extends HasHeads<Lists[Index]> ? OneHead<Lists[Index]> : FirstHead<Lists, Next[Index]>;
+
+// The members of a union of lists are in no order, so one of their names would be a matter of chance.
+type OneHead<Lists> = true extends IsUnion<Heads<Lists>> ? [value: unknown] : Heads<Lists>;
+type Heads<Lists> = Lists extends unknown
+  ? HasHead<Lists> extends true
+    ? AllPassed<Fill<Head<Lists>, 0>>
+    : never
+  : never;
+
+type Element<Named, Lists> = [Lists] extends [readonly [unknown, ...unknown[]]]
+  ? Fill<Named, AtFirst<Lists>>
+  : Partial<Fill<Named, AtFirst<Lists>>>;
+
+type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];

@@ -1,0 +1,49 @@
+import type { List } from '../core/list.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { FixedLength } from '../generics/measure.js';
+import type { Mapped } from './map-overloads.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/**
+ * Every overload with another type for the parameters at these positions, where it has one there. Names and optional
+ * marks stay, and a rest parameter counts by where it starts. It keeps what `MapOverloads` keeps.
+ *
+ * @example
+ * ```ts
+ * import type { SetParameterType } from 'ts-overloads';
+ *
+ * interface Load {
+ *   (path: string): ArrayBuffer;
+ *   (path: string, as: 'text'): string;
+ * }
+ *
+ * type ByUrl = SetParameterType<Load, { 0: URL }>;
+ * //=> ((path: URL) => ArrayBuffer) & ((path: URL, as: 'text') => string)
+ * ```
+ */
+export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = [
+  F,
+  ByPosition,
+] extends [unknown, unknown]
+  ? Mapped<F, Retyping<ByPosition>>
+  : never;
+
+interface Retyping<ByPosition> extends OverloadMapper {
+  result: Retyped<this['parameters'], this['returnType'], ByKey<ByPosition>>;
+}
+
+// A mapped type over a list has strings for keys.
+type ByKey<ByPosition> = {
+  [K in keyof ByPosition as number extends K ? never : `${K & (string | number)}`]: ByPosition[K];
+};
+
+// The conditional type waits for a generic rest parameter, which a mapped type would count from 0 again.
+type Retyped<Params, Return, Types> = [Params] extends [infer Known extends List]
+  ? (...args: Extract<EachRetyped<Known, Types>, List>) => Return
+  : never;
+
+type EachRetyped<Params, Types> = {
+  [K in keyof Params]: TypeAt<Types, K extends string ? K : `${FixedLength<Params>}`, Params[K]>;
+};
+
+type TypeAt<Types, Key, Otherwise> = Key extends keyof Types ? Types[Key] : Otherwise;
