@@ -44,7 +44,8 @@ type BindLast<F, All extends Signatures, Args extends List> = Args extends reado
   : Bound<
       All,
       { [K in keyof All]: BindOne<F, All[K], Args> },
-      { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> }
+      { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> },
+      'look-alikes'
     >;
 
 type BindOne<F, S extends Signature, Args extends List> =

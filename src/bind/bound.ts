@@ -1,8 +1,8 @@
-import type { FunctionWith, Predicate } from '../core/function-with.js';
+import type { FunctionWith, PlainFunction, Predicate } from '../core/function-with.js';
 import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
 import type { IsFound, IsUnion, None, OrElse } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
-import type { Rebuild } from '../core/rebuild.js';
+import type { Assembled } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Rewrite } from '../generics/generalize.js';
 import type { PredicateIn } from '../generics/guard.js';
@@ -15,18 +15,24 @@ import type { Rank, SortByRank } from '../resolve/call-order.js';
  * `BySubtype` says whether the bound arguments are subtypes of its parameters. The compiler would not move a literal
  * forward in the result, so its overloads are put in the direct call's order.
  */
-export type Bound<All extends Signatures, Functions extends List, BySubtype extends List> = Rebuild<
-  SortByRank<Functions, { [K in keyof All]: RankOf<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>
+export type Bound<All extends Signatures, Functions extends List, BySubtype extends List, Risk> = Assembled<
+  SortByRank<Functions, { [K in keyof All]: RankOf<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>,
+  unknown,
+  Risk
 >;
 
-type RankOf<S extends Signature, Left, IsSubtypeMatch> = [Left] extends [never]
-  ? never
-  : Rank<S['parameters'], IsSubtypeMatch>;
+type RankOf<S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
+  ? Rank<S['parameters'], IsSubtypeMatch>
+  : never;
 
 /** A signature with the parameters `Rest` left, or `never` if that is. `Removed` is as long as those gone from the front. */
 export type BoundFunction<F, S extends Signature, Rest, Removed> = [Rest] extends [never]
   ? never
-  : FunctionWith<unknown, AsList<Rest>, S['returnType'], Moved<PredicateIn<F, S>, Removed, Rest>>;
+  : PredicateIn<F, S> extends None
+    ? Unguarded<[Rest], S['returnType']>
+    : FunctionWith<unknown, AsList<Rest>, S['returnType'], Moved<PredicateIn<F, S>, Removed, Rest>>;
+
+type Unguarded<Params extends [any], Return> = PlainFunction<unknown, Params[0], Return>;
 
 /** The same for a signature that may have been applied. If type parameters are left open, `How` rewrites it. */
 export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rewrite> =

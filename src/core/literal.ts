@@ -4,10 +4,12 @@ import type { Fits, IsAny, IsSame, IsUnion } from './logic.js';
 export type IsLiteral<T> = [IsUnion<T>, IsAny<T>] extends [false, false] ? Fits<true, IsLiteralMember<T>> : false;
 
 // A literal comes back from its own text unchanged. An enum member or a brand does not.
-type IsLiteralMember<T> = T extends string
+export type IsLiteralMember<T> = T extends string
   ? {} extends Record<T, 0>
     ? false
-    : Fits<`${T}`, T>
+    : `${T}` extends T
+      ? true
+      : false
   : T extends number | bigint
     ? IsNumericLiteral<T>
     : Fits<T, boolean | null>;

@@ -2,7 +2,7 @@ import type { HasThis } from './function-with.js';
 import type { JoinedOverloads } from './joined-overloads.js';
 import type { IsOverloaded } from './limit.js';
 import type { AsList, IsIrregular, List } from './list.js';
-import type { AnyFunction, IsFound, Opaque } from './logic.js';
+import type { AnyFunction, Opaque } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Next } from './windows.generated.js';
 
@@ -18,17 +18,26 @@ type OneOrNone<T> = [T] extends [never] ? [] : [T];
 
 /**
  * One callable from a list of functions, in order, with `Extra` behind them. It skips `never`, and is `never` if
- * nothing is left. `MayNest` says that a function may have overloads of its own.
+ * nothing is left. `Risk` says what the caller knows of the ways to lose an overload.
  */
-export type Rebuild<Functions extends List, Extra = unknown, MayNest = false> =
-  IsFound<Functions[number]> extends true ? AsFunction<Joined<Functions, Extra, MayNest>> : never;
+export type Rebuild<Functions extends List, Extra = unknown, Risk extends Risks = 'look-alikes'> = AsFunction<
+  Assembled<Functions, Extra, Risk>
+>;
+
+/** `'nested'` is for functions that may have overloads of their own. */
+type Risks = 'none' | 'look-alikes' | 'nested';
 
 export type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
 
-type Joined<Functions extends List, Extra, MayNest> =
-  LosesOverloads<AsList<Compact<Functions>>, MayNest> extends true
-    ? Join<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
-    : Intersect<Functions> & Extra;
+/** The same, for a caller that tells the compiler by itself that this is a function. */
+export type Assembled<Functions extends List, Extra, Risk> =
+  unknown extends Intersect<Functions>
+    ? Functions[number]
+    : Risk extends 'none'
+      ? Intersect<Functions> & Extra
+      : LosesOverloads<AsList<Compact<Functions>>, Risk> extends true
+        ? Join<AsList<Compact<[...Functions, unknown extends Extra ? never : Extra]>>>
+        : Intersect<Functions> & Extra;
 
 /** The intersection of the elements that are not `never`, in order. */
 export type Intersect<L extends List, Index extends number = 0, All = unknown> = Index extends L['length']
@@ -39,9 +48,9 @@ type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
 // An intersection drops signatures that it takes for identical. That is harmless for true repeats, but it compares
 // irregular lists only in part, and overlooks a `this` that only one of the two has.
-type LosesOverloads<Functions extends List, MayNest> = Functions['length'] extends 1
+type LosesOverloads<Functions extends List, Risk> = Functions['length'] extends 1
   ? false
-  : true extends (MayNest extends true ? EachOverloaded<Functions[number]> : false)
+  : true extends (Risk extends 'nested' ? EachOverloaded<Functions[number]> : false)
     ? SignaturesOf<Intersect<Functions>>['length'] extends SignaturesOf<Opaque<Join<Functions>>>['length']
       ? false
       : true

@@ -10,10 +10,17 @@ import type { Altered, Receiving } from './sets.js';
 // Once its constraints are known, a signature can be combined with one of ours and keep its own type parameters.
 
 /** The plan for a signature with the type parameters of `G`. */
-export type PlanLike<G extends Generic, Content extends Body, Defaults extends List = None[]> = Plan<
+export type PlanLike<G extends Generic, Content extends Body, Defaults extends List = None[]> = PlanOf<
   Content,
   Indexes<ConstraintsOf<G>>,
   ConstraintsOf<G>,
+  Defaults
+>;
+// With another alias among its type arguments, the compiler would work `Plan<…>` out again at every turn.
+type PlanOf<Content extends Body, Slots extends List, Constraints extends List, Defaults extends List> = Plan<
+  Content,
+  Slots,
+  Constraints,
   Defaults
 >;
 type Indexes<L extends List> = { [K in keyof L]: IndexFor<K> };

@@ -4,7 +4,7 @@ import type { AsSignature, Signature } from '../core/signature.js';
 import type { HasGenericRest } from './apply.js';
 import type { GenericOf } from './generic-of.js';
 import type { Generic, Origin } from './generic.js';
-import type { Inferred, WithDecided } from './infer.js';
+import type { Inferred, InferredForCall, WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
 import type { Range } from './template.js';
 
@@ -14,7 +14,7 @@ import type { Range } from './template.js';
 /** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
 export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Checked<G, Args, Inferred<G, Args>> : Opaque<F, S, Args>>;
+  : AsSignature<G extends Generic ? Checked<G, Args, InferredForCall<G, Args>> : Opaque<F, S, Args>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature> =

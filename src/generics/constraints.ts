@@ -1,10 +1,20 @@
-import type { AsList, ElementAt, IndexFor, List, Repeat, Replace } from '../core/list.js';
-import type { IsFound, None, OrElse } from '../core/logic.js';
+import type { AsList, ElementAt, List, Repeat, Replace } from '../core/list.js';
+import type { IsFound, None } from '../core/logic.js';
+import type { Next } from '../core/windows.generated.js';
 import type { Trait } from './claim.js';
 import type { Generic } from './generic.js';
 import type { AreClaimsTrue } from './measure.js';
 import type { Inferences } from './probes.generated.js';
-import type { Constant, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
+import type {
+  Constant,
+  ConstraintShapes,
+  Derived,
+  FirstDerived,
+  Passes,
+  Proposed,
+  Test,
+  Unproved,
+} from './proposal.js';
 import type { Deciding, Whole } from './template.js';
 
 /**
@@ -34,31 +44,32 @@ type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 type Proved<G extends Generic, Erased> =
   AreClaimsTrue<G['lone'], G['kind'], G['count'], Erased> extends true
     ? Erased
-    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, G['count'], IndexFor<K>, Erased[K]> };
+    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, Erased[K], G['count']> };
 
-type ProvedAt<Question extends Test, TypeParameters, Index, Erased> =
+type ProvedAt<Question extends Test, Erased, TypeParameters> =
   Passes<Question, Erased> extends true
     ? Erased
-    : OrBound<OrUsual<FirstDerived<Question, TypeParameters, Index>, Question>, Question, Erased>;
+    : Passes<Question, Derived> extends true
+      ? WithIndex<Question, ShapeOf<Question>, TypeParameters>
+      : Bounded<Question, Erased>;
 
-type OrUsual<
-  Found,
-  Question extends Test,
-  Usual =
-    [readonly unknown[]] | [readonly any[]] | [unknown[]] | [any[]] | [unknown] | [object] | [string] | [PropertyKey],
-> = Found extends None ? OrElse<IfPassing<Question, Usual>, None> : Found;
-type IfPassing<Question extends Test, Box> = Box extends [infer T]
-  ? Passes<Question, Constant<T>> extends true
-    ? Constant<T>
-    : never
-  : never;
+// Only a yes or a no comes back from a claim, so the shape and the index are asked for in turn.
+type ShapeOf<Question extends Test, Tried extends number = 0> = Tried extends ConstraintShapes['length']
+  ? never
+  : Passes<Question, Derived<ConstraintShapes[Tried]>> extends true
+    ? ConstraintShapes[Tried]
+    : ShapeOf<Question, Next[Tried]>;
+type WithIndex<Question extends Test, Name extends Derived['shape'], TypeParameters> = FirstDerived<
+  Question,
+  [Name],
+  TypeParameters
+>;
 
-type OrBound<Found, Question extends Test, Erased> = Found extends None
-  ? Erased extends Constant<infer Bound>
+type Bounded<Question extends Test, Erased> =
+  Erased extends Constant<infer Bound>
     ? Unproved<Passes<Question, Trait<Bound>> extends true ? Bound : unknown>
-    : never
-  : Found;
+    : never;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
-  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['proposal']>>;
+  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;
 }

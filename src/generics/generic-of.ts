@@ -51,7 +51,7 @@ export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' 
 type OrOpaque<G> = G extends None ? 'opaque' : G;
 
 type AmongOthers<F extends object, S extends Signature, Of extends Kind, Index> = Index extends number
-  ? IsLone<When<F, TakenOut<F, Index, Of>>, Of> extends true
+  ? IsLone<Searched<F, Index, Of>, Of> extends true
     ? OrOpaque<Measured<When<F, TakenOut<F, Index, Of>>, S, Of>>
     : 'opaque'
   : 'plain';
@@ -86,9 +86,12 @@ type Shadowed<F extends object, Of extends Kind> = F extends unknown
 type Shadow<S, Of extends Kind> = S extends Signature ? [Callables<S['parameters'], never>[Of]] : never;
 
 // An interface, so that results hold on to the function and the index, and not to the search.
-interface TakenOut<F extends object, Index extends number, Of extends Kind> extends Members<
-  HiddenObject<F, Search<When<F, Generics<F, Of>>, Index, Of>>
-> {}
+interface TakenOut<F extends object, Index extends number, Of extends Kind> extends Members<Searched<F, Index, Of>> {}
+
+type Searched<F extends object, Index extends number, Of extends Kind> = HiddenObject<
+  F,
+  Search<When<F, Generics<F, Of>>, Index, Of>
+>;
 
 type Search<Set extends object, Index extends number, Of extends Kind> =
   IsLone<Set, Of> extends true ? Set : OrElse<Found<Combine<Set, Taking<[unknown[]]>>, Index, Of>, {}>;

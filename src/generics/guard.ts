@@ -11,7 +11,7 @@ import type { DefaultsOf } from './defaults.js';
 import type { PredicateForm } from './form.js';
 import type { Generic, Origin } from './generic.js';
 import type { Body } from './plan.js';
-import type { Constant, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
+import type { Constant, FirstDerived, Passes, PredicateShapes, Proposed, Test, Unproved } from './proposal.js';
 
 /** The predicate of a signature of `F` that may have been applied, or `None`. */
 export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin
@@ -36,10 +36,10 @@ export type ProposedPredicate<F, G extends Generic> =
 type Proved<Question extends Test, G extends Generic, Erased> =
   Passes<Question, Constant<Erased>> extends true
     ? Constant<Erased>
-    : OrElse<Exclude<FirstDerived<Question, G['count']>, None>, Unproved<Erased>>;
+    : OrElse<Exclude<FirstDerived<Question, PredicateShapes, G['count']>, None>, Unproved<Erased>>;
 
 interface IsGuarded<F, G extends Generic, Kind extends 'guard' | 'assertion', At extends Position> extends Test {
-  passes: IsDeclared<F, PredicateForm<PlanLike<G, Guarding<G, this['proposal']>, DefaultsOf<G>>, Kind, At>>;
+  passes: IsDeclared<F, PredicateForm<PlanLike<G, Guarding<G, this['given']>, DefaultsOf<G>>, Kind, At>>;
 }
 
 interface Guarding<G extends Generic, Proposal> extends Body {

@@ -14,10 +14,27 @@ import type { Deciding, IsUndecided, Range } from './template.js';
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
  * `Where`. Nothing is checked here: `infer` unites candidates where a call picks one.
  */
-export type Inferred<G extends Generic, Args extends List, Where = Range<[], true>> = WithDecided<
+export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,
-  Constrained<G, Inferences<G, (call: (...args: Args) => void) => void, Where>[G['count']]>
+  Constrained<G, Found<G, Args, Where>>
 >;
+
+/** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
+export type InferredForCall<
+  G extends Generic,
+  Args extends List,
+  S extends Signature = WithDecided<G, Found<G, Args, Range<[], true>>>,
+> = G['constrained'] extends false
+  ? S
+  : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
+    ? S
+    : Inferred<G, Args, Range<[], true>>;
+
+type Found<G extends Generic, Args extends List, Where> = Inferences<
+  G,
+  (call: (...args: Args) => void) => void,
+  Where
+>[G['count']];
 
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */
 export type WithDecided<G extends Generic, Decided extends List> = Noted<G, Decided, AsList<Closed<G, Decided>>>;
@@ -30,9 +47,11 @@ type Noted<
 > = Signature<S['this'], S['parameters'], S['returnType'], S['skip'], Origin<G, Decided, TypeArgs>>;
 
 // As in a call, what fails its constraint is replaced by it.
-type Constrained<G extends Generic, Found extends List> = G['constrained'] extends true
-  ? AsList<{ [K in keyof Found]: Within<Found[K], ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Found, any>>> }>
-  : Found;
+type Constrained<G extends Generic, TypeArgs extends List> = G['constrained'] extends true
+  ? AsList<{
+      [K in keyof TypeArgs]: Within<TypeArgs[K], ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<TypeArgs, any>>>;
+    }>
+  : TypeArgs;
 
 type Within<T, Constraint, TypeArgs extends List> =
   FitsNow<T, Proposed<Constraint, TypeArgs>, TypeArgs> extends true

@@ -5,9 +5,9 @@ import type { Signature } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { AsTarget } from './faces.js';
 import type { Generic } from './generic.js';
-import type { When } from './now.js';
+import type { FitsNow, When } from './now.js';
 import type { Claimants, Count, Length, Unconstrained } from './probes.generated.js';
-import type { Combine, HasSignature, Members, Taking, Twice } from './sets.js';
+import type { Callables, Combine, HasSignature, Members, Taking, Twice } from './sets.js';
 
 /**
  * A lone generic signature with its measures, or `None` if it cannot be applied. Only signatures with as many
@@ -29,9 +29,11 @@ export type Measured<
     : None
   : None;
 
-export type AreClaimsTrue<Lone extends object, Of extends Kind, Tried extends Count, Claims> = HasSignature<
-  When<Lone, Members<Twice<Claimants<Claims, AsTarget>[Of][Tried]> | Lone>>,
-  Of
+/** By assignability, since `HasSignature` would erase the claimant. */
+export type AreClaimsTrue<Lone extends object, Of extends Kind, Tried extends Count, Claims> = FitsNow<
+  Members<Twice<Claimants<Claims, AsTarget>[Of][Tried]> | Lone>,
+  Callables[Of],
+  Lone
 >;
 
 // The erased list cannot tell, since a generic rest parameter may erase to a tuple. Combining adds a real one.

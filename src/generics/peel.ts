@@ -15,20 +15,30 @@ export type Peeled<
   Fixed extends Length,
   Rounds extends List = [],
   Found = never,
+  Before = 0,
   Now extends object = When<Set, Left<Set, Of, Fixed, Rounds>>,
 > =
-  IsWorthARound<Now, Wanted, Of, Rounds> extends true
-    ? Peeled<Set, Wanted, Of, Fixed, [...Rounds, 0], Found | IfWanted<Taken<Now, Of, Fixed>, Wanted, Of>>
+  IsWorthARound<Now, Wanted, Of, Before> extends true
+    ? Peeled<
+        Set,
+        Wanted,
+        Of,
+        Fixed,
+        [...Rounds, 0],
+        Found | IfWanted<Taken<Now, Of, Fixed>, Wanted, Of>,
+        ReadAll<Now, Of>['length']
+      >
     : Found;
 
-// The limit also ends the search where a signature cannot be taken off, as one that declares `this` cannot.
-type IsWorthARound<Set, Wanted extends Signature, Of extends Kind, Rounds extends List> = Rounds['length'] extends 16
-  ? false
-  : HasSignature<Set, Of> extends true
-    ? Likes<ReadAll<Set, Of>, Wanted> extends []
+// The search also ends if a round took nothing off, as happens where signatures declare `this`.
+type IsWorthARound<Set extends object, Wanted extends Signature, Of extends Kind, Before> =
+  HasSignature<Set, Of> extends false
+    ? false
+    : ReadAll<Set, Of>['length'] extends Before
       ? false
-      : true
-    : false;
+      : Likes<ReadAll<Set, Of>, Wanted> extends []
+        ? false
+        : true;
 
 // Named by its round, so that it does not grow, and holds none of the type parameters that `Firsts` gets hold of.
 interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds extends List> extends Members<

@@ -58,4 +58,8 @@ interface Parts<P extends Plan, Own extends List, Detail> {
 
 // Where a form is declared, the compiler takes `Known` for `unknown`, and so each part for `any`. It then finds no
 // circle in a constraint and no misfit in a default, and checks the forms quickly.
-type Once<P, Name> = [P] extends [infer Known] ? (unknown extends Known ? 'unchecked' : Name) : never;
+type Once<P extends Plan, Name> = P['slots'] extends infer Known | NoInfer<infer _Anything>
+  ? unknown extends Known
+    ? 'unchecked'
+    : Name
+  : never;

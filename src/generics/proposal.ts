@@ -1,9 +1,10 @@
 import type { List } from '../core/list.js';
 import type { None } from '../core/logic.js';
 import type { Next } from '../core/windows.generated.js';
+import type { Given } from './plan.js';
 
 // No type can read a constraint, a default or a predicate in terms of the type parameters. But the compiler can be
-// asked whether a proposal is right. A proposal is one of the types here, and `Proposed` gives the type that it stands for.
+// asked whether a proposal is right. A proposal is one of the types here, and `Proposed` gives what it stands for.
 
 /** A type that mentions no type parameter. */
 export interface Constant<T = unknown> {
@@ -15,7 +16,7 @@ export interface Unproved<T = unknown> extends Constant<T> {
   unproved: true;
 }
 
-/** A type made from the type parameter at `Index`, and for a few shapes from the one after it. */
+/** A type made from the type parameter at `Index`, and for a few shapes from those after it. */
 export interface Derived<Name extends Shape = Shape, Index extends number = number> {
   shape: Name;
   index: Index;
@@ -23,17 +24,46 @@ export interface Derived<Name extends Shape = Shape, Index extends number = numb
 
 export type Proposed<Proposal, TypeArgs extends List> =
   Proposal extends Derived<infer Name, infer Index>
-    ? Shapes<TypeArgs[Index], TypeArgs[Next[Index]]>[Name]
+    ? Shapes<TypeArgs[Index], TypeArgs[Next[Index]], TypeArgs[Next[Next[Index]]]>[Name]
     : Proposal extends Constant<infer T> | NoInfer<infer _Anything>
       ? T
       : never;
 
-export type Shape = keyof Shapes<unknown, unknown>;
+type Shape = keyof Shapes<unknown, unknown, unknown>;
 
-/** The likeliest first, since each try has its cost. */
-export type ShapesInOrder = [
+interface Shapes<T, U, V> {
+  key: keyof T;
+  itself: T;
+  memberKey: keyof Member<[T], [U]>;
+  readonlyKeys: readonly (keyof T)[];
+  keys: (keyof T)[];
+  stringKey: keyof T & string;
+  extractedKey: Extract<keyof T, string>;
+  member: Member<[T], [U]>;
+  element: Member<[T], [number]>;
+  array: T[];
+  readonlyArray: readonly T[];
+  nonNullable: NonNullable<T>;
+  partial: Partial<T>;
+  nonNullableKey: keyof NonNullable<T>;
+  innerKey: keyof Member<[Member<[T], [U]>], [V]>;
+  // What the erased signature may not show.
+  readonlyList: readonly unknown[];
+  anyReadonlyList: readonly any[];
+  list: unknown[];
+  anyList: any[];
+  object: object;
+  string: string;
+  propertyKey: PropertyKey;
+}
+
+type Member<T extends [any], Key extends [any]> = T[0][Key[0]];
+
+/** The shapes to try for a constraint, the likeliest first. */
+export type ConstraintShapes = [
   'key',
   'itself',
+  'readonlyList',
   'memberKey',
   'readonlyKeys',
   'keys',
@@ -45,49 +75,47 @@ export type ShapesInOrder = [
   'readonlyArray',
   'nonNullable',
   'partial',
-  'keyOfNonNullable',
+  'nonNullableKey',
+  'innerKey',
+  'anyReadonlyList',
+  'list',
+  'anyList',
+  'object',
+  'string',
+  'propertyKey',
 ];
 
-/** A question about a proposal. An interface that extends this reads it from `this['proposal']`. */
+/** The same for a predicate. */
+export type PredicateShapes = [
+  'itself',
+  'nonNullable',
+  'array',
+  'key',
+  'readonlyArray',
+  'member',
+  'element',
+  'partial',
+];
+
+/** A question about a proposal. An interface that extends this reads it from `this['given']`. */
 export interface Test {
-  proposal: unknown;
+  given: unknown;
   passes: unknown;
 }
 
-/** The first proposal that passes, of those derived from a type parameter other than `Own`, or `None`. */
+export type Passes<Question extends Test, Proposal> = (Question & Given<Proposal>)['passes'];
+
+/** The first derived proposal that passes, or `None`. */
 export type FirstDerived<
   Question extends Test,
+  Names extends Shape[],
   TypeParameters,
-  Own = never,
   Tried extends number = 0,
   Index extends number = 0,
-> = Tried extends ShapesInOrder['length']
+> = Tried extends Names['length']
   ? None
   : Index extends TypeParameters
-    ? FirstDerived<Question, TypeParameters, Own, Next[Tried]>
-    : Passes<Question, Index extends Own ? never : Derived<ShapesInOrder[Tried], Index>> extends true
-      ? Derived<ShapesInOrder[Tried], Index>
-      : FirstDerived<Question, TypeParameters, Own, Tried, Next[Index]>;
-
-export type Passes<Question extends Test, Proposal> = [Proposal] extends [never]
-  ? false
-  : (Question & { proposal: Proposal })['passes'];
-
-interface Shapes<T, Following> {
-  itself: T;
-  key: keyof T;
-  stringKey: keyof T & string;
-  extractedKey: Extract<keyof T, string>;
-  keys: (keyof T)[];
-  readonlyKeys: readonly (keyof T)[];
-  array: T[];
-  readonlyArray: readonly T[];
-  nonNullable: NonNullable<T>;
-  keyOfNonNullable: keyof NonNullable<T>;
-  partial: Partial<T>;
-  element: Member<[T], [number]>;
-  member: Member<[T], [Following]>;
-  memberKey: keyof Member<[T], [Following]>;
-}
-
-type Member<T extends [any], Key extends [any]> = T[0][Key[0]];
+    ? FirstDerived<Question, Names, TypeParameters, Next[Tried]>
+    : Passes<Question, Derived<Names[Tried], Index>> extends true
+      ? Derived<Names[Tried], Index>
+      : FirstDerived<Question, Names, TypeParameters, Tried, Next[Index]>;

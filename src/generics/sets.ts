@@ -1,9 +1,9 @@
 import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
 import type { Kind } from '../core/read.js';
-import type { Seal } from '../core/window.js';
+import type { Seal, Start, StartMark } from '../core/window.js';
 import type { Gap0 } from '../core/windows.generated.js';
-import type { FitsNow } from './now.js';
+import type { When } from './now.js';
 
 // Sets of generic signatures. A union has the generic signatures that all its members have. If there are none, it
 // combines each signature of its one overloaded member with that of the other: parameters are intersected, results
@@ -58,8 +58,18 @@ export interface Taking<Params extends [any], Return = never> {
   new (...args: Params[0]): Return;
 }
 
-/** Whether there is a signature. It erases none, and does not wait for type parameters inside `Set`. */
-export type HasSignature<Set, Of extends Kind> = FitsNow<Set, Callables[Of], Set>;
+/** Whether there is a signature. It does not wait for type parameters inside `Set`. */
+export type HasSignature<Set extends object, Of extends Kind> =
+  When<Set, Inheriting<Start, Set>> extends Ending<infer Mark>[Of] | NoInfer<infer _Anything>
+    ? Mark extends 'start'
+      ? false
+      : true
+    : never;
+
+interface Ending<Mark extends string> {
+  call: () => StartMark<Mark>;
+  construct: new () => StartMark<Mark>;
+}
 
 /** Whether there is exactly one, and likewise. Two overloaded members of a union do not combine. */
 export type IsLone<Set extends object, Of extends Kind> = HasSignature<Combine<Set, Twice<Taking<[unknown[]]>>>, Of>;

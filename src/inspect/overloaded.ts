@@ -23,5 +23,5 @@ export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloa
       ? Overloads[number]
       : '256' extends keyof Overloads
         ? TooMany<Overloads>
-        : Rebuild<Overloads, unknown, true>
+        : Rebuild<Overloads, unknown, 'nested'>
     : TooMany<Overloads>;

@@ -1,8 +1,9 @@
 import type { AsList, ElementAt, IsIrregular, List, Tail } from '../core/list.js';
-import type { IsLiteral } from '../core/literal.js';
-import type { Fits, HasStrictNulls, IntersectBoxed, IsUnion } from '../core/logic.js';
+import type { Fits, IntersectBoxed, IsUnion, None } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
+import type { FitsNow } from '../generics/now.js';
+import type { OutlineOf } from './outline.js';
 
 /**
  * When a call tries an overload. It goes through them twice, first for one that the arguments are subtypes of, then
@@ -34,9 +35,9 @@ type OfRank<Items extends List, Ranks extends List, Wanted> = Wanted extends Ran
 export type GoesFirst<Params extends List> =
   true extends IsIrregular<Params>
     ? true extends IsUnion<Params>
-      ? HasTrue<LiteralFlags<AsList<SharedStart<Params>>>>
+      ? HasLiteral<OutlineOf<AsList<SharedStart<Params>>>>
       : false
-    : HasTrue<LiteralFlags<Params>>;
+    : HasLiteral<OutlineOf<Params>>;
 
 type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [infer First, ...unknown[]]]
   ? [Lists] extends [readonly [IntersectBoxed<Lists extends List ? [Lists[0]] : never>, ...unknown[]]]
@@ -44,22 +45,32 @@ type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [in
     : Start
   : Start;
 
+// The kinds alone mostly tell. Only a rest element or an `undefined` calls for a look at each.
+type HasLiteral<Outline extends List> =
+  ByKinds<Outline[number], Outline['length']> extends boolean
+    ? ByKinds<Outline[number], Outline['length']>
+    : HasTrue<AsList<LiteralFlags<Outline>>>;
+
+// A kind waits for good if its parameter is an outer type parameter.
+type ByKinds<Kinds, Length> =
+  FitsNow<'literal or undefined', Kinds, Length> extends true
+    ? None
+    : FitsNow<'literal', Kinds, Length> extends true
+      ? number extends Length
+        ? None
+        : true
+      : false;
+
 // The `undefined` of an optional parameter is not written. A rest element, whose key is `number`, does not count.
-type LiteralFlags<Params extends List> = {
-  [K in keyof Params]: IsLiteralOrUndefined<Params[K]> extends true
-    ? HasUndefined<Params[K]> extends true
-      ? K extends string
-        ? Fits<{}, Pick<Params, K>>
+type LiteralFlags<Outline> = {
+  [K in keyof Outline]: K extends string
+    ? 'literal' extends Outline[K]
+      ? true
+      : 'literal or undefined' extends Outline[K]
+        ? Fits<{}, Pick<Outline, K>>
         : false
-      : Fits<K, string>
     : false;
 };
-
-type IsLiteralOrUndefined<T> = true extends (T extends object ? true : false)
-  ? false
-  : IsLiteral<HasUndefined<T> extends true ? Exclude<T, undefined> : T>;
-
-type HasUndefined<T> = HasStrictNulls extends true ? (undefined extends T ? true : false) : false;
 
 // A flag waits for good if its parameter is an outer type parameter. A constraint on `infer` does not wait: what fails
 // it is replaced by it.

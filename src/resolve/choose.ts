@@ -35,10 +35,14 @@ type AsChoice<F, S> = S extends Signature ? Choice<F, S> : 'refused';
 // parameter can erase to the wrong one, so a refusal is tried again.
 type Chosen<F, All extends Signatures, Args extends List> =
   HasGenerics<F> extends true
-    ? Search<F, All, Args, 'by arity'> extends Signature
-      ? Search<F, All, Args, 'by arity'>
-      : Search<F, All, Args, 'all'>
+    ? All['length'] extends 1
+      ? Alone<ForCall<F, All[0], Args>, Args>
+      : Search<F, All, Args, 'by arity'> extends Signature
+        ? Search<F, All, Args, 'by arity'>
+        : Search<F, All, Args, 'all'>
     : Search<F, All, Args, 'plain'>;
+
+type Alone<S, Args extends List> = S extends Signature ? (Match<S['parameters'], Args> extends None ? None : S) : None;
 
 interface Candidate<Place = number, S = unknown> {
   rank: Place;

@@ -12,8 +12,12 @@ import type { HasGenerics } from '../generics/generic-of.js';
 export type InMergedOrder<F> =
   HasGenerics<F> extends false
     ? SignaturesOf<F>
-    : true extends IsSame<F, PromiseConstructor['all']> | IsSame<F, PromiseConstructor['race']>
+    : true extends IsMerged<F, SignaturesOf<F>['length']>
       ? AsSignatures<LastFirst<SignaturesOf<F>>>
       : SignaturesOf<F>;
+
+type IsMerged<F, Overloads> = Overloads extends 2
+  ? IsSame<F, PromiseConstructor['all']> | IsSame<F, PromiseConstructor['race']>
+  : false;
 
 export type LastFirst<All> = All extends [...infer Earlier, infer Last] ? [Last, ...Earlier] : All;

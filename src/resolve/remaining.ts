@@ -1,4 +1,4 @@
-import type { AfterRest, AsList, HasHead, List, RestElement, Tail } from '../core/list.js';
+import type { AfterRest, AsList, HasHead, RestElement } from '../core/list.js';
 import type { Fits, IsFound, OrElse } from '../core/logic.js';
 import type { Overlaps } from './overlap.js';
 import type { IsSubtype } from './subtype.js';
@@ -20,13 +20,10 @@ export type Relates<Argument, Parameter, How extends Relation> = Relations<Argum
  * The parameters that are left after the leading `Args`, or `never` if those do not fit. It is a union where an
  * argument could belong to a rest element or to what follows it.
  */
-export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args extends readonly [
-  infer First,
-  ...infer More,
-]
-  ? Remaining<AfterOne<Params, First, How>, More, How>
-  : Args extends readonly []
-    ? Params
+export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args extends readonly []
+  ? Params
+  : Args extends readonly [unknown, ...unknown[]]
+    ? Remaining<AfterOne<Params, Args[0], How>, AfterHead<Args>, How>
     : HasHead<Args> extends true
       ? AfterSpread<Params, AsList<Args>[number], How>
       : Remaining<AfterSpread<Params, RestElement<Args>, How>, AfterRest<Args>, How>;
@@ -34,15 +31,18 @@ export type Remaining<Params, Args, How extends Relation = 'assignable'> = Args 
 /** Whether a call may end with these parameters left. */
 export type CanEnd<Rest> = Fits<[], Rest>;
 
-type AfterOne<Params, Argument, How extends Relation> = Params extends List
-  ? HasHead<Params> extends true
-    ? Relates<Argument, Params[0], How> extends true
-      ? Tail<Params>
+type AfterOne<Params, Argument, How extends Relation> = Params extends unknown
+  ? '0' extends keyof Params
+    ? Relates<Argument, Params['0'], How> extends true
+      ? AfterHead<Params>
       : never
     : Params extends readonly []
       ? never
       : IntoRest<Params, Argument, How> | AfterOne<AfterRest<Params>, Argument, How>
   : never;
+
+// `Tail`, less the check that there is a head.
+type AfterHead<L> = L extends readonly [unknown?, ...infer Rest] | NoInfer<infer _Anything> ? Rest : never;
 
 // Only a rest element can take an unknown number of arguments.
 type AfterSpread<Params, Argument, How extends Relation> = Params extends readonly []

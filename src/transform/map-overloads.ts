@@ -44,7 +44,7 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
 
 export type Mapped<F, Mapper extends OverloadMapper> =
   F extends WithinLimit<F>
-    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, true>
+    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, 'nested'>
     : TooMany<F>;
 
 type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =

@@ -1,0 +1,32 @@
+import type { IsIrregular, List } from '../core/list.js';
+import type { IsLiteralMember } from '../core/literal.js';
+import type { AnyFunction, HasStrictNulls } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { FitsNow } from '../generics/now.js';
+
+/** A parameter list with only the kind of each type. The compiler remembers the kind of a type that it has seen. */
+export type OutlineOf<Params extends List> = { [K in keyof Params]: KindOf<Params[K]> };
+
+type KindOf<T, Whole = T> = T extends Missing
+  ? 'other'
+  : T extends object
+    ? ObjectKind<T>
+    : IsLiteralMember<T> extends true
+      ? KindOfLiteral<T, Whole>
+      : 'other';
+
+// Without `strictNullChecks` no parameter has an `undefined` of its own, and `null` would pass for an object.
+type Missing = HasStrictNulls extends true ? undefined : never;
+type ObjectKind<T> = T extends null ? 'literal' : T extends AnyFunction ? 'callback' : 'other';
+
+type KindOfLiteral<T, Whole> = Combined<Whole extends T ? 'literal' : Whole extends Missing ? 'or undefined' : 'other'>;
+type Combined<Kinds> = 'other' extends Kinds
+  ? 'other'
+  : 'or undefined' extends Kinds
+    ? 'literal or undefined'
+    : 'literal';
+
+/** Whether an intersection could take what is left of two of these signatures for one. */
+export type MayLookAlike<S extends Signature> = S extends unknown ? IsRisky<S['parameters']> : never;
+type IsRisky<Params extends List> =
+  FitsNow<'callback', OutlineOf<Params>[number], Params['length']> extends true ? true : IsIrregular<Params>;
