@@ -20,7 +20,7 @@ function giver(count: number): string {
 function claimant(prefix: '' | 'new '): (count: number) => string {
   return (count) => {
     const all = `[${list(count, (i) => `T${i}`)}]`;
-    return `${prefix}<${list(count, (i) => `T${i} extends Claimed<${all}, ${i}, Claims, Side>`)}>(...rest: unknown[]) => never`;
+    return `${prefix}<${list(count, (i) => `T${i} extends Claimed<${all}, ${i}, Claims, Side> = ${i === count - 1 ? `Defaulted<Defaults[1], ${i > 0 ? `T${i - 1}` : 'never'}>` : 'Defaulted<Defaults[0], never>'}`)}>(...rest: unknown[]) => never`;
   };
 }
 
@@ -46,7 +46,7 @@ const inference = (count: number): string =>
 export function renderProbes(): string {
   return `// Written by \`npm run generate\` from scripts/probes.ts. Do not edit.
     import type { List } from '../core/list.js';
-    import type { Claimed } from './claim.js';
+    import type { Claimed, Defaulted } from './claim.js';
     import type { Disguise } from './disguise.js';
     import type { Generic, Positions } from './generic.js';
     import type { Template, Undecided } from './template.js';
@@ -57,8 +57,8 @@ export function renderProbes(): string {
     /** By count: a signature whose type parameters pass for any others, and erase to \`Given\`. */
     export interface Givers<Given extends List, Scratch, Constrained> { ${eachCount(giver)} }
 
-    /** By kind and count: a signature whose type parameters pass for those that \`Claims\` are true of. */
-    export interface Claimants<Claims, Side extends string> {
+    /** By kind and count: a signature whose type parameters pass for those that \`Claims\` are true of, and that have these defaults. */
+    export interface Claimants<Claims, Side extends string, Defaults extends [others: unknown, last: unknown]> {
       call: { ${eachCount(claimant(''))} };
       construct: { ${eachCount(claimant('new '))} };
     }

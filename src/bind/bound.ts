@@ -1,11 +1,12 @@
 import type { FunctionWith, PlainFunction, Predicate } from '../core/function-with.js';
 import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
-import type { IsFound, IsUnion, None, OrElse } from '../core/logic.js';
+import type { IsFound, IsSame, IsUnion, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Assembled } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { Rewrite } from '../generics/generalize.js';
+import type { Rewrite, Rewritten } from '../generics/generalize.js';
 import type { PredicateIn } from '../generics/guard.js';
+import type { Settled } from '../generics/loosened.js';
 import type { OpenPredicate, OpenRewrite } from '../generics/overload.js';
 import type { Rank, SortByRank } from '../resolve/call-order.js';
 
@@ -34,11 +35,20 @@ export type BoundFunction<F, S extends Signature, Rest, Removed> = [Rest] extend
 
 type Unguarded<Params extends [any], Return> = PlainFunction<unknown, Params[0], Return>;
 
-/** The same for a signature that may have been applied. If type parameters are left open, `How` rewrites it. */
+/**
+ * The same for a signature that may have been applied, which `How` shortens. Type parameters that are left open stay,
+ * where that can be done.
+ */
 export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rewrite> =
   IsFound<Rest> extends true
-    ? OrElse<OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>, BoundFunction<F, S, Rest, Removed>>
+    ? IsFound<OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>> extends true
+      ? OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>
+      : Closed<F, S, Settled<S>, Rest, Removed, How>
     : never;
+
+type Closed<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> = IsSame<S['origin'], Safe['origin']> extends true
+  ? BoundFunction<F, S, Rest, Removed>
+  : Rewritten<How, Safe, never>;
 
 // A predicate stays if the parameter that it is about does, and moves forward with it.
 type Moved<Found, Removed, Rest> = Found extends None

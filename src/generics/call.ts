@@ -1,11 +1,12 @@
-import type { AsList, Fill, IsIrregular, List, Repeat } from '../core/list.js';
+import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { HasStrictVariance, None } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { HasGenericRest } from './apply.js';
 import type { GenericOf } from './generic-of.js';
-import type { Generic, Origin } from './generic.js';
-import type { Inferred, InferredForCall, WithDecided } from './infer.js';
-import type { Loosened } from './loosened.js';
+import type { Generic } from './generic.js';
+import type { Inferred, InferredForCall } from './infer.js';
+import type { Loosened, Settled } from './loosened.js';
+import type { Combine, Taking } from './sets.js';
 import type { Range } from './template.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
@@ -14,15 +15,35 @@ import type { Range } from './template.js';
 /** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
 export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Checked<G, Args, InferredForCall<G, Args>> : Opaque<F, S, Args>>;
+  : AsSignature<G extends Generic ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>> : Opaque<F, S, Args>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
-type Checked<G extends Generic, Args extends List, Found extends Signature> =
-  Gives<G['lone'], Args, Found['returnType']> extends true
+type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
+  Gives<Lone, Args, Found['returnType']> extends true
     ? Admitting<G, Found, Args>
     : HasGenericRest<G> extends true
       ? Found
-      : IfTaken<G['lone'], Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
+      : IfTaken<Lone, Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
+
+// Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
+type OneByOne<G extends Generic, Args extends List> = ReachesRest<G, Args> extends false
+  ? G['lone']
+  : HasGenericRest<G> extends true
+    ? G['lone']
+    : Combine<G['lone'], Taking<[[...AsList<Fill<BeforeRest<Args>, unknown>>, ...unknown[]]]>>;
+
+// No arguments say nothing of `T` in `...items: T[]`, but they make `...args: Args` empty.
+type InfersFromRest<G extends Generic, Args extends List> = ReachesRest<G, Args> extends true
+  ? true
+  : number extends G['erased']['parameters']['length']
+    ? HasGenericRest<G>
+    : true;
+
+type ReachesRest<G extends Generic, Args extends List> = number extends Args['length']
+  ? true
+  : `${G['length']}` extends keyof Args
+    ? true
+    : false;
 
 /** The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long. */
 export type ForPartialCall<
@@ -38,19 +59,15 @@ export type ForPartialCall<
 type Begun<G extends Generic, Args extends List, Skipped extends List> =
   HasGenericRest<G> extends true
     ? SoFar<G, Args, Skipped>
-    : IfTaken<G['lone'], Padded<Args, Skipped>, SoFar<G, Args, Skipped>>;
+    : IfTaken<OneByOne<G, [...Skipped, ...Args]>, Padded<Args, Skipped>, SoFar<G, Args, Skipped>>;
 
 // Arguments for a generic rest parameter decide nothing, since more may follow. Nor can it stay generic without them.
 type SoFar<G extends Generic, Args extends List, Skipped extends List> =
-  HasGenericRest<G> extends false
-    ? Inferred<G, Args, Range<Skipped, true>>
-    : [...Fill<Skipped, 0>, ...Fill<Args, 0>] extends Partial<Repeat<0, G['length']>>
-      ? Inferred<G, Args, Range<Skipped, false>>
-      : AllDecided<G, Inferred<G, Args, Range<Skipped, false>>>;
-
-type AllDecided<G extends Generic, S extends Signature> = S['origin'] extends Origin
-  ? WithDecided<G, S['origin']['typeArguments']>
-  : never;
+  ReachesRest<G, [...Skipped, ...Args]> extends false
+    ? Inferred<G, Args, Range<Skipped, false>>
+    : HasGenericRest<G> extends true
+      ? Settled<Inferred<G, Args, Range<Skipped, false>>>
+      : Inferred<G, Args, Range<Skipped, true>>;
 
 /** The same, unchecked, for arguments that are known to be taken. */
 export type ForKnownCall<

@@ -2,7 +2,7 @@ import type { List } from '../core/list.js';
 import type { Fits, None } from '../core/logic.js';
 import type { ConstraintOf } from './constraint-of.js';
 import type { Faced } from './faces.js';
-import type { FitsNow, Hidden, IsSameNow, When } from './now.js';
+import type { FitsNow, Hidden, IsSameNow, Once, When } from './now.js';
 import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from './proposal.js';
 
 /**
@@ -53,4 +53,11 @@ type Recognized<Constraint, All extends List, Now> = FirstDerived<
 >;
 interface Is<Constraint, All extends List, Now> extends Test {
   passes: IsSameNow<Proposed<this['given'], All>, Constraint, When<this['given'], Now>>;
+}
+
+/** A default to compare with: `Constant` for none, since that compares as `unknown`, or the type parameter before. */
+export type Defaulted<Default, Previous> = Guesses<Default, Previous>[Once<Default, 'guess'>];
+interface Guesses<Default, Previous> {
+  guess: Proposed<Default, [Previous]>;
+  unchecked: any;
 }

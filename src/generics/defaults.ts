@@ -115,6 +115,8 @@ interface Verdict<in out Proposals, in out TypeArgs extends List, in out Index e
 }
 interface Labelled<Proposal> {
   label: Offered<Proposal>;
+  /** Without `strictFunctionTypes` the two are compared both ways, and the wrong way has to fail. */
+  offered: true;
 }
 
 type Matching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown

@@ -22,7 +22,7 @@ export interface Rewrite {
   result: unknown;
 }
 
-type Rewritten<How extends Rewrite, S, Extra> = (How & Given<S> & WithExtra<Extra>)['result'];
+export type Rewritten<How extends Rewrite, S, Extra> = (How & Given<S> & WithExtra<Extra>)['result'];
 interface WithExtra<Extra> {
   extra: Extra;
 }

@@ -23,12 +23,13 @@ export type Inferred<G extends Generic, Args extends List, Where extends Range> 
 export type InferredForCall<
   G extends Generic,
   Args extends List,
-  S extends Signature = WithDecided<G, Found<G, Args, Range<[], true>>>,
+  Where extends Range,
+  S extends Signature = WithDecided<G, Found<G, Args, Where>>,
 > = G['constrained'] extends false
   ? S
   : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
     ? S
-    : Inferred<G, Args, Range<[], true>>;
+    : Inferred<G, Args, Where>;
 
 type Found<G extends Generic, Args extends List, Where> = Inferences<
   G,

@@ -7,7 +7,7 @@ import type { Trait } from './claim.js';
 import type { AsSource } from './faces.js';
 import type { FitsNow, When } from './now.js';
 import type { Claimants, Count, Length, Requiring } from './probes.generated.js';
-import type { Constant } from './proposal.js';
+import type { Constant, Derived } from './proposal.js';
 import type { Distinct, HasSignature, IsLone, Members, Taking, Without } from './sets.js';
 
 /**
@@ -15,20 +15,39 @@ import type { Distinct, HasSignature, IsLone, Members, Taking, Without } from '.
  * parameters, which all come to `never`. Those that cannot be told apart are left out.
  *
  * A blank signature in front swallows those that have type parameters like its own. Blanks with each count are tried,
- * and then, if one swallows all, blanks that claim something of one constraint. No blank swallows one with a default.
+ * and then, if one swallows all, blanks that claim something of one constraint. Defaults have to be identical too, so
+ * the usual ones are tried last.
  */
 export type Apart<Set extends object, Of extends Kind, Fixed extends Length> =
-  IsLone<Set, Of> extends true ? Set : ByCount<Set, Of, Fixed, 1>;
+  IsLone<Set, Of> extends true ? Set : ByCount<Set, Of, Fixed, 0, 1>;
 
-type ByCount<Set extends object, Of extends Kind, Fixed extends Length, Tried extends number> = Tried extends Count
-  ? Outcome<Set, Swallowed<Set, Of, Fixed, Tried, []>, Of> extends infer Found
-    ? Found extends 'some'
-      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, []>, Of, Fixed>
-      : Found extends 'all'
-        ? ByClaim<Set, Of, Fixed, Tried, ClaimsFor<ReadAll<Set, Of>[0]['returnType']>>
-        : ByCount<Set, Of, Fixed, Next[Tried]>
-    : never
-  : never;
+type Defaults = [
+  [Constant, Constant],
+  [Constant, Constant<any>],
+  [Constant<any>, Constant<any>],
+  [Constant, Constant<never>],
+  [Constant, Derived<'itself', 0>],
+  [Constant, Constant<undefined>],
+  [Constant, Constant<void>],
+];
+
+type ByCount<
+  Set extends object,
+  Of extends Kind,
+  Fixed extends Length,
+  Guess extends number,
+  Tried extends number,
+> = Guess extends Defaults['length']
+  ? never
+  : Tried extends (Guess extends 0 ? Count : 1 | 2 | 3)
+    ? Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [], Guess>, Of> extends infer Found
+      ? Found extends 'some'
+        ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [], Guess>, Of, Fixed>
+        : Found extends 'all'
+          ? ByClaim<Set, Of, Fixed, Tried, Guess, ClaimsFor<ReadAll<Set, Of>[0]['returnType']>>
+          : ByCount<Set, Of, Fixed, Guess, Next[Tried]>
+      : never
+    : ByCount<Set, Of, Fixed, Next[Guess], 1>;
 
 type ClaimsFor<Return> = [
   Constant,
@@ -45,17 +64,18 @@ type ByClaim<
   Set extends object,
   Of extends Kind,
   Fixed extends Length,
-  Tried extends Count,
+  Tried extends number,
+  Guess extends number,
   Claims extends List,
   Claim extends number = 0,
   Before extends List = [],
 > = Claim extends Claims['length']
   ? never
   : Before['length'] extends Tried
-    ? ByClaim<Set, Of, Fixed, Tried, Claims, Next[Claim]>
-    : Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of> extends 'some'
-      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]]>, Of, Fixed>
-      : ByClaim<Set, Of, Fixed, Tried, Claims, Claim, [...Before, None]>;
+    ? ByClaim<Set, Of, Fixed, Tried, Guess, Claims, Next[Claim]>
+    : Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]], Guess>, Of> extends 'some'
+      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]], Guess>, Of, Fixed>
+      : ByClaim<Set, Of, Fixed, Tried, Guess, Claims, Claim, [...Before, None]>;
 
 type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed extends Length> =
   Apart<Some, Of, Fixed> | Apart<Without<Set, Some>, Of, Fixed>;
@@ -63,9 +83,9 @@ type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed e
 type Outcome<Set extends object, Some extends object, Of extends Kind> =
   HasSignature<Some, Of> extends true ? (HasSignature<Without<Set, Some>, Of> extends true ? 'some' : 'all') : 'none';
 
-type Swallowed<Set extends object, Of extends Kind, Fixed extends Length, Tried extends Count, Claims> = Without<
+type Swallowed<Set extends object, Of extends Kind, Fixed extends Length, Tried extends number, Claims, Guess extends number> = Without<
   Set,
-  Distinct<When<Set, Inheriting<Blank<Claimants<Claims, AsSource>[Of][Tried], Fixed, Mask<Set, Of>>, Set>>>
+  Distinct<When<Set, Inheriting<Blank<Claimants<Claims, AsSource, Defaults[Guess]>[Of][Tried & Count], Fixed, Mask<Set, Of>>, Set>>>
 >;
 
 interface Blank<Claimant extends object, Fixed extends Length, Params> extends Members<

@@ -2,7 +2,9 @@ import type { AsList, Fill, List } from '../core/list.js';
 import type { OrElse } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
+import type { Origin } from './generic.js';
 import type { Callables } from './sets.js';
+import type { HasUndecided } from './template.js';
 
 /**
  * The erased signature `S` of `F`, for where its type parameters cannot be applied.
@@ -31,3 +33,7 @@ type Member<T> = T extends readonly never[]
     : T extends (...args: infer Params extends List) => infer Return
       ? (...args: AsList<{ [K in keyof Params]: unknown extends Params[K] ? any : Params[K] }>) => Return
       : T;
+
+/** An applied signature whose undecided type parameters cannot stay. Their constraints may be too narrow likewise. */
+export type Settled<S extends Signature> =
+  S['origin'] extends Origin<infer G, infer Decided> ? (HasUndecided<Decided> extends true ? Loosened<G['lone'], S> : S) : S;

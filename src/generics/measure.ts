@@ -7,6 +7,7 @@ import type { AsTarget } from './faces.js';
 import type { Generic } from './generic.js';
 import type { FitsNow, When } from './now.js';
 import type { Claimants, Count, Length, Unconstrained } from './probes.generated.js';
+import type { Constant } from './proposal.js';
 import type { Callables, Combine, HasSignature, Members, Taking, Twice } from './sets.js';
 
 /**
@@ -31,7 +32,7 @@ export type Measured<
 
 /** By assignability, since `HasSignature` would erase the claimant. */
 export type AreClaimsTrue<Lone extends object, Of extends Kind, Tried extends Count, Claims> = FitsNow<
-  Members<Twice<Claimants<Claims, AsTarget>[Of][Tried]> | Lone>,
+  Members<Twice<Claimants<Claims, AsTarget, [Constant, Constant]>[Of][Tried]> | Lone>,
   Callables[Of],
   Lone
 >;

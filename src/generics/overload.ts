@@ -16,7 +16,7 @@ import type { Generic, Origin } from './generic.js';
 import type { PredicateIn, ProposedPredicate } from './guard.js';
 import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
-import type { IsUndecided, Undecided } from './template.js';
+import type { HasUndecided, IsUndecided, Undecided } from './template.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
@@ -69,7 +69,7 @@ export type GenericRewrite<
 /** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =
   S['origin'] extends Origin<infer G, infer Decided>
-    ? true extends { [K in keyof Decided]: IsUndecided<Decided[K], Decided> }[number]
+    ? HasUndecided<Decided> extends true
       ? OrElse<Generalized<G, How, Decided, Guard>, Generalized<G, How, Decided>>
       : never
     : never;

@@ -1,6 +1,6 @@
 import type { List } from '../core/list.js';
 import type { Signature } from '../core/signature.js';
-import type { DropNow } from './now.js';
+import type { DropNow, Once } from './now.js';
 import type { Proposed } from './proposal.js';
 
 // A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
@@ -43,7 +43,7 @@ export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan
   P,
   Own,
   Detail
->[Once<P, Name>];
+>[Once<P['slots'], Name>];
 
 interface Parts<P extends Plan, Own extends List, Detail> {
   constraint: Proposed<P['constraints'][Detail & number], Filled<P['slots'], Own>>;
@@ -53,13 +53,7 @@ interface Parts<P extends Plan, Own extends List, Detail> {
   rest: DropNow<this['parameters'], Detail, P>;
   returnType: SignatureIn<P, Own>['returnType'];
   guarded: Proposed<P['body']['guarded'], Filled<P['slots'], Own>>;
+  // Where a form is declared, the compiler finds no circle in a constraint this way, and no misfit in a default.
   unchecked: any;
 }
 
-// Where a form is declared, the compiler takes `Known` for `unknown`, and so each part for `any`. It then finds no
-// circle in a constraint and no misfit in a default, and checks the forms quickly.
-type Once<P extends Plan, Name> = P['slots'] extends infer Known | NoInfer<infer _Anything>
-  ? unknown extends Known
-    ? 'unchecked'
-    : Name
-  : never;

@@ -1,6 +1,6 @@
 // Written by `npm run generate` from scripts/probes.ts. Do not edit.
 import type { List } from '../core/list.js';
-import type { Claimed } from './claim.js';
+import type { Claimed, Defaulted } from './claim.js';
 import type { Disguise } from './disguise.js';
 import type { Generic, Positions } from './generic.js';
 import type { Template, Undecided } from './template.js';
@@ -220,184 +220,190 @@ export interface Givers<Given extends List, Scratch, Constrained> {
   };
 }
 
-/** By kind and count: a signature whose type parameters pass for those that `Claims` are true of. */
-export interface Claimants<Claims, Side extends string> {
+/** By kind and count: a signature whose type parameters pass for those that `Claims` are true of, and that have these defaults. */
+export interface Claimants<Claims, Side extends string, Defaults extends [others: unknown, last: unknown]> {
   call: {
-    1: <T0 extends Claimed<[T0], 0, Claims, Side>>(...rest: unknown[]) => never;
-    2: <T0 extends Claimed<[T0, T1], 0, Claims, Side>, T1 extends Claimed<[T0, T1], 1, Claims, Side>>(
+    1: <T0 extends Claimed<[T0], 0, Claims, Side> = Defaulted<Defaults[1], never>>(...rest: unknown[]) => never;
+    2: <
+      T0 extends Claimed<[T0, T1], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1], 1, Claims, Side> = Defaulted<Defaults[1], T0>,
+    >(
       ...rest: unknown[]
     ) => never;
     3: <
-      T0 extends Claimed<[T0, T1, T2], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2], 2, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2], 2, Claims, Side> = Defaulted<Defaults[1], T1>,
     >(
       ...rest: unknown[]
     ) => never;
     4: <
-      T0 extends Claimed<[T0, T1, T2, T3], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3], 3, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3], 3, Claims, Side> = Defaulted<Defaults[1], T2>,
     >(
       ...rest: unknown[]
     ) => never;
     5: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4], 4, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4], 4, Claims, Side> = Defaulted<Defaults[1], T3>,
     >(
       ...rest: unknown[]
     ) => never;
     6: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5], 5, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5], 5, Claims, Side> = Defaulted<Defaults[1], T4>,
     >(
       ...rest: unknown[]
     ) => never;
     7: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 6, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 6, Claims, Side> = Defaulted<Defaults[1], T5>,
     >(
       ...rest: unknown[]
     ) => never;
     8: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 7, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 7, Claims, Side> = Defaulted<Defaults[1], T6>,
     >(
       ...rest: unknown[]
     ) => never;
     9: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 7, Claims, Side>,
-      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 8, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 7, Claims, Side> = Defaulted<Defaults[0], never>,
+      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 8, Claims, Side> = Defaulted<Defaults[1], T7>,
     >(
       ...rest: unknown[]
     ) => never;
     10: <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 7, Claims, Side>,
-      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 8, Claims, Side>,
-      T9 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 9, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 7, Claims, Side> = Defaulted<Defaults[0], never>,
+      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 8, Claims, Side> = Defaulted<Defaults[0], never>,
+      T9 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 9, Claims, Side> = Defaulted<Defaults[1], T8>,
     >(
       ...rest: unknown[]
     ) => never;
   };
   construct: {
-    1: new <T0 extends Claimed<[T0], 0, Claims, Side>>(...rest: unknown[]) => never;
-    2: new <T0 extends Claimed<[T0, T1], 0, Claims, Side>, T1 extends Claimed<[T0, T1], 1, Claims, Side>>(
+    1: new <T0 extends Claimed<[T0], 0, Claims, Side> = Defaulted<Defaults[1], never>>(...rest: unknown[]) => never;
+    2: new <
+      T0 extends Claimed<[T0, T1], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1], 1, Claims, Side> = Defaulted<Defaults[1], T0>,
+    >(
       ...rest: unknown[]
     ) => never;
     3: new <
-      T0 extends Claimed<[T0, T1, T2], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2], 2, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2], 2, Claims, Side> = Defaulted<Defaults[1], T1>,
     >(
       ...rest: unknown[]
     ) => never;
     4: new <
-      T0 extends Claimed<[T0, T1, T2, T3], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3], 3, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3], 3, Claims, Side> = Defaulted<Defaults[1], T2>,
     >(
       ...rest: unknown[]
     ) => never;
     5: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4], 4, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4], 4, Claims, Side> = Defaulted<Defaults[1], T3>,
     >(
       ...rest: unknown[]
     ) => never;
     6: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5], 5, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5], 5, Claims, Side> = Defaulted<Defaults[1], T4>,
     >(
       ...rest: unknown[]
     ) => never;
     7: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 6, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6], 6, Claims, Side> = Defaulted<Defaults[1], T5>,
     >(
       ...rest: unknown[]
     ) => never;
     8: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 7, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7], 7, Claims, Side> = Defaulted<Defaults[1], T6>,
     >(
       ...rest: unknown[]
     ) => never;
     9: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 7, Claims, Side>,
-      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 8, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 7, Claims, Side> = Defaulted<Defaults[0], never>,
+      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8], 8, Claims, Side> = Defaulted<Defaults[1], T7>,
     >(
       ...rest: unknown[]
     ) => never;
     10: new <
-      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 0, Claims, Side>,
-      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 1, Claims, Side>,
-      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 2, Claims, Side>,
-      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 3, Claims, Side>,
-      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 4, Claims, Side>,
-      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 5, Claims, Side>,
-      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 6, Claims, Side>,
-      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 7, Claims, Side>,
-      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 8, Claims, Side>,
-      T9 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 9, Claims, Side>,
+      T0 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 0, Claims, Side> = Defaulted<Defaults[0], never>,
+      T1 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 1, Claims, Side> = Defaulted<Defaults[0], never>,
+      T2 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 2, Claims, Side> = Defaulted<Defaults[0], never>,
+      T3 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 3, Claims, Side> = Defaulted<Defaults[0], never>,
+      T4 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 4, Claims, Side> = Defaulted<Defaults[0], never>,
+      T5 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 5, Claims, Side> = Defaulted<Defaults[0], never>,
+      T6 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 6, Claims, Side> = Defaulted<Defaults[0], never>,
+      T7 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 7, Claims, Side> = Defaulted<Defaults[0], never>,
+      T8 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 8, Claims, Side> = Defaulted<Defaults[0], never>,
+      T9 extends Claimed<[T0, T1, T2, T3, T4, T5, T6, T7, T8, T9], 9, Claims, Side> = Defaulted<Defaults[1], T8>,
     >(
       ...rest: unknown[]
     ) => never;

@@ -1,4 +1,5 @@
 import type { List, Picked, Repeat } from '../core/list.js';
+import type { Fits } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied } from './apply.js';
 import type { Generic } from './generic.js';
@@ -44,3 +45,5 @@ export type Marks<L extends List> = { [K in keyof L]: Mark<K> };
 export interface Mark<Key> {
   'ts-overloads:mark': Key;
 }
+
+export type HasUndecided<TypeArgs extends List> = Fits<true, { [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> }[number]>;

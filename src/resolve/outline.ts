@@ -1,13 +1,15 @@
 import type { IsIrregular, List } from '../core/list.js';
 import type { IsLiteralMember } from '../core/literal.js';
-import type { AnyFunction, HasStrictNulls } from '../core/logic.js';
+import type { AnyFunction, HasStrictNulls, IsSame } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { FitsNow } from '../generics/now.js';
 
 /** A parameter list with only the kind of each type. The compiler remembers the kind of a type that it has seen. */
 export type OutlineOf<Params extends List> = { [K in keyof Params]: KindOf<Params[K]> };
 
-type KindOf<T, Whole = T> = T extends Missing
+type KindOf<T> = unknown extends T ? 'other' : KindOfMember<T>;
+
+type KindOfMember<T, Whole = T> = T extends Missing
   ? 'other'
   : T extends object
     ? ObjectKind<T>
@@ -15,9 +17,9 @@ type KindOf<T, Whole = T> = T extends Missing
       ? KindOfLiteral<T, Whole>
       : 'other';
 
-// Without `strictNullChecks` no parameter has an `undefined` of its own, and `null` would pass for an object.
+// Without `strictNullChecks` no parameter has an `undefined` of its own, and `null` passes for a function.
 type Missing = HasStrictNulls extends true ? undefined : never;
-type ObjectKind<T> = T extends null ? 'literal' : T extends AnyFunction ? 'callback' : 'other';
+type ObjectKind<T> = T extends AnyFunction ? (IsSame<T, null> extends true ? 'literal' : 'callback') : 'other';
 
 type KindOfLiteral<T, Whole> = Combined<Whole extends T ? 'literal' : Whole extends Missing ? 'or undefined' : 'other'>;
 type Combined<Kinds> = 'other' extends Kinds

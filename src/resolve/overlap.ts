@@ -58,13 +58,16 @@ type InstancesOverlap<A, B, Depth extends List> = [A, B] extends [Iterable<infer
 type IsInstance<T> = T extends AnyFunction
   ? true
   : { [K in keyof T]: T[K] } extends T
-    ? IsFound<Extract<keyof T, symbol | 'toString' | 'then' | 'addEventListener'>>
+    ? IsFound<Extract<Exclude<keyof T, typeof Symbol.iterator>, symbol | 'toString' | 'then' | 'addEventListener'>>
     : true;
 
 type IsShapeOf<Part, Whole> = Whole extends { [K in keyof Part as K]: unknown } ? true : false;
 
 type PropertiesOverlap<A, B, Shared extends keyof A & keyof B, Depth extends List> = false extends (
-  Shared extends unknown ? Overlaps<A[Shared], B[Shared], Depth> : never
+  Shared extends unknown ? Overlaps<ValueAt<A, Shared>, ValueAt<B, Shared>, Depth> : never
 )
   ? false
   : true;
+
+// What an index signature stands for may be missing.
+type ValueAt<T, Key extends keyof T> = string extends keyof T ? T[Key] | undefined : T[Key];

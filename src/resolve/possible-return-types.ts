@@ -1,12 +1,13 @@
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
-import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { Assumed } from '../generics/overload.js';
 import type { InCallOrder } from './call-order.js';
+import type { HasLoophole } from './loophole.js';
 import type { InMergedOrder } from './merged.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
@@ -74,18 +75,21 @@ type MayFit<Params, Args extends List> = number extends Args['length']
 
 // A list gets past if any one of its arguments does.
 type GettingPast<Params, Args> = Args extends List
-  ? IsSubtype<Args, Params> extends true
+  ? SurelyFits<Args, Params> extends true
     ? never
     : IsPartlyTaken<Params, Args> extends true
       ? { [K in keyof Args]: WithMembers<Args, K, NotTaken<Params, Fill<Args, never>, K, Args[K]>> }[number]
       : Args
   : never;
 
+type SurelyFits<Args, Params> =
+  IsSubtype<Args, Params> extends true ? Fits<HasLoophole<AsList<Args>, AsList<Params>>, false> : false;
+
 type IsPartlyTaken<Params, Args extends List> =
   true extends IsUnion<Params> ? false : number extends Args['length'] ? false : MayFit<Params, Args>;
 
 type NotTaken<Params, Blank, Key, Member> = Member extends unknown
-  ? IsSubtype<Replace<Blank, Key, Member>, Params> extends true
+  ? SurelyFits<Replace<Blank, Key, Member>, Params> extends true
     ? never
     : Member
   : never;

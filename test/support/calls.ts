@@ -11,18 +11,22 @@ export interface Call {
   args: string[];
   /** How many of them go through `Bind`. */
   bound: number;
+  /** A list type that is spread after them. */
+  spread?: string | undefined;
 }
 
-export function writeCall({ id, callee, args, bound }: Call): string {
+export function writeCall({ id, callee, args, bound, spread }: Call): string {
   const values = args.map((_, index) => `${id}_${index}`);
   const tuple = (names: string[]): string => `[${names.map((name) => `typeof ${name}`).join(', ')}]`;
+  const passed = spread ? [...values, `...${id}Spread`] : values;
   return [
+    ...(spread ? [`declare const ${id}Spread: ${spread};`] : []),
     ...values.map((value, index) => `declare const ${value}: ${args[index]};`),
     `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tuple(values.slice(0, bound))}>;`,
     // In functions, since flow analysis is quadratic in the number of top-level assignments.
-    `function ${id}Real() { return ${id}Direct(${values.join(', ')}); }`,
-    `function ${id}Bound() { return ${id}Partial(${values.slice(bound).join(', ')}); }`,
-    `type ${id}Args = ${tuple(values)};`,
+    `function ${id}Real() { return ${id}Direct(${passed.join(', ')}); }`,
+    `function ${id}Bound() { return ${id}Partial(${passed.slice(Math.min(bound, values.length)).join(', ')}); }`,
+    `type ${id}Args = ${spread ? `[...${tuple(values)}, ...${spread}]` : tuple(values)};`,
     `type ${id}Return = T.ReturnTypeFor<${callee}, ${id}Args>;`,
     `type ${id}Callable = T.IsCallableWith<${callee}, ${id}Args>;`,
   ].join('\n');

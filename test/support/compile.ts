@@ -13,7 +13,7 @@ export const defaultOptions: ts.CompilerOptions = {
   typeRoots: [resolve(root, 'node_modules/@types')],
   paths: {
     'ts-overloads': [resolve(root, 'src/index.ts')],
-    'ts-overloads/strict-bind': [resolve(root, 'src/strict-bind.ts')],
+    'ts-overloads/*': [resolve(root, 'src/*.ts')],
   },
 };
 

@@ -28,7 +28,7 @@ export class Project {
       module: 'preserve',
       paths: {
         'ts-overloads': [join(root, 'src/index.ts')],
-        'ts-overloads/strict-bind': [join(root, 'src/strict-bind.ts')],
+        'ts-overloads/*': [join(root, 'src/*.ts')],
       },
       ...extraOptions,
     };

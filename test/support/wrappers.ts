@@ -17,9 +17,7 @@ export type Route = (typeof routes)[number];
 /** `'wider'` also stands for accepting a call that the compiler refuses, and `'wrong'` for refusing one that it takes. */
 export type Verdict = 'exact' | 'wider' | 'wrong';
 
-export const callPreamble = `
-  declare const invoke: T.Invoker;
-  declare function promised<Value>(value: Value): Promise<Awaited<Value>>;`;
+export const callPreamble = 'declare const invoke: T.Invoker;';
 
 export function writeGenericCall({ id, callee, args }: GenericCall): string {
   const values = args.map((_, index) => `${id}_${index}`);

@@ -1,7 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type { BindMethods } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Convert } from '../support/fixtures.js';
 
 interface Checks {
   count: { (data: string, message?: string): number; (data: unknown, message?: string): null };
@@ -21,4 +22,8 @@ test('keeps other properties and modifiers', () => {
   same<Pick<Bound, 'label' | 'extra'>, { readonly label: string; extra: any }>();
   same<Bound['isEmpty'], (() => boolean) | undefined>();
   same<BindMethods<{ parse(text: string): 1 }, [number]>['parse'], never>();
+});
+
+test('a generic method keeps what the arguments leave open', () => {
+  typeOf(a<BindMethods<{ convert: Convert }, [Date[]]>>().convert((day) => day.getTime())).is<number[]>();
 });

@@ -1,7 +1,7 @@
 import type { Bind, BindRight, OverloadsOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { IsKind, Sort } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Convert, IsKind, Sort } from '../support/fixtures.js';
 
 interface Fetch {
   (url: string, signal: symbol): 'simple';
@@ -30,4 +30,10 @@ test('optional and rest parameters', () => {
 test('keeps a guard, and applies a lone generic signature', () => {
   same<BindRight<IsKind, ['text']>, (value: unknown) => value is string>();
   same<BindRight<<T>(name: string, value: T) => T[], [Date]>, (name: string) => Date[]>();
+});
+
+test('fixes the type parameters that the arguments decide', () => {
+  same<BindRight<Convert, [(row: string) => number]>, (rows: string[]) => number[]>();
+  same<BindRight<<T>(value: T, signal: symbol) => T[], [symbol]>, <T>(value: T) => T[]>();
+  typeOf(a<BindRight<Document['createElement'], [ElementCreationOptions]>>()('a')).is<HTMLAnchorElement>();
 });

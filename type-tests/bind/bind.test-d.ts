@@ -4,8 +4,8 @@ import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
 import type { Bind, OverloadsOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Hook, IsKind, Pad, Run, Sort } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Convert, Form, Hook, IsKind, Job, Pad, Run, Sort } from '../support/fixtures.js';
 
 test('every overload that takes the arguments stays', () => {
   same<OverloadsOf<Bind<Pad, [8]>>, [(...fill: string[]) => 'by width']>();
@@ -63,9 +63,6 @@ test('a lone generic signature is applied', () => {
     Bind<<A extends unknown[], R>(fn: (...args: A) => R, ...args: A) => R, [(n: number) => Date]>,
     (n: number) => Date
   >();
-  same<Bind<<T>(a: T, b: T) => T, [number]>, (b: unknown) => unknown>();
-  same<Bind<<T, U>(items: T[], map: (item: T) => U) => U[], [Date[]]>, (map: (item: Date) => unknown) => unknown[]>();
-  same<Bind<<T, K extends keyof T>(from: T, key: K) => T[K], [{ a: 1; b: 2 }]>, (key: 'a' | 'b') => 1 | 2>();
   same<
     Bind<<K extends 'on' | 'at'>(key: K, value: { on: boolean; at: Date }[K]) => void, ['on']>,
     (value: boolean) => void
@@ -80,4 +77,64 @@ test('a key picks its own arguments', () => {
   same<Bind<Run, ['flush']>, () => void>();
   same<Bind<Run, ['retry']>, (times?: number) => void>();
   same<Bind<Run, ['rename', 1]>, never>();
+});
+
+test('what the arguments decide is fixed in the other parameters too', () => {
+  const either = a<<T>(a: T, b: T) => T>();
+  typeOf(either(a<number>(), 2)).is<number>();
+  // @ts-expect-error The two must be of one type.
+  either(a<number>(), 'b');
+  same<Bind<typeof either, [number]>, (b: number) => number>();
+
+  same<Bind<<T>(sink: (item: T) => void, item: T) => void, [(item: string) => void]>, (item: string) => void>();
+  same<Bind<<T extends string>(sink: (item: T) => void, item: T) => 1, [(item: unknown) => void]>, (item: string) => 1>();
+  same<Bind<<T>(first: T, ...more: T[]) => T[], [Date]>, (...more: Date[]) => Date[]>();
+  typeOf(a<Bind<Document['createElement'], ['a']>>()()).is<HTMLAnchorElement>();
+  a<Bind<Job['on'], ['done']>>()((code) => typeOf(code).is<number>());
+});
+
+test('the other type parameters stay, with their constraints and defaults', () => {
+  typeOf(a<Convert>()(a<Date[]>(), (day) => day.getTime())).is<number[]>();
+  same<Bind<Convert, [Date[]]>, <U>(by: (row: Date) => U) => U[]>();
+
+  const get = a<<T, K extends keyof T>(from: T, key: K) => T[K]>();
+  typeOf(get(a<{ a: 1; b: 2 }>(), 'a')).is<1>();
+  same<Bind<typeof get, [{ a: 1; b: 2 }]>, <K extends 'a' | 'b'>(key: K) => { a: 1; b: 2 }[K]>();
+
+  same<Bind<<K extends keyof Form>(context: symbol, key: K) => Form[K], [symbol]>, <K extends keyof Form>(key: K) => Form[K]>();
+  same<Bind<<T, U = T>(first: T, second?: U) => U, [Date]>, <U = Date>(second?: U) => U>();
+  typeOf(a<Bind<<A extends unknown[]>(at: Date, ...args: A) => A, [Date]>>()(a<1>(), a<'b'>())).is<[1, 'b']>();
+});
+
+test('where one cannot stay, the result is not too narrow', () => {
+  type Hidden = <A extends 'a' | 'b' = 'a'>(at: Date) => A extends string ? 1 : 2;
+  a<Hidden>()(new Date()) satisfies ReturnType<Bind<Hidden, [Date]>>;
+  type Keys = <A extends object[]>(...all: A) => (keyof A[number])[];
+  a<Keys>()(a<Form>()) satisfies ReturnType<Bind<Keys, [Form]>>;
+});
+
+test('a predicate moves forward with its parameter', () => {
+  same<Bind<(label: string, value: unknown) => asserts value is string, ['a']>, (value: unknown) => asserts value is string>();
+  same<Bind<(a: 1, b: 2, c: 3, value: unknown) => value is Date, [1]>, (b: 2, c: 3, value: unknown) => value is Date>();
+  same<Bind<(why: string, ok: boolean) => asserts ok, ['a']>, (ok: boolean) => asserts ok>();
+  same<Bind<<T>(like: Set<T>, value: unknown) => value is T, [Set<Date>]>, (value: unknown) => value is Date>();
+  same<Bind<<T>(at: Date, value: T) => value is NonNullable<T>, [Date]>, <T>(value: T) => value is NonNullable<T>>();
+});
+
+test('a union must be accepted in every member', () => {
+  same<Bind<(text: string, count: number) => 1, [string] | [Date]>, never>();
+  same<Bind<Pad | ((at: Date) => 1), [8]>, never>();
+
+  type Log = (...args: ['info', string] | ['warn', string] | ['count', number]) => 1;
+  a<Log>()(a<'info' | 'warn'>(), 'text');
+  a<Bind<Log, ['info' | 'warn']>>()('text');
+  same<Bind<Log, ['info' | 'count']>, never>();
+});
+
+test('overloads that differ only inside a callback both stay', () => {
+  interface Listen {
+    (name: 'a', listener: (...args: [] | [code: number] | [why: any, from: string]) => void): void;
+    (name: string, listener: (...args: any[]) => void): void;
+  }
+  same<OverloadsOf<Bind<Listen, ['a']>>['length'], 2>();
 });

@@ -1,7 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type {} from 'ts-overloads/strict-bind';
 import { test } from 'vitest';
-import type { Pad, Run } from '../support/fixtures.js';
+import type { Chain, Convert, GenericChain, Job, Pad, Run } from '../support/fixtures.js';
+import { a, typeOf } from '../support/same.js';
 
 declare const pad: Pad;
 declare const text: string;
@@ -66,4 +67,20 @@ test('also inside generic code', <Value, F extends (count: number) => void>() =>
     }
   }
   new Counter();
+});
+
+test('keeps the type parameters that the arguments leave open', () => {
+  typeOf(a<Convert>().bind(null, [new Date()])((day) => day.getTime())).is<number[]>();
+  a<Job>().on.bind(null, 'done')((code) => typeOf(code).is<number>());
+  a<Job>().on.bind(null, 'done', (code) => typeOf(code).is<number>());
+});
+
+test('a union must take the arguments in every member', () => {
+  // @ts-expect-error Only one member takes a string.
+  a<{ (a: string, b: 1): 1; (a: number, b: 2): 2 } | { (a: number, b: 1): 1; (a: boolean, b: 2): 2 }>().bind(null, 'a');
+});
+
+test('a signature that mentions this', () => {
+  typeOf(a<Chain>().bind(null, 'a')()).is<Chain>();
+  typeOf(a<GenericChain>().bind(null, a<Date>())()).is<[GenericChain, Date]>();
 });

@@ -2,7 +2,7 @@ import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
 import type { Overloaded, OverloadsOf, TooManyOverloads } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same } from '../support/same.js';
 import type { Lookup, Sort } from '../support/fixtures.js';
 
 test('joins functions in order', () => {
@@ -39,4 +39,9 @@ test('loses none that an intersection would', () => {
 test('keeps a generic function generic', () => {
   const wrap = {} as Overloaded<[() => null, <T>(value: T) => T[]]>;
   expectTypeOf(wrap(new Date())).toEqualTypeOf<Date[]>();
+});
+
+test('an element with overloads of its own loses none', () => {
+  a<Overloaded<[Sort, (count: number) => 2]>>()('a', 'DESC');
+  same<OverloadsOf<Overloaded<[Sort, (count: number) => 2]>>['length'], 3>();
 });

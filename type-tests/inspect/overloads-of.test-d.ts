@@ -91,3 +91,10 @@ test('a signature may mention an outer type parameter', <Item>() => {
   const item: Item = put[0]({} as Item);
   put[1](item, 1);
 });
+
+test('a predicate on the second to fourth parameter', () => {
+  type Second = (kind: 'date', input: unknown) => input is Date;
+  type Third = (a: 1, b: 2, input?: unknown, ...more: 3[]) => asserts input is Date;
+  type Fourth = (this: Date, a: 1, b: 2, c: 3, ok: boolean) => asserts ok;
+  same<OverloadsOf<Second & Third & Fourth>, [Second, Third, Fourth]>();
+});

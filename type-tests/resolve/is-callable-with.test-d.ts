@@ -1,7 +1,7 @@
 import type { IsCallableWith } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Read, Run } from '../support/fixtures.js';
+import { a, same } from '../support/same.js';
+import type { Either, Form, Read, Run } from '../support/fixtures.js';
 
 test('counts arguments as the compiler does', () => {
   same<IsCallableWith<Read, []>, false>();
@@ -15,7 +15,9 @@ test('counts arguments as the compiler does', () => {
 
 test('a union argument must fit one overload', () => {
   same<IsCallableWith<Read, [string | number]>, false>();
-  same<IsCallableWith<Read, [string] | []>, boolean>();
+  // @ts-expect-error One of the lists is empty.
+  a<Read>()(...a<[string] | []>());
+  same<IsCallableWith<Read, [string] | []>, false>();
 });
 
 test('a lone generic signature', () => {
@@ -26,4 +28,24 @@ test('a lone generic signature', () => {
     false
   >();
   same<IsCallableWith<<T>(value: T) => T, [1, 2]>, false>();
+});
+
+test('a union of functions must take the call in every member', () => {
+  // @ts-expect-error Only one member takes a number.
+  a<Either>()(1);
+  same<IsCallableWith<Either, [number]>, false>();
+  same<IsCallableWith<Either, [string]>, true>();
+});
+
+test('a spread may go to optional parameters', () => {
+  type At = (x?: number, y?: number) => void;
+  a<At>()(...a<number[]>());
+  same<IsCallableWith<At, number[]>, true>();
+  same<IsCallableWith<At, [1, 2, ...number[]]>, false>();
+});
+
+test('a generic overload among others refuses what the compiler does', () => {
+  same<IsCallableWith<{ <T>(a: T, b: T): T[]; (): [] }, [number, string]>, false>();
+  same<IsCallableWith<{ <T>(...all: T[]): T[]; (): [] }, [number, string]>, false>();
+  same<IsCallableWith<{ <K extends keyof Form>(key: K, value: Form[K]): 1; (): 2 }, ['age', string]>, false>();
 });

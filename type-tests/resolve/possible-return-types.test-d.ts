@@ -57,3 +57,18 @@ test('optional and spread arguments', () => {
 test('a lone generic signature is applied', () => {
   same<PossibleReturnTypes<<T>(value: T) => T[], [Date]>, Date[]>();
 });
+
+test('a generic overload takes the members that it can', () => {
+  type Names = { <T extends object>(record: T): (keyof T)[]; (text: string): number[] };
+  same<PossibleReturnTypes<Names, [{ x: 1 } | string]>, 'x'[] | number[]>();
+  same<PossibleReturnTypes<Names, [string]>, number[]>();
+});
+
+test('an option bag may have a callback', () => {
+  interface WithCallback {
+    id: string;
+    onDone(): void;
+  }
+  type Run = { (options: WithCallback): 'callback'; (options: { id: string; tag: string }): 'plain' };
+  same<PossibleReturnTypes<Run, [{ id: string; tag: string }]>, 'callback' | 'plain'>();
+});

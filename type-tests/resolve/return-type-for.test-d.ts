@@ -1,8 +1,8 @@
-import type { Observable } from 'rxjs';
+import { of, zip, type Observable } from 'rxjs';
 import type { OverloadFor, ReturnTypeFor } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Hook, Read, Sort } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Cell, Chain, Either, Form, GenericChain, Hook, Read, Sort } from '../support/fixtures.js';
 
 test('follows the arguments', () => {
   same<ReturnTypeFor<Read, [string, 'utf8']>, string>();
@@ -121,7 +121,7 @@ test('through keys', () => {
   >();
 });
 
-test('what is not proved is the constraint, never a guess', () => {
+test('what the arguments leave open is the constraint, never a guess', () => {
   same<ReturnTypeFor<<T>(json: string) => T, [string]>, unknown>();
   same<ReturnTypeFor<<T>(json: string) => [T, T[]], [string]>, [unknown, unknown[]]>();
   same<ReturnTypeFor<<T extends object>(seed: Date) => Promise<T>, [Date]>, Promise<object>>();
@@ -134,13 +134,110 @@ test('what is not proved is the constraint, never a guess', () => {
   same<ReturnTypeFor<<T, U>(from: Observable<T>) => Observable<U>, [Observable<Date>]>, Observable<unknown>>();
   same<ReturnTypeFor<<T>(a: T, b: Date[]) => T, [any[], Date[]]>, any[]>();
   same<ReturnTypeFor<<T>(value: T, note: string) => string, [Date, 'a']>, string>();
-  same<ReturnTypeFor<<T>(value: T) => T extends string ? 1 : 2, ['a']>, unknown>();
 });
 
 test('a generic overload among several takes a typed callback', () => {
-  same<ReturnTypeFor<number[]['reduce'], [(all: string, next: number) => string, string]>, unknown>();
-  same<
-    OverloadFor<{ <T, K extends keyof T>(from: T, key: K): 1; (): 2 }, [Settings, 'port']>,
-    (from: unknown, key: never) => 1
-  >();
+  type Reducer = (all: string, next: number) => string;
+  typeOf([1].reduce(a<Reducer>(), a<string>())).is<ReturnTypeFor<number[]['reduce'], [Reducer, string]>>();
+  same<ReturnTypeFor<number[]['reduce'], [Reducer, string]>, string>();
+
+  type Get = { <T, K extends keyof T>(from: T, key: K): 1; (): 2 };
+  a<Get>()(a<Settings>(), 'port');
+  same<OverloadFor<Get, [Settings, 'port']>, (from: Settings, key: 'port') => 1>();
+});
+
+test('whatever the result is made of', () => {
+  type Conditional = <T>(value: T) => T extends string ? 1 : 2;
+  typeOf(a<Conditional>()('a')).is<1>();
+  same<ReturnTypeFor<Conditional, ['a']>, 1>();
+  same<ReturnTypeFor<<T>(value: T) => Cell<T>, [Date | undefined]>, Cell<Date | undefined>>();
+  same<ReturnTypeFor<<T>(value: T) => (next: T) => void, [Date]>, (next: Date) => void>();
+  same<ReturnTypeFor<<T extends string>(id: T) => `#${T}`, ['top']>, '#top'>();
+  same<ReturnTypeFor<<T>(value: T) => { [K in keyof T]: T[K][] }, [{ a: 1 }]>, { a: 1[] }>();
+  same<ReturnTypeFor<<K extends 'mode' | 'host'>(key: K) => { mode: 'a'; host: string }[K], ['mode']>, 'a'>();
+});
+
+test('the standard library', () => {
+  typeOf(document.createElement('a')).is<ReturnTypeFor<Document['createElement'], ['a']>>();
+  typeOf(document.createElement('marquee')).is<ReturnTypeFor<Document['createElement'], ['marquee']>>();
+  typeOf(document.createElement('my-tag')).is<ReturnTypeFor<Document['createElement'], ['my-tag']>>();
+  typeOf(document.querySelector('circle')).is<ReturnTypeFor<Document['querySelector'], ['circle']>>();
+  typeOf(document.querySelector('.row')).is<ReturnTypeFor<Document['querySelector'], ['.row']>>();
+  typeOf(Promise.resolve(a<Date>())).is<ReturnTypeFor<typeof Promise.resolve, [Date]>>();
+  typeOf(Promise.all(a<[Promise<1>, 2]>())).is<ReturnTypeFor<typeof Promise.all, [[Promise<1>, 2]]>>();
+  typeOf(Promise.all(a<Set<Promise<1>>>())).is<ReturnTypeFor<typeof Promise.all, [Set<Promise<1>>]>>();
+  typeOf(Array.from(a<Set<Date>>())).is<ReturnTypeFor<typeof Array.from, [Set<Date>]>>();
+  typeOf(Object.freeze(a<Form>())).is<ReturnTypeFor<typeof Object.freeze, [Form]>>();
+});
+
+test('an open type parameter takes its default, else its constraint', () => {
+  interface State {
+    <S>(initial: S | (() => S)): [S, (next: S) => void];
+    <S = undefined>(): [S | undefined, (next: S) => void];
+  }
+  typeOf(a<State>()(a<Date>())).is<ReturnTypeFor<State, [Date]>>();
+  typeOf(a<State>()()).is<ReturnTypeFor<State, []>>();
+  same<ReturnTypeFor<<T, Fallback>(value: T, fallback?: Fallback) => T | Fallback, [Date]>, unknown>();
+  same<ReturnTypeFor<<T, U = T>(value: T) => [U], [Date]>, [Date]>();
+  same<ReturnTypeFor<<T = any>() => [T], []>, [any]>();
+  same<ReturnTypeFor<<T extends 'a' | 'b' = 'b'>() => T, []>, 'b'>();
+  same<ReturnTypeFor<<T>(...all: T[]) => T[], []>, unknown[]>();
+});
+
+test('a type argument that misses its constraint gives way to it', () => {
+  type Listen = <T extends string>(listener: (text: T) => void) => T[];
+  typeOf(a<Listen>()(a<(value: unknown) => void>())).is<ReturnTypeFor<Listen, [(value: unknown) => void]>>();
+});
+
+test('generic rest parameters', () => {
+  same<ReturnTypeFor<<A extends unknown[]>(...args: [...A, Date]) => A, [1, 2, Date]>, [1, 2]>();
+  typeOf(of(a<1>(), a<2>())).is<ReturnTypeFor<typeof of, [1, 2]>>();
+  typeOf(zip(a<Observable<1>>(), a<Observable<2>>())).is<ReturnTypeFor<typeof zip, [Observable<1>, Observable<2>]>>();
+});
+
+test('overloads that only their type parameters tell apart', () => {
+  interface Twins {
+    <T>(a: T, b: T): T[];
+    <T, U>(a: T, b: U): U[];
+  }
+  same<ReturnTypeFor<Twins, [Date, Date]>, Date[]>();
+  same<ReturnTypeFor<Twins, [Date, RegExp]>, RegExp[]>();
+
+  interface Constrained {
+    <T extends Date>(value: T): [T];
+    <T extends RegExp>(value: T): Set<T>;
+  }
+  same<ReturnTypeFor<Constrained, [RegExp & Form]>, Set<RegExp & Form>>();
+});
+
+test('one that cannot be applied is not too narrow, and refuses no valid call', () => {
+  type Opaque = { <T, K extends keyof T | 'self'>(from: T, key: K, use: (from: T) => void): (keyof T)[]; (): null };
+  type Args = [Form, 'age', (from: Form) => void];
+  a<Opaque>()(...a<Args>()) satisfies ReturnTypeFor<Opaque, Args>;
+});
+
+test('a signature that mentions this', () => {
+  same<ReturnTypeFor<Chain, ['a']>, Chain>();
+  same<ReturnTypeFor<GenericChain, [Date]>, [GenericChain, Date]>();
+  same<ReturnTypeFor<Chain & ((count: number) => 1), [1]>, 1>();
+});
+
+test('a union of functions', () => {
+  typeOf(a<Either>()('x')).is<ReturnTypeFor<Either, ['x']>>();
+  same<ReturnTypeFor<Either, [number]>, never>();
+});
+
+test('spread and optional arguments', () => {
+  interface Span {
+    (from: string, to?: number): 'optional';
+    (from: string, ...more: number[]): 'rest';
+  }
+  typeOf(a<Span>()(...a<[string, ...number[]]>())).is<ReturnTypeFor<Span, [string, ...number[]]>>();
+  type Repeat = <T>(value: T, times?: number) => T[];
+  typeOf(a<Repeat>()(...a<[Date, number?]>())).is<ReturnTypeFor<Repeat, [Date, number?]>>();
+});
+
+test('a literal before a union of lists goes first', () => {
+  type Send = { (tag: string, value: unknown): 'other'; (tag: 'a', ...rest: [1] | [2, 3]): 'a' };
+  typeOf(a<Send>()('a', 1)).is<ReturnTypeFor<Send, ['a', 1]>>();
 });

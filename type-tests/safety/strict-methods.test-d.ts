@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
 import type { OverloadsOf, StrictMethods } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 import type { Hook, IsKind, Split } from '../support/fixtures.js';
 
 interface Bag<T> {
@@ -78,4 +78,17 @@ test('leaves the rest as it is', () => {
   same<StrictMethods<unknown>, unknown>();
   same<StrictMethods<{ a: any; b: typeof Date }>, { a: any; b: typeof Date }>();
   expectTypeOf(({} as StrictMethods<Split>)('word')).toEqualTypeOf<string[]>();
+});
+
+test('a generic method stays generic, and becomes strict', () => {
+  interface Noted<Item> {
+    put<Note>(item: Item, note: Note): Note;
+  }
+  typeOf(a<StrictMethods<Noted<number>>>().put(1, a<Date>())).is<Date>();
+  // @ts-expect-error A bag of numbers cannot take strings.
+  a<Noted<number>>() satisfies StrictMethods<Noted<number | string>>;
+});
+
+test('a generic method inside generic code', <Item>() => {
+  typeOf(a<StrictMethods<Item[]>>().map((item) => ({ item }))).is<{ item: Item }[]>();
 });

@@ -1,6 +1,6 @@
 import type { UnreachableOverloads } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 
 test('finds what an earlier overload takes whole', () => {
   same<UnreachableOverloads<{ (value: object): 1; (value: Date): 2 }>, [(value: Date) => 2]>();
@@ -28,4 +28,19 @@ test("follows the compiler's order", () => {
 test('an erased generic raises no alarm', () => {
   same<UnreachableOverloads<{ <T>(a: T, b: T): 1; (a: string, b: number): 2 }>, []>();
   same<UnreachableOverloads<{ (a: unknown): 1; <T>(a: T): T }>, []>();
+});
+
+test('assignability is not transitive', () => {
+  type Size = { (value: object): 1; (value: Iterable<string>): 2 };
+  typeOf(a<Size>()(a<string>())).is<2>();
+  same<UnreachableOverloads<Size>, []>();
+  same<UnreachableOverloads<{ (all: object[]): 1; (all: Iterable<string>[]): 2 }>, []>();
+  same<UnreachableOverloads<{ (bag: Record<string, number>): 1; (bag: { x: number }): 2 }>, []>();
+});
+
+test('generic overloads, where that is certain', () => {
+  same<UnreachableOverloads<{ <T>(all: T[]): T; (all: string[]): 2 }>, [(all: string[]) => 2]>();
+  same<UnreachableOverloads<{ <T extends object>(a: T): 1; (a: Date): 2; (a: string): 3 }>, [(a: Date) => 2]>();
+  same<UnreachableOverloads<{ <T>(a: T[]): 1; <T>(a: T[]): 2 }>, [(a: unknown[]) => 2]>();
+  same<UnreachableOverloads<{ <T>(a: [T, T]): 1; (a: [unknown, unknown]): 2 }>, []>();
 });

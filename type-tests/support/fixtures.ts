@@ -74,3 +74,49 @@ export interface Split {
   readonly version: string;
 }
 export type Async = (...args: never) => Promise<unknown>;
+
+export interface Form {
+  age: number;
+  city: string;
+}
+
+export type Convert = <T, U>(rows: T[], by: (row: T) => U) => U[];
+
+export declare class Cell<T> {
+  private held: T;
+  current: T | undefined;
+  write(next: T): void;
+}
+
+export type JobEvents = { idle: []; done: [code: number]; quit: [status: number]; fail: [why: Error, at?: Date] };
+
+/** The shape of every emitter in @types/node from version 25. */
+export interface Job {
+  on<K extends keyof JobEvents>(name: K, listener: (...args: JobEvents[K]) => void): this;
+  on(name: string | symbol, listener: (...args: any[]) => void): this;
+  emit<K extends keyof JobEvents>(name: K, ...args: JobEvents[K]): boolean;
+  emit(name: string | symbol, ...args: any[]): boolean;
+}
+
+interface Tables {
+  users: { id: 1 };
+  posts: { slug: 2 };
+}
+export type SortBy = <T extends keyof Tables>(table: T, column: keyof Tables[T]) => void;
+
+export type Either = { (text: string): 'a'; (count: number): 'b' } | { (text: string): 'c'; (on: boolean): 'd' };
+
+export interface Chain {
+  (name: string): this;
+  size: number;
+}
+
+export interface GenericChain {
+  <T>(value: T): [this, T];
+  (): this;
+}
+
+export interface Load {
+  (path: string): Uint8Array;
+  (path: string, as: 'text'): string;
+}

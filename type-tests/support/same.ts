@@ -7,3 +7,11 @@ type Equal<A, B> = Identical<A, B> extends true ? ([A, B] extends [B, A] ? true 
 export declare function same<Actual, Expected>(
   ...mismatch: Equal<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]
 ): void;
+
+/** A value of that type. */
+export declare function a<T>(): T;
+
+/** `typeOf(value).is<T>()` compiles only if the value's type is `T`. */
+export declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Equal<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]): void;
+};

@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import type { EventEmitter } from 'node:events';
 import type * as http from 'node:http';
 import type * as net from 'node:net';
 import type { Readable } from 'node:stream';
@@ -6,8 +7,8 @@ import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
 import type { EventMapOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Jobs } from '../support/fixtures.js';
+import { same, typeOf } from '../support/same.js';
+import type { Job, JobEvents, Jobs } from '../support/fixtures.js';
 
 test('from the overloads of on', () => {
   interface Feed {
@@ -63,10 +64,12 @@ test('from a lone generic on over listeners or payloads', () => {
   same<ByPayload, { key: [KeyboardEvent]; any: [Event]; flag: [boolean]; text: [string | null] }>();
 });
 
-test('from the handler properties of a DOM target', () => {
+test('from the addEventListener of a DOM target', () => {
   same<EventMapOf<HTMLInputElement>['keydown'], [event: KeyboardEvent]>();
-  same<EventMapOf<HTMLElement>['focusin'], [event: Event]>();
-  same<EventMapOf<Window>['error'], [event: Event]>();
+  document.body.addEventListener('focusin', (event) => typeOf(event).is<FocusEvent>());
+  same<EventMapOf<HTMLElement>['focusin'], [event: FocusEvent]>();
+  window.addEventListener('error', (event) => typeOf(event).is<ErrorEvent>());
+  same<EventMapOf<Window>['error'], [event: ErrorEvent]>();
   same<keyof EventMapOf<WebSocket>, 'close' | 'error' | 'message' | 'open'>();
 });
 
@@ -87,4 +90,25 @@ test('in a generic signature', () => {
   on({} as Document, 'keyup', (event) => expectTypeOf(event).toEqualTypeOf<KeyboardEvent>());
   // @ts-expect-error Not an event.
   once({} as Readable, 'eror');
+});
+
+test('from a generic on among other overloads', () => {
+  same<keyof EventMapOf<Job>, keyof JobEvents>();
+  same<EventMapOf<Job>['done'], [code: number]>();
+  same<EventMapOf<Job>['fail'], JobEvents['fail']>();
+});
+
+test("from Node's own typed emitter", () => {
+  type Events = EventMapOf<EventEmitter<JobEvents>>;
+  same<keyof Events, keyof JobEvents>();
+  same<Events['done'], [code: number]>();
+});
+
+test('written-out overloads count before handler properties', () => {
+  interface Line {
+    addEventListener(name: 'close', listener: (event: { code: number }) => void): void;
+    addEventListener(name: 'message', listener: (event: { data: string }) => void): void;
+    onmessage: ((event: { data: string }) => void) | null;
+  }
+  same<EventMapOf<Line>['close'][0], { code: number }>();
 });

@@ -1,7 +1,7 @@
 import type { OptionMapOf, TaggedFunction } from 'ts-overloads';
 import { test } from 'vitest';
 import { same } from '../support/same.js';
-import type { Callable, Run, Send, Style } from '../support/fixtures.js';
+import type { Callable, Job, JobEvents, Run, Send, SortBy, Style } from '../support/fixtures.js';
 
 test('maps each tag to what follows it', () => {
   same<
@@ -20,4 +20,10 @@ test('in a generic signature', () => {
   closed({} as Send)('move', 1, 2);
   // @ts-expect-error The catch-all is gone.
   closed({} as Send)('jump');
+});
+
+test('from a generic overload among others', () => {
+  same<OptionMapOf<Job['emit']>['fail'], JobEvents['fail']>();
+  same<OptionMapOf<Job['emit']>['idle'], []>();
+  same<OptionMapOf<SortBy>['posts'], [column: 'slug']>();
 });

@@ -1,7 +1,7 @@
 import type { ParametersByTag, TaggedArgs, TagsOf } from 'ts-overloads';
 import { test } from 'vitest';
 import { same } from '../support/same.js';
-import type { Callable, Messages, Run, Send, Style } from '../support/fixtures.js';
+import type { Callable, Form, Job, Messages, Run, Send, SortBy, Style } from '../support/fixtures.js';
 
 test('narrows the tag', () => {
   same<ParametersByTag<Send, 'move'>, [tag: 'move', x: number, y: number]>();
@@ -39,4 +39,11 @@ test('in a generic signature', () => {
   call({} as Send, 'say')('say', 'hello');
   // @ts-expect-error 'say' needs its text.
   call({} as Send, 'say')('say');
+});
+
+test('a generic overload is applied to the tag', () => {
+  same<ParametersByTag<SortBy, 'users'>, [table: 'users', column: 'id']>();
+  same<ParametersByTag<Job['emit'], 'done'>, [name: 'done', code: number]>();
+  same<ParametersByTag<Job['emit'], 'other'>, [name: 'other', ...args: any[]]>();
+  same<ParametersByTag<<K extends keyof Form>(at: Date, key: K, value: Form[K]) => void, 'age', 1>[2], number>();
 });

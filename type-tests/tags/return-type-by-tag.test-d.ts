@@ -32,3 +32,7 @@ test('in a generic signature', () => {
   const queue = {} as <Tag extends TagsOf<Send>>(tag: Tag) => ReturnTypeByTag<Send, Tag>;
   expectTypeOf(queue('move')).toEqualTypeOf<'moved'>();
 });
+
+test('a generic overload among others', () => {
+  same<ReturnTypeByTag<Document['createElement'], 'a' | 'my-tag'>, HTMLAnchorElement | HTMLElement>();
+});

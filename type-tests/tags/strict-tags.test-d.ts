@@ -2,8 +2,8 @@ import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
 import type { OverloadsOf, StrictTags } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Run, Send, Split, Style } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Job, Run, Send, Split, Style } from '../support/fixtures.js';
 
 declare const send: StrictTags<Send>;
 
@@ -72,4 +72,38 @@ test('keeps properties, this, and a function without tags', () => {
   // @ts-expect-error It needs its receiver.
   log('warn', 'text');
   same<StrictTags<Split>, Split>();
+});
+
+test('a catch-all of any arguments', () => {
+  const loose = a<StrictTags<{ (tag: 'a', count: number): 1; (...args: any[]): 2 }>>();
+  typeOf(loose()).is<2>();
+  typeOf(loose(1, 2)).is<2>();
+  // @ts-expect-error 'a' takes a number.
+  loose('a', 'wrong');
+});
+
+test('a catch-all keeps its guard and its check for excess properties', () => {
+  const input = a<unknown>();
+  if (a<StrictTags<{ (tag: 'a', count: number): boolean; (value: unknown): value is Date }>>()(input)) input.getTime();
+
+  const open = a<StrictTags<{ (tag: 'a', count: number): 1; (target: string | { path: string }): 2 }>>();
+  typeOf(open({ path: 'b' })).is<2>();
+  // @ts-expect-error There is no such option.
+  open({ path: 'b', extra: 1 });
+});
+
+test('generic overloads stay generic', () => {
+  a<StrictTags<Job['on']>>()('done', (code) => typeOf(code).is<number>());
+  a<StrictTags<Job['emit']>>()('other', 1);
+  // @ts-expect-error 'done' takes a number.
+  a<StrictTags<Job['emit']>>()('done', new Error());
+  // @ts-expect-error 'fail' takes no number.
+  a<StrictTags<Job['emit']>>()(a<'done' | 'fail'>(), 1);
+  typeOf(a<StrictTags<Document['createElement']>>()('a')).is<HTMLAnchorElement>();
+
+  const send = a<StrictTags<{ (tag: 'a', count: number): null; <T>(tag: string, value: T): T[] }>>();
+  typeOf(send('b', new Date())).is<Date[]>();
+  typeOf(send<Date>('b', new Date())).is<Date[]>();
+  // @ts-expect-error 'a' takes a number.
+  send('a', new Date());
 });

@@ -1,9 +1,9 @@
 import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
-import type { Asyncify, Bind, OmitOverloads, OverloadsOf } from 'ts-overloads';
+import type { Asyncify, Bind, OmitOverloads, OverloadsOf, ReturnTypeFor } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Async, Callable, Sort, Split } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Async, Callable, Convert, Form, Job, Run, Sort, Split } from '../support/fixtures.js';
 
 test('wraps each result once', () => {
   const remote = {} as Asyncify<Split>;
@@ -31,4 +31,39 @@ test('keeps the order of ioredis', () => {
 test('composes in a generic signature', () => {
   const proxy = {} as <F extends Callable>(fn: F) => Asyncify<Bind<OmitOverloads<F, Async>, [string]>>;
   expectTypeOf(proxy({} as Split)()).toEqualTypeOf<Promise<string[]>>();
+});
+
+test('a generic overload stays generic', () => {
+  same<Asyncify<<T>(value: T) => T[]>, <T>(value: T) => Promise<T[]>>();
+  typeOf(a<Asyncify<Document['createElement']>>()('a')).is<Promise<HTMLAnchorElement>>();
+  typeOf(a<Asyncify<<T extends object>(record: T) => (keyof T)[]>>()(a<Form>())).is<Promise<(keyof Form)[]>>();
+  typeOf(a<Asyncify<Convert>>()([1], (n) => n.toFixed())).is<Promise<string[]>>();
+  same<Asyncify<<T>(this: T[], at: number) => T[]>, <T>(this: T[], at: number) => Promise<T[]>>();
+  // @ts-expect-error 'done' takes a number.
+  a<Asyncify<Run>>()('scale', 'twice');
+});
+
+test('explicit type arguments and defaults', () => {
+  typeOf(a<Asyncify<<Row>(query: string) => Promise<Row[]>>>()<Form>('q')).is<Promise<Form[]>>();
+  const pair = a<Asyncify<<A, B = string>() => [A, B]>>();
+  typeOf(pair<1, 2>()).is<Promise<[1, 2]>>();
+  typeOf(pair<1>()).is<Promise<[1, string]>>();
+});
+
+test('rewrites of generic overloads nest', () => {
+  same<ReturnTypeFor<Asyncify<typeof Array.from>, [Set<Date>]>, Promise<Date[]>>();
+  typeOf(a<Bind<Asyncify<Job['emit']>, ['done']>>()(1)).is<Promise<boolean>>();
+});
+
+test('a generic signature inside generic code', <Outer>() => {
+  typeOf(a<Asyncify<<T>(value: T, outer: Outer) => [T, Outer]>>()(a<Date>(), a<Outer>())).is<Promise<[Date, Outer]>>();
+});
+
+test('more overloads fit fewer', () => {
+  interface Three extends Sort {
+    (...args: [key: string, ...patterns: string[], order: 'ALPHA']): 'sorted';
+  }
+  a<Asyncify<Three>>() satisfies Asyncify<Sort>;
+  // @ts-expect-error One is missing.
+  a<Asyncify<Sort>>() satisfies Asyncify<Three>;
 });

@@ -1,8 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type { MapOverloads, OverloadMapper, OverloadsOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Hook, Lookup, Pad, Split } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Convert, Hook, Lookup, Pad, Run, Split } from '../support/fixtures.js';
 
 interface WithContext extends OverloadMapper {
   result: (context: symbol, ...args: this['parameters']) => this['returnType'] | null;
@@ -47,4 +47,18 @@ test('distributes', () => {
     ((context: symbol) => 1 | null) | ((context: symbol) => 2 | null)
   >();
   same<MapOverloads<never, WithContext>, never>();
+});
+
+test('a generic overload stays generic', () => {
+  typeOf(a<MapOverloads<Convert, WithContext>>()(Symbol(), [1], (n) => n.toFixed())).is<string[] | null>();
+  a<MapOverloads<Run, WithContext>>()(Symbol(), 'scale', 2);
+  // @ts-expect-error 'scale' takes a number.
+  a<MapOverloads<Run, WithContext>>()(Symbol(), 'scale', 'twice');
+});
+
+test('a mapper that waits for a type parameter gets the erased overload', () => {
+  interface OnlyText extends OverloadMapper {
+    result: this['returnType'] extends string ? (...args: this['parameters']) => 'text' : never;
+  }
+  same<MapOverloads<<T extends string>(value: T) => T, OnlyText>, (value: string) => 'text'>();
 });

@@ -9,3 +9,7 @@ test('drops the overloads that fit the pattern', () => {
   same<OverloadsOf<OmitOverloads<Redis['sort'], () => 1>>['length'], 144>();
   same<OmitOverloads<Split, Callable>, never>();
 });
+
+test('a generic overload stays generic', () => {
+  same<OmitOverloads<{ (): 'none'; <T>(value: T): [T] }, () => 'none'>, <T>(value: T) => [T]>();
+});

@@ -13,3 +13,7 @@ test('keeps the overloads that fit the pattern', () => {
 test('keeps guards', () => {
   same<OverloadsOf<PickOverloads<IsKind, Callable>>, OverloadsOf<IsKind>>();
 });
+
+test('a generic overload is judged by its constraints, and stays generic', () => {
+  same<PickOverloads<{ <T>(a: T): T; <T>(a: T, b: 1): Promise<T> }, Async>, <T>(a: T, b: 1) => Promise<T>>();
+});

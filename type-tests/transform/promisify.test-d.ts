@@ -6,8 +6,8 @@ import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
 import type { OverloadsOf, Promisify, ReturnTypeFor } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Callable } from '../support/fixtures.js';
+import { a, same, typeOf } from '../support/same.js';
+import type { Callable, Form } from '../support/fixtures.js';
 
 type Done<T> = (error: Error | null, value: T) => void;
 interface Row {
@@ -68,4 +68,19 @@ test('agrees with the promise forms that Node declares', () => {
 test('keeps each ioredis overload that has a callback', () => {
   (({}) as Promisify<Redis['sort']>)('key', 'GET', 'a*', 'DESC', 'ALPHA');
   same<OverloadsOf<Promisify<Redis['sort']>>['length'], 96>();
+});
+
+test('reads every overload of a callback', () => {
+  same<Promisify<(done: { (error: null, value: Date): void; (error: Error): void }) => void>, () => Promise<Date>>();
+});
+
+test('what merely shares a property with Error is no error', () => {
+  same<Promisify<(visit: (user: { name: string }, index: number) => void) => void>, never>();
+  same<Promisify<(visit: (user: { name?: string } | null, index: number) => void) => void>, never>();
+});
+
+test('a generic overload stays generic', () => {
+  const read = a<Promisify<<K extends keyof Form>(key: K, done: Done<Form[K]>) => void>>();
+  typeOf(read('age')).is<Promise<number>>();
+  typeOf(a<Promisify<<T>(value: T, done?: Done<T>) => void>>()(new Date())).is<Promise<Date>>();
 });

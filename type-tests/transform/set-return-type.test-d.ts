@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
 import type { OverloadParameters, OverloadsOf, SetReturnType } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
-import type { Split } from '../support/fixtures.js';
+import { a, same } from '../support/same.js';
+import type { Form, Split } from '../support/fixtures.js';
 
 test('sets every return type', () => {
   same<OverloadsOf<SetReturnType<Split, void>>, [(word: string) => void, (count: number, step?: number) => void]>();
@@ -14,4 +14,11 @@ test('sets every return type', () => {
 test('loses nothing of ioredis', () => {
   same<OverloadsOf<SetReturnType<Redis['sort'], void>>['length'], 144>();
   same<OverloadParameters<SetReturnType<Redis['xclaim'], void>>, OverloadParameters<Redis['xclaim']>>();
+});
+
+test('a generic overload keeps the link between its parameters', () => {
+  const debounced = a<SetReturnType<<K extends keyof Form>(key: K, value: Form[K]) => Form[K], void>>();
+  debounced('age', 3);
+  // @ts-expect-error An age is a number.
+  debounced('age', 'Oslo');
 });

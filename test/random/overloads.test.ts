@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Compiled } from './support/compile.js';
-import { differences } from './support/signatures.js';
+import { Compiled } from '../support/compile.js';
+import { differences } from '../support/signatures.js';
 
 // Few distinct values, so that signatures repeat side by side and far apart.
 const signature = fc

@@ -1,7 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type { PartialApplier } from 'ts-overloads';
 import { test } from 'vitest';
-import type { Pad, Run } from '../support/fixtures.js';
+import type { Convert, Either, Form, Job, Pad, Run } from '../support/fixtures.js';
+import { a, typeOf } from '../support/same.js';
 
 declare const partial: PartialApplier;
 declare const pad: Pad;
@@ -47,4 +48,24 @@ test('refuses wrong arguments at the call', () => {
   partial((a: number) => a, 1, 2);
   // @ts-expect-error Not a function.
   partial(undefined);
+});
+
+test('is never wider than Bind', () => {
+  typeOf(partial(a<Convert>(), a<Date[]>())((day) => day.getTime())).is<number[]>();
+  typeOf(partial(a<<K extends keyof Form>(key: K, value: Form[K]) => Form[K]>(), 'age', 3)()).is<number>();
+  partial(a<Job['on']>(), 'fail')((why) => typeOf(why).is<Error>());
+  typeOf(partial(a<Convert>(), [1], (n) => n.toFixed())()).is<string[]>();
+});
+
+test('a union must take the arguments in every member', () => {
+  // @ts-expect-error Only one member takes a number.
+  partial(a<Either>(), 1);
+});
+
+test('inside a generic function', <Text extends string, Value, F extends (a: 1, b: 2) => 3>() => {
+  typeOf(partial(pad, a<Text>())()).is<'by text'>();
+  typeOf(partial(boxed, a<Value>())('tag')).is<{ value: Value; tag: string }>();
+  typeOf(partial(a<F>(), 1)(2)).is<3>();
+  // @ts-expect-error It may be anything.
+  partial(pad, a<Value>());
 });

@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+
+const value = fc.constantFrom(
+  ...["'a'", 'string', 'number', 'boolean', 'Date', 'string | null', 'any', 'unknown', 'any[]', 'Date[]'],
+  ...['{ id: 1 }', '{ id: 2; at: Date }'],
+);
+
+/** A list of type parameters, and values that suit `A` and `B`. Without one, any value does. */
+const typeParameters = fc.constantFrom<{ list: string; A?: string[]; B?: string[] }>(
+  { list: 'A' },
+  { list: 'A, B' },
+  { list: 'A, B' },
+  { list: 'A = any' },
+  { list: 'A, B = A' },
+  { list: 'A, B = never' },
+  { list: 'A extends string', A: ["'a'", "'a' | 'b'", 'string'] },
+  { list: "A extends 'a' | 'b' = 'a', B = undefined", A: ["'b'"] },
+  { list: 'A extends object, B', A: ['Date', '{ id: 1 }'] },
+  { list: 'A extends { id: number } = { id: number }', A: ['{ id: 1 }', '{ id: 2; at: Date }'] },
+  { list: 'A, B extends keyof A', A: ['{ id: 1 }', '{ id: 2; at: Date }'], B: ["'id'"] },
+  { list: 'A, B extends A', A: ['string', "'a' | 'b'"], B: ["'a'"] },
+  { list: 'A extends unknown[], B', A: ['Date[]', '[1, 2]'] },
+);
+
+/** A type with a gap, for a type parameter in the signature and for a value in the call. */
+const parameter = fc.constantFrom(
+  ...['#', '#', '#', '(#)[]', 'Promise<#>', '{ value: # }', '() => #', 'Set<#>', '(item: #) => void'],
+  ...['Date[]', 'string', "'a'"],
+);
+
+const result = fc.constantFrom(
+  ...['A', 'B', 'A[]', 'B[]', 'A | undefined', 'A | B', '[A, B]', 'Promise<B>', '{ a: A; b: B[] }', 'Map<A, B>'],
+  ...['Set<A>', '() => A', '(next: A) => void', '(keyof A)[]', 'A extends string ? 1 : 2', 'Partial<A>', 'string'],
+);
+
+export interface GenericOverload {
+  text: string;
+  /** Arguments that it mostly takes. */
+  args: string[];
+}
+
+export const genericOverload: fc.Arbitrary<GenericOverload> = typeParameters.chain(({ list, A, B }) =>
+  fc
+    .tuple(
+      fc.array(fc.tuple(parameter, fc.constantFrom('A', 'B')), { maxLength: 3 }),
+      fc.constantFrom('', '', '', '?', '...'),
+      result,
+      A ? fc.constantFrom(...A) : value,
+      B ? fc.constantFrom(...B) : value,
+      fc.boolean(),
+    )
+    .map(([parameters, lastIs, returned, a, b, passesLast]) => {
+      const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
+      const written = parameters.map(([template, name], position) => {
+        const type = template.replace('#', named(name));
+        if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
+        return lastIs === '?' ? `p${position}?: ${type}` : `...p${position}: (${type})[]`;
+      });
+      const args = parameters.map(([template, name]) => template.replace('#', named(name) === 'A' ? a : b));
+      return {
+        text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
+        args: lastIs === '' || passesLast ? args : args.slice(0, -1),
+      };
+    }),
+);
+
+const plainOverload: fc.Arbitrary<GenericOverload> = fc
+  .tuple(fc.array(value, { maxLength: 2 }), fc.nat(9))
+  .map(([args, returned]) => ({
+    text: `(${args.map((type, position) => `p${position}: ${type}`).join(', ')}): ${returned};`,
+    args,
+  }));
+
+export const mixedOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
+  fc.oneof({ arbitrary: genericOverload, weight: 3 }, plainOverload),
+  { minLength: 2, maxLength: 4 },
+);
+
+/** The arguments of one overload, now and then with one of them replaced. */
+export const argumentsAmong = (overloads: GenericOverload[]): fc.Arbitrary<string[]> =>
+  fc
+    .tuple(fc.constantFrom(...overloads), fc.nat(5), value)
+    .map(([{ args }, replaced, other]) => args.map((own, position) => (position === replaced ? other : own)));

@@ -1,0 +1,49 @@
+import fc from 'fast-check';
+import type ts from 'typescript';
+import { expect, test } from 'vitest';
+import { Compiled } from '../support/compile.js';
+import { callPreamble, compareCalls, routes, Tally, writeGenericCall, type Route } from '../support/wrappers.js';
+import { argumentsAmong, genericOverload, mixedOverloads, type GenericOverload } from './generic-functions.js';
+import { functionCount, seed } from './plain-functions.js';
+
+function compareRandomCalls(title: string, functions: fc.Arbitrary<GenericOverload[]>, count: number, options?: ts.CompilerOptions) {
+  const scenario = functions.chain((overloads) =>
+    fc.tuple(fc.constant(overloads), fc.array(argumentsAmong(overloads), { minLength: 3, maxLength: 3 })),
+  );
+  const scenarios = fc.sample(scenario, { seed, numRuns: functionCount(count), unbiased: true }).map(([overloads, lists], index) => ({
+    declaration: `interface F${index} { ${overloads.map(({ text }) => text).join(' ')} }`,
+    calls: lists.map((args, number) => ({ id: `call${index}_${number}`, callee: `F${index}`, args })),
+  }));
+  const source = scenarios.flatMap(({ declaration, calls }) => [declaration, ...calls.map(writeGenericCall)]);
+  const compare = compareCalls(
+    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, ...source].join('\n'), { types: [], ...options }),
+  );
+
+  const tally = (route: Route, isAccepted: boolean): Tally => {
+    const found = new Tally();
+    for (const { declaration, calls } of scenarios) {
+      for (const call of calls) {
+        const comparison = compare(call);
+        if (Boolean(comparison.signature) === isAccepted)
+          found.add(comparison.verdict(route), () => `${declaration} (${call.args.join(', ')}) ${comparison.describe(route)}`);
+      }
+    }
+    found.report(`${title}, ${isAccepted ? '' : 'refused calls, '}${route}`);
+    return found;
+  };
+  return routes.map((route) => ({ route, accepted: tally(route, true), refused: tally(route, false) }));
+}
+
+const lone = genericOverload.map((one) => [one]);
+
+test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]>([
+  ['a lone generic signature', lone, 200],
+  ['generic overloads among others', mixedOverloads, 120],
+  ['generic overloads without strict', mixedOverloads, 40, { strict: false }],
+])('calls of %s agree with the real ones', (title, functions, count, options) => {
+  for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
+    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(0.9);
+    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.03);
+    expect.soft(refused.total, route).toBeGreaterThan(0);
+  }
+});

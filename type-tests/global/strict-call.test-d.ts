@@ -1,0 +1,34 @@
+import type {} from 'ts-overloads/strict-call';
+import { test } from 'vitest';
+import { a, typeOf } from '../support/same.js';
+import type { Convert } from '../support/fixtures.js';
+
+declare function seek(to: string): 'label';
+declare function seek(to: number, exact: boolean): 'index';
+declare function wrap<T>(value: T): T[];
+
+test('call and apply see every overload', () => {
+  typeOf(seek.call(null, 'a')).is<'label'>();
+  typeOf(seek.apply(null, ['a'])).is<'label'>();
+  typeOf(seek.apply(null, [1, true])).is<'index'>();
+  typeOf(seek.apply(null, a<readonly [string]>())).is<'label'>();
+  typeOf(a<{ (): 1; (a: 1): 2 }>().apply(null)).is<1>();
+  // @ts-expect-error No overload takes just a number.
+  seek.call(null, 1);
+  // @ts-expect-error Likewise.
+  seek.apply(null, [1]);
+});
+
+test('and apply a generic one', () => {
+  typeOf(wrap.call(null, new Date())).is<Date[]>();
+  typeOf(wrap.apply(null, [1])).is<number[]>();
+  typeOf(document.createElement.call(document, 'a')).is<HTMLAnchorElement>();
+  typeOf(a<Convert>().call(null, [1], (n) => n.toFixed())).is<string[]>();
+});
+
+test('the receiver chooses among overloads', () => {
+  const describe = a<{ (this: Date, a: 1): 'date'; (this: RegExp, a: 1): 'pattern' }>();
+  typeOf(describe.call(new Date(), 1)).is<'date'>();
+  // @ts-expect-error Neither takes a string.
+  describe.call('a', 1);
+});

@@ -1,0 +1,36 @@
+import { test } from 'vitest';
+import type { Curry } from 'ts-overloads';
+import { a, same, typeOf } from '../support/same.js';
+import type { Convert, Form, Job, Run } from '../support/fixtures.js';
+
+
+test('takes one required argument at a time', () => {
+  same<Curry<(a: 1, b: 2, c: 3) => 4>, (a: 1) => (b: 2) => (c: 3) => 4>();
+  same<Curry<(a: 1, b: 2, c?: 3, ...more: 4[]) => 5>, (a: 1) => (b: 2, c?: 3, ...more: 4[]) => 5>();
+  same<Curry<(a?: 1) => 2>, (a?: 1) => 2>();
+  same<Curry<() => 1>, () => 1>();
+  same<Curry<never>, never>();
+});
+
+test('overloads that start alike share a step', () => {
+  const curried = a<Curry<{ (id: number, as: 'text'): string; (id: number, as: 'date'): Date; (all: true): null }>>();
+  typeOf(curried(1)('text')).is<string>();
+  typeOf(curried(1)('date')).is<Date>();
+  typeOf(curried(true)).is<null>();
+});
+
+test('a wider start hides no narrower one', () => {
+  const curried = a<Curry<{ (id: string | number, as: 'text'): string; (id: number, as: 'date'): Date }>>();
+  typeOf(curried(1)('date')).is<Date>();
+  typeOf(curried(1)('text')).is<string>();
+  // @ts-expect-error Only a number has a date.
+  curried('a')('date');
+});
+
+test('generics stay', () => {
+  typeOf(a<Curry<Convert>>()([new Date()])((day) => day.getTime())).is<number[]>();
+  typeOf(a<Curry<<T, K extends keyof T>(of: T, key: K) => T[K]>>()(a<Form>())('age')).is<number>();
+  typeOf(a<Curry<<T>(at: Date, value: T) => T[]>>()(new Date())(1)).is<number[]>();
+  a<Curry<Job['on']>>()('done')((code) => typeOf(code).is<number>());
+  typeOf(a<Curry<Run>>()('resize')(1)(2)).is<void>();
+});

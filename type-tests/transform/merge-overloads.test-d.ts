@@ -1,0 +1,32 @@
+import { test } from 'vitest';
+import type { MergeOverloads } from 'ts-overloads';
+import { a, same } from '../support/same.js';
+import type { Convert, Form, Load, Sort } from '../support/fixtures.js';
+
+
+test('merges by position', () => {
+  same<MergeOverloads<Load>, (path: string, as?: 'text') => Uint8Array | string>();
+  same<MergeOverloads<{ (values: number[]): 1; (text: string): 2 }>, (values: number[] | string) => 1 | 2>();
+  same<MergeOverloads<{ (): 1; (a: 1, b: 2): 2 }>, (a?: 1, b?: 2) => 1 | 2>();
+});
+
+test('a rest parameter counts at every later position', () => {
+  same<MergeOverloads<{ (a: 1, ...more: 2[]): 1; (a: 3, b: 4): 2 }>, (a: 1 | 3, b?: 2 | 4, ...rest: 2[]) => 1 | 2>();
+  a<MergeOverloads<Sort>>()('key', 'a*', 'DESC');
+});
+
+test('types a fake', () => {
+  const fake: MergeOverloads<Load> = (path) => path.trim();
+  // @ts-expect-error No overload returns a number.
+  const wrong: MergeOverloads<Load> = (path) => path.length;
+});
+
+test('generic signatures', () => {
+  same<MergeOverloads<Convert>, Convert>();
+  a<MergeOverloads<{ <T, K extends keyof T>(of: T, key: K): T[K]; (): 1 }>>()(a<Form>(), 'age');
+});
+
+test('distributes', () => {
+  same<MergeOverloads<(() => 1) | ((a: 1) => 2)>, (() => 1) | ((a: 1) => 2)>();
+  same<MergeOverloads<never>, never>();
+});
