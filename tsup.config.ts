@@ -4,4 +4,4 @@ import { defineConfig, type Options } from 'tsup';
 // to import them. The JavaScript files are empty: they let `import { type X }` load under verbatimModuleSyntax.
 const build = (entry: string): Options => ({ entry: [entry], format: ['esm', 'cjs'], dts: true, treeshake: true });
 
-export default defineConfig([build('src/index.ts'), build('src/strict-bind.ts')]);
+export default defineConfig(['index', 'strict-bind', 'strict-call'].map((entry) => build(`src/${entry}.ts`)));

@@ -46,9 +46,8 @@ export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rew
       : Closed<F, S, Settled<S>, Rest, Removed, How>
     : never;
 
-type Closed<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> = IsSame<S['origin'], Safe['origin']> extends true
-  ? BoundFunction<F, S, Rest, Removed>
-  : Rewritten<How, Safe, never>;
+type Closed<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> =
+  IsSame<S['origin'], Safe['origin']> extends true ? BoundFunction<F, S, Rest, Removed> : Rewritten<How, Safe, never>;
 
 // A predicate stays if the parameter that it is about does, and moves forward with it.
 type Moved<Found, Removed, Rest> = Found extends None

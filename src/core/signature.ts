@@ -29,3 +29,5 @@ export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : ne
 
 /** The same for one signature, or `None`. Following every branch of what gives it would take minutes. */
 export type AsSignature<T> = [T] extends [infer S extends Signature | None] ? S : never;
+
+export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ? false : true) : never;

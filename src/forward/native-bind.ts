@@ -3,7 +3,7 @@ import type { IsOverloaded, TooMany, TooManyOverloads, WithinLimit } from '../co
 import type { List } from '../core/list.js';
 import type { AnyFunction, Fits } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
+import type { DeclaresThis } from '../core/signature.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
 import type { ModesOfBinding } from './binding.js';
@@ -45,5 +45,3 @@ type BindsExactly<F> = F extends unknown
       ? true
       : Fits<HasGenerics<F>, false>
   : never;
-
-type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ? false : true) : never;

@@ -21,8 +21,9 @@ export type Applied<G extends Generic, TypeArgs extends List> =
     : never;
 
 /** Whether its rest parameter is generic itself, as `...args: Args` or `...args: [...Args, Date]` is, and `...items: Item[]` is not. */
-export type HasGenericRest<G extends Generic> = Cleared<When<G, <Scratch>() => IsFlattened<PositionsOf<G, unknown[], Scratch>>>>;
-
+export type HasGenericRest<G extends Generic> = Cleared<
+  When<G, <Scratch>() => IsFlattened<PositionsOf<G, unknown[], Scratch>>>
+>;
 
 /** Steps 1 and 2. */
 export type PositionsOf<G extends Generic, TypeArgs extends List, Scratch> = Readers<

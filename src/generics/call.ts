@@ -15,7 +15,11 @@ import type { Range } from './template.js';
 /** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
 export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>> : Opaque<F, S, Args>>;
+  : AsSignature<
+      G extends Generic
+        ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>>
+        : Opaque<F, S, Args>
+    >;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
@@ -26,18 +30,20 @@ type Checked<G extends Generic, Args extends List, Found extends Signature, Lone
       : IfTaken<Lone, Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
-type OneByOne<G extends Generic, Args extends List> = ReachesRest<G, Args> extends false
-  ? G['lone']
-  : HasGenericRest<G> extends true
+type OneByOne<G extends Generic, Args extends List> =
+  ReachesRest<G, Args> extends false
     ? G['lone']
-    : Combine<G['lone'], Taking<[[...AsList<Fill<BeforeRest<Args>, unknown>>, ...unknown[]]]>>;
+    : HasGenericRest<G> extends true
+      ? G['lone']
+      : Combine<G['lone'], Taking<[[...AsList<Fill<BeforeRest<Args>, unknown>>, ...unknown[]]]>>;
 
 // No arguments say nothing of `T` in `...items: T[]`, but they make `...args: Args` empty.
-type InfersFromRest<G extends Generic, Args extends List> = ReachesRest<G, Args> extends true
-  ? true
-  : number extends G['erased']['parameters']['length']
-    ? HasGenericRest<G>
-    : true;
+type InfersFromRest<G extends Generic, Args extends List> =
+  ReachesRest<G, Args> extends true
+    ? true
+    : number extends G['erased']['parameters']['length']
+      ? HasGenericRest<G>
+      : true;
 
 type ReachesRest<G extends Generic, Args extends List> = number extends Args['length']
   ? true
@@ -81,6 +87,12 @@ export type ForKnownCall<
 // Among several signatures, the compiler takes each type parameter for `any`.
 type Opaque<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
 
+/** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
+export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
+  GenericOf<F, S> extends 'opaque'
+    ? AsSignature<IfTaken<F, Args, MakingRoom<Loosened<F, S>, Args>>>
+    : ForCall<F, S, Args>;
+
 type IfTaken<F, Args extends List, Found> = Gives<F, Args> extends true ? Found : None;
 
 type Gives<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
@@ -93,8 +105,16 @@ type Padded<Args extends List, Skipped extends List> = number extends Args['leng
 type Admitting<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
   ? S
   : [HasStrictVariance, HasGenericRest<G>, IsIrregular<S['parameters']>] extends [true, false, false]
-    ? Signature<S['this'], AsList<Widened<S['parameters'], Args>>, S['returnType'], S['skip'], S['origin']>
+    ? MakingRoom<S, Args>
     : S;
+
+type MakingRoom<S extends Signature, Args> = Signature<
+  S['this'],
+  AsList<Widened<S['parameters'], Args>>,
+  S['returnType'],
+  S['skip'],
+  S['origin']
+>;
 
 type Widened<Params, Args> = {
   [K in keyof Params]: K extends keyof Args & string

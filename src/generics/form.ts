@@ -1,10 +1,17 @@
 import type { List } from '../core/list.js';
-import type { IsSame, None } from '../core/logic.js';
+import type { IsFound, IsSame, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Next } from '../core/windows.generated.js';
-import type { AssertionForms, CallForms, ConstructForms, ConstructThisForms, GuardForms, ThisForms } from './forms.generated.js';
+import type {
+  AssertionForms,
+  CallForms,
+  ConstructForms,
+  ConstructThisForms,
+  GuardForms,
+  ThisForms,
+} from './forms.generated.js';
 import type { Plan } from './plan.js';
-import type { Constant } from './proposal.js';
+import type { Constant, Derived } from './proposal.js';
 
 interface Families<P extends Plan> {
   call: CallForms<P>;
@@ -15,13 +22,13 @@ export type Family = keyof Families<Plan>;
 
 /** The generic signature for a plan, or `never` if the family has no form for it. An `None` default is none. */
 export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family
-  ? Closest<Families<P>[Of], PatternOf<P['constraints'], P['defaults']>>
+  ? Closest<Families<P>[Of], PatternFor<P>>
   : ConstructThisForms<P>[P['constraints']['length']];
 
 /** The same with a predicate on the parameter `At`, which must be required. */
 export type PredicateForm<P extends Plan, Of extends keyof Predicates<Plan>, At extends Position> = Closest<
   Predicates<P>[Of][At],
-  PatternOf<P['constraints'], P['defaults']>
+  PatternFor<P>
 >;
 
 interface Predicates<P extends Plan> {
@@ -34,6 +41,10 @@ type Closest<Forms, Pattern extends string> = Pattern extends keyof Forms
   : AllConstrained<Pattern> extends keyof Forms
     ? Forms[AllConstrained<Pattern>]
     : Forms[Lowercase<AllConstrained<Pattern>> & keyof Forms];
+
+// To compare with a form, the compiler swaps its unconstrained type parameters for others, but not inside a constraint.
+type PatternFor<P extends Plan, Pattern extends string = PatternOf<P['constraints'], P['defaults']>> =
+  IsFound<Extract<P['constraints'][number], Derived>> extends true ? AllConstrained<Pattern> : Pattern;
 
 // scripts/forms.ts says what the letters mean.
 type PatternOf<

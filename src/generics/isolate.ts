@@ -6,7 +6,7 @@ import type { Likes } from './alike.js';
 import type { FixedLength } from './measure.js';
 import type { Peeled } from './peel.js';
 import type { Length } from './probes.generated.js';
-import type { HasSignature, IsLone, Keep, Taking, Without } from './sets.js';
+import type { HasSignature, IsLone, Keep, Taking, WithoutEvenThis } from './sets.js';
 
 /**
  * The signatures of `Set` that erase to `Wanted`, each by itself, as a union. Those that cannot be taken out are left
@@ -24,7 +24,7 @@ export type Isolated<
 > = Fixed extends Length ? ByParameter<OfLength<Set, Fixed, Of>, Wanted, Of, Fixed> : never;
 
 type OfLength<Set extends object, Fixed extends number, Of extends Kind, Long extends object = AtLeast<Set, Fixed>> =
-  IsLone<Long, Of> extends true ? Long : Without<Long, AtLeast<Set, Next[Fixed]>>;
+  IsLone<Long, Of> extends true ? Long : WithoutEvenThis<Long, AtLeast<Set, Next[Fixed]>, Of>;
 
 type AtLeast<Set extends object, Fixed extends number> = Keep<
   Set,
@@ -65,7 +65,7 @@ type SideWith<Set extends object, Some extends object, Wanted extends Signature,
   HasSignature<Some, Of> extends false
     ? Set
     : Likes<ReadAll<Some, Of>, Wanted>['length'] extends 0
-      ? Without<Set, Some>
+      ? WithoutEvenThis<Set, Some, Of>
       : Likes<ReadAll<Some, Of>, Wanted>['length'] extends Likes<ReadAll<Set, Of>, Wanted>['length']
         ? Some
         : Set;

@@ -80,12 +80,33 @@ type ByClaim<
 type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed extends Length> =
   Apart<Some, Of, Fixed> | Apart<Without<Set, Some>, Of, Fixed>;
 
+// Both parts must be smaller, or the search would not end. One that declares `this` cannot be taken off, and is in both.
 type Outcome<Set extends object, Some extends object, Of extends Kind> =
-  HasSignature<Some, Of> extends true ? (HasSignature<Without<Set, Some>, Of> extends true ? 'some' : 'all') : 'none';
+  Size<Some, Of> extends 0
+    ? 'none'
+    : Size<Some, Of> extends Size<Set, Of>
+      ? 'all'
+      : Size<Without<Set, Some>, Of> extends Size<Set, Of>
+        ? 'none'
+        : 'some';
 
-type Swallowed<Set extends object, Of extends Kind, Fixed extends Length, Tried extends number, Claims, Guess extends number> = Without<
+type Size<Set extends object, Of extends Kind> = HasSignature<Set, Of> extends true ? ReadAll<Set, Of>['length'] : 0;
+
+type Swallowed<
+  Set extends object,
+  Of extends Kind,
+  Fixed extends Length,
+  Tried extends number,
+  Claims,
+  Guess extends number,
+> = Without<
   Set,
-  Distinct<When<Set, Inheriting<Blank<Claimants<Claims, AsSource, Defaults[Guess]>[Of][Tried & Count], Fixed, Mask<Set, Of>>, Set>>>
+  Distinct<
+    When<
+      Set,
+      Inheriting<Blank<Claimants<Claims, AsSource, Defaults[Guess]>[Of][Tried & Count], Fixed, Mask<Set, Of>>, Set>
+    >
+  >
 >;
 
 interface Blank<Claimant extends object, Fixed extends Length, Params> extends Members<

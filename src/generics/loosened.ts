@@ -36,4 +36,8 @@ type Member<T> = T extends readonly never[]
 
 /** An applied signature whose undecided type parameters cannot stay. Their constraints may be too narrow likewise. */
 export type Settled<S extends Signature> =
-  S['origin'] extends Origin<infer G, infer Decided> ? (HasUndecided<Decided> extends true ? Loosened<G['lone'], S> : S) : S;
+  S['origin'] extends Origin<infer G, infer Decided>
+    ? HasUndecided<Decided> extends true
+      ? Loosened<G['lone'], S>
+      : S
+    : S;

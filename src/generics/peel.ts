@@ -5,7 +5,7 @@ import type { Likes } from './alike.js';
 import type { Firsts } from './firsts.js';
 import type { HiddenObject, When } from './now.js';
 import type { Length } from './probes.generated.js';
-import type { HasSignature, IsLone, Members, Without } from './sets.js';
+import type { HasSignature, IsLone, Members, WithoutEvenThis } from './sets.js';
 
 /** The signatures of `Set` that erase to `Wanted`, found by taking off the first of each group again and again. */
 export type Peeled<
@@ -30,7 +30,7 @@ export type Peeled<
       >
     : Found;
 
-// The search also ends if a round took nothing off, as happens where signatures declare `this`.
+// The search also ends if a round took nothing off.
 type IsWorthARound<Set extends object, Wanted extends Signature, Of extends Kind, Before> =
   HasSignature<Set, Of> extends false
     ? false
@@ -50,7 +50,7 @@ interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds
 type AsRounds<T> = T extends List ? T : never;
 
 type AfterRound<Set extends object, Of extends Kind, Fixed extends Length> =
-  IsLone<Set, Of> extends true ? {} : Without<Set, AllOf<Taken<Set, Of, Fixed>>>;
+  IsLone<Set, Of> extends true ? {} : WithoutEvenThis<Set, AllOf<Taken<Set, Of, Fixed>>, Of>;
 
 type Taken<Set extends object, Of extends Kind, Fixed extends Length> =
   IsLone<Set, Of> extends true ? Set : OnlyLone<Firsts<Set, Of, Fixed>, Of>;

@@ -56,4 +56,3 @@ interface Parts<P extends Plan, Own extends List, Detail> {
   // Where a form is declared, the compiler finds no circle in a constraint this way, and no misfit in a default.
   unchecked: any;
 }
-

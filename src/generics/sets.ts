@@ -1,6 +1,7 @@
 import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
-import type { Kind } from '../core/read.js';
+import type { Kind, ReadAll } from '../core/read.js';
+import type { DeclaresThis } from '../core/signature.js';
 import type { Seal, Start, StartMark } from '../core/window.js';
 import type { Gap0 } from '../core/windows.generated.js';
 import type { When } from './now.js';
@@ -23,7 +24,7 @@ export interface Twice<Lone extends object> extends Inheriting<Lone | Seal, Lone
 
 /** A lone signature combined with `Probe`, with its own type parameters. */
 export type Altered<Lone extends object, Probe extends object> = Lone extends unknown
-  ? Firsts<Members<Twice<Lone> | Probe>>
+  ? Deduplicated<Members<Twice<Lone> | Probe>>
   : never;
 
 /** The signatures that combining with `Probe` leaves as they are. */
@@ -31,8 +32,8 @@ export type Keep<Set extends object, Probe extends object> = Set extends unknown
 interface Kept<Set extends object, Probe extends object> extends Members<Set | Members<Set | Probe>> {}
 
 /** Of signatures with the same parameters and type parameters, the first. */
-export type Distinct<Set extends object> = Set extends unknown ? Firsts<Set> : never;
-interface Firsts<Set extends object> extends Members<Set | Members<Set>> {}
+export type Distinct<Set extends object> = Set extends unknown ? Deduplicated<Set> : never;
+interface Deduplicated<Set extends object> extends Members<Set | Members<Set>> {}
 
 /**
  * `Set` without the signatures of `Some`. Identity overlooks a `this` that only one side has, so in an intersection a
@@ -41,6 +42,16 @@ interface Firsts<Set extends object> extends Members<Set | Members<Set>> {}
 export type Without<Set extends object, Some extends object> = Set extends unknown ? Difference<Set, Some> : never;
 interface Difference<Set extends object, Some extends object> extends Members<
   (Members<Some | Receiving<1>> & Set) | (Members<Some | Receiving<2>> & Set)
+> {}
+
+/**
+ * The same, also for signatures that declare `this` and do not return `any`. A copy that does return it takes the place
+ * of its original, since a union overlooks the results of repeats. That copy then finds no match in `Set`.
+ */
+export type WithoutEvenThis<Set extends object, Some extends object, Of extends Kind> =
+  true extends DeclaresThis<ReadAll<Set, Of>[number]> ? Displaced<Set, Some> : Without<Set, Some>;
+interface Displaced<Set extends object, Some extends object> extends Members<
+  Set | Deduplicated<Inheriting<Members<Some | Taking<[unknown[]], any>>, Set>>
 > {}
 
 // Every probe ends in a rest parameter. Otherwise TypeScript 5.4 garbles a signature that is written `...args: […]`.

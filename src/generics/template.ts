@@ -46,4 +46,7 @@ export interface Mark<Key> {
   'ts-overloads:mark': Key;
 }
 
-export type HasUndecided<TypeArgs extends List> = Fits<true, { [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> }[number]>;
+export type HasUndecided<TypeArgs extends List> = Fits<
+  true,
+  { [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> }[number]
+>;

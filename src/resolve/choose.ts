@@ -3,7 +3,7 @@ import type { List } from '../core/list.js';
 import type { None } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { ForCall } from '../generics/call.js';
+import type { ForCall, ForDoubtfulCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { HasArity, Match, Passed } from './arguments.js';
 import type { GoesFirst, Rank } from './call-order.js';
@@ -36,7 +36,7 @@ type AsChoice<F, S> = S extends Signature ? Choice<F, S> : 'refused';
 type Chosen<F, All extends Signatures, Args extends List> =
   HasGenerics<F> extends true
     ? All['length'] extends 1
-      ? Alone<ForCall<F, All[0], Args>, Args>
+      ? Alone<ForDoubtfulCall<F, All[0], Args>, Args>
       : Search<F, All, Args, 'by arity'> extends Signature
         ? Search<F, All, Args, 'by arity'>
         : Search<F, All, Args, 'all'>
@@ -71,7 +71,7 @@ type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];
 type Tried<F, S extends Signature, Args extends List, Mode, ToBeat> = Mode extends 'plain'
   ? Ranked<S, S, Args>
   : IsWorthApplying<S['parameters'], Args, Mode, ToBeat> extends true
-    ? Ranked<S, ForCall<F, S, Args>, Args>
+    ? Ranked<S, Mode extends 'all' ? ForDoubtfulCall<F, S, Args> : ForCall<F, S, Args>, Args>
     : Nobody;
 
 type IsWorthApplying<Params extends List, Args extends List, Mode, ToBeat> = ToBeat extends 1

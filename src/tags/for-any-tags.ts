@@ -31,9 +31,12 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
         ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>;
 
-// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple.
-type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = (
-  Tag extends unknown ? (args: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void : never
+// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple. An object
+// is left to its own overload, which checks it for excess properties.
+type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List, Whole = Tag> = (
+  Tag extends unknown
+    ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void
+    : never
 ) extends (args: infer All extends List) => void
   ? All
   : never;

@@ -1,8 +1,8 @@
 import type { FunctionOf } from '../core/function-of.js';
-import type { FunctionWith, HasThis, PlainFunction } from '../core/function-with.js';
+import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, IsSame, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, IsSame, None, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -66,8 +66,10 @@ type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = 
       ? Kept<F, S>
       : Erased;
 
-type IsOnePlainSignature<Result> = Result extends (this: infer This, ...args: infer Params extends List) => infer Return
-  ? IsSame<Result, PlainFunction<This, Params, Return>>
+type IsOnePlainSignature<Result> = Result extends AnyFunction
+  ? SignaturesOf<Result> extends [infer S extends Signature]
+    ? Fits<[HasGenerics<Result>, PredicateOf<Result, S>, keyof Result], [false, None, never]>
+    : false
   : false;
 
 interface Mapping<Mapper extends OverloadMapper> extends Rewrite {

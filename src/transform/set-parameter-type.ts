@@ -42,8 +42,8 @@ type Retyped<Params, Return, Types> = [Params] extends [infer Known extends List
   ? (...args: Extract<EachRetyped<Known, Types>, List>) => Return
   : never;
 
-type EachRetyped<Params, Types> = {
-  [K in keyof Params]: TypeAt<Types, K extends string ? K : `${FixedLength<Params>}`, Params[K]>;
+type EachRetyped<Params, Types, RestKey = `${FixedLength<Params>}`> = {
+  [K in keyof Params]: TypeAt<Types, K extends string ? K : RestKey, Params[K]>;
 };
 
 type TypeAt<Types, Key, Otherwise> = Key extends keyof Types ? Types[Key] : Otherwise;

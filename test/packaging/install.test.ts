@@ -8,14 +8,23 @@ import { outputOf, run, tsc } from '../support/run.js';
 import { consumerOptions, copyRepository, install, pack } from './published.js';
 
 const usage = `
-  import { type Bind, type OverloadsOf } from 'ts-overloads';
+  import { type Bind, type OverloadsOf, type ReturnTypeFor } from 'ts-overloads';
   import type {} from 'ts-overloads/strict-bind';
+  import type {} from 'ts-overloads/strict-call';
   interface Find { (id: number): Date; (name: string): Date[] }
   declare const find: Find;
   const count: OverloadsOf<Find>['length'] = 2;
   const byId: Bind<Find, [number]> = find.bind(null, 1);
+  const found: Date = find.call(null, 1);
+  const applied: ReturnTypeFor<{ (): 1; <T>(a: T[]): T; <T>(a: Set<T>): T[] }, [Set<1>]> = [1];
+  applied satisfies 1[];
   // @ts-expect-error Types that had decayed to any would let this through.
   const wrong: Date[] = byId();`;
+
+const alone = (entry: string, use: string): string => `
+  import type {} from 'ts-overloads/${entry}';
+  declare const find: { (id: number): Date; (name: string): Date[] };
+  ${use} satisfies Date;`;
 
 const checkedJavaScript = `
   /** @typedef {{ (id: number): Date; (name: string): Date[] }} Find */
@@ -37,6 +46,8 @@ const setups = {
     file: 'usage.mts',
     options: { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, lib: ['es2015'] },
   },
+  'strict-bind alone': { file: 'bind.mts', options: {} },
+  'strict-call alone': { file: 'call.cts', options: {} },
   JSDoc: { file: 'checked.js', options: { allowJs: true, checkJs: true } },
 };
 
@@ -58,7 +69,7 @@ describe.each([
 ])('installed from %s', (_, installIt) => {
   let project: Project;
   beforeAll(async () => {
-    project = (await installIt()).write({ 'usage.mts': usage, 'usage.cts': usage, 'checked.js': checkedJavaScript });
+    project = (await installIt()).write({ 'usage.mts': usage, 'usage.cts': usage, 'checked.js': checkedJavaScript, 'bind.mts': alone('strict-bind', 'find.bind(null, 1)()'), 'call.cts': alone('strict-call', 'find.apply(null, [1])') });
   });
   afterAll(() => project.remove());
 
@@ -73,7 +84,7 @@ describe.each([
 
   test('holds only what users need, with no dependency and no runtime code', () => {
     const installed = join(project.path, 'node_modules/ts-overloads');
-    const built = ['index', 'strict-bind'].flatMap((entry) =>
+    const built = ['index', 'strict-bind', 'strict-call'].flatMap((entry) =>
       ['cjs', 'd.cts', 'd.ts', 'js'].map((ending) => `${entry}.${ending}`),
     );
     expect(readdirSync(installed).sort()).toEqual(['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'package.json']);
@@ -91,7 +102,7 @@ describe.each([
   });
 
   test('an import that the compiler leaves in place loads', async () => {
-    const script = "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; console.log('loaded')";
+    const script = "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; import 'ts-overloads/strict-call'; console.log('loaded')";
     expect(await outputOf('node', ['--input-type=module', '--eval', script], project.path)).toBe('loaded\n');
   });
 });

@@ -39,6 +39,7 @@ const inferred = `
   import type {} from 'ts-overloads/strict-bind';
   import * as make from './makers.js';
   declare const pad: make.Pad, send: make.Send, sort: make.Sort, isKind: make.IsKind, run: make.Run;
+  declare const convert: make.Convert, get: { (): null; <T, K extends keyof T>(of: T, key: K): T[K] };
   declare const feed: { on(name: 'row', listener: (text: string) => void): void; on(name: 'end', listener: () => void): void };
 
   export const listed = make.list(isKind);
@@ -54,6 +55,8 @@ const inferred = `
   export const t = make.translator();
   export const pages = make.pages();
   export const calls = make.calls();
+  export const remoteGet = make.remote(get);
+  export const convertDates = make.partial(convert, [new Date()]);
 
   export const wrap = <F extends make.Callable>(fn: F) => ({
     list: make.list(fn), parameters: make.parameters(fn), bound: make.bind(fn, 1), remote: make.remote(fn),
@@ -67,7 +70,9 @@ const inferred = `
   export const once = make.once;`;
 
 const consumerOfInferred = `
-  import { callPad, remoteSort, strictSend, wrap } from './out/inferred.js';
+  import { callPad, convertDates, remoteGet, remoteSort, strictSend, wrap } from './out/inferred.js';
+  remoteGet({ id: 1 }, 'id') satisfies Promise<number>;
+  convertDates((day) => day.getTime()) satisfies number[];
   callPad('x', 1) satisfies 'by text';
   remoteSort('key', 'DESC') satisfies Promise<'sorted'>;
   wrap((n: number) => n).remote(1) satisfies Promise<number>;
@@ -94,6 +99,8 @@ describe('a library that depends on ts-overloads', () => {
     const declarations = readFileSync(join(library.path, 'out/inferred.d.ts'), 'utf8');
 
     expect(declarations).not.toMatch(/node_modules|dist\/|\bany\b/);
+    expect(declarations).toContain('convertDates: <T>(by: (row: Date) => T) => T[];');
+    expect(declarations).toContain('<T extends unknown, U extends keyof T>(of: T, key: U) => Promise<Awaited<T[U]>>');
     expect(declarations.length).toBeLessThan(4500);
   });
 });

@@ -71,8 +71,11 @@ const plainOverload: fc.Arbitrary<GenericOverload> = fc
     args,
   }));
 
+/** With a `this` here and there, which makes a signature harder to take out. A bare call can have this one. */
+const withThis = genericOverload.map(({ text, args }) => ({ args, text: text.replace('>(', '>(this: void, ') }));
+
 export const mixedOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
-  fc.oneof({ arbitrary: genericOverload, weight: 3 }, plainOverload),
+  fc.oneof({ arbitrary: genericOverload, weight: 9 }, { arbitrary: plainOverload, weight: 3 }, withThis),
   { minLength: 2, maxLength: 4 },
 );
 

@@ -32,5 +32,5 @@ test('generics stay', () => {
   typeOf(a<Curry<<T, K extends keyof T>(of: T, key: K) => T[K]>>()(a<Form>())('age')).is<number>();
   typeOf(a<Curry<<T>(at: Date, value: T) => T[]>>()(new Date())(1)).is<number[]>();
   a<Curry<Job['on']>>()('done')((code) => typeOf(code).is<number>());
-  typeOf(a<Curry<Run>>()('resize')(1)(2)).is<void>();
+  typeOf(a<Curry<Run>>()('resize', 1, 2)).is<void>();
 });
