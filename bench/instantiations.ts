@@ -1,10 +1,10 @@
 import ts from 'typescript-6.0';
 import { subjectPath } from '../test/support/in-memory.js';
 import { createProgram } from './program.js';
-import { declareCompanions, declareFunction, preamble, type Shape, type Use } from './subjects.js';
+import { declareCompanions, declareFunction, declareInvocation, preamble, type Shape, type Use } from './subjects.js';
 
 /** Works out every element, signature and mapped property of a result, which the compiler would leave for later. */
-function force(checker: ts.TypeChecker, type: ts.Type): void {
+export function force(checker: ts.TypeChecker, type: ts.Type): void {
   if (type.isUnion()) return type.types.forEach((member) => force(checker, member));
   if (checker.isTupleType(type)) {
     return checker.getTypeArguments(type as ts.TypeReference).forEach((element) => force(checker, element));
@@ -25,14 +25,23 @@ export interface Cost {
   further: number;
 }
 
-/** Counts instantiations on TypeScript 6. The count is deterministic. */
+/** Writes the declarations for a function of that name. */
+export type Declare = (name: string) => string;
+
+/** The cost of a use on a synthetic function with that many overloads. */
 export function measure(use: Use, overloads: number, shape: Shape = 'object', imports = ''): Cost {
+  const declare: Declare = (name) =>
+    declareFunction(name, overloads, shape) +
+    declareCompanions(name, overloads) +
+    (use(name).includes('invoke') ? declareInvocation(name) : '');
+  return measureDeclared(declare, use, imports);
+}
+
+/** Counts instantiations on TypeScript 6. The count is deterministic. */
+export function measureDeclared(declare: Declare, use: Use, imports = ''): Cost {
   const names = ['A', 'B'];
-  const declarations = names.map(
-    (name) => declareFunction(name, overloads, shape) + declareCompanions(name, overloads),
-  );
   const program = createProgram(
-    [preamble, imports, ...declarations, ...names.map((name) => `type Use${name} = ${use(name)};`)].join('\n'),
+    [preamble, imports, ...names.map(declare), ...names.map((name) => `type Use${name} = ${use(name)};`)].join('\n'),
   );
   const checker = program.getTypeChecker();
   const file = program.getSourceFile(subjectPath)!;

@@ -15,7 +15,7 @@ function share(ours: number, theirs: number, target: number): (string | number)[
 export function comparePeers(): void {
   const rows = [...targets].map(([overloads, target]) => [
     overloads,
-    target.toFixed(1),
+    target.toFixed(2),
     ...share(
       cost(uses.OverloadsOf, overloads),
       cost((F) => `Fest.Overloads<${F}>`, overloads),

@@ -15,9 +15,10 @@ const ours = "import type * as T from 'ts-overloads';";
 /** Ways to get the parameter lists of the function `F`, each with its import. */
 const contenders = {
   'built-in Parameters': ['', 'Parameters<F>'],
-  'ts-overloads': [ours, 'ListOf<T.OverloadsOf<F>[number]>'],
-  'type-fest': [importTypeFest, 'ListOf<Fest.Overloads<F>[number]>'],
-  'expect-type': [importExpectType, 'Expect.OverloadParameters<F>'],
+  'our OverloadsOf': [ours, 'ListOf<T.OverloadsOf<F>[number]>'],
+  "type-fest's Overloads": [importTypeFest, 'ListOf<Fest.Overloads<F>[number]>'],
+  'our OverloadParameters': [ours, 'T.OverloadParameters<F>'],
+  "expect-type's OverloadParameters": [importExpectType, 'Expect.OverloadParameters<F>'],
 } as const;
 
 // The built-in `Parameters` gives `never` for a readonly rest parameter.

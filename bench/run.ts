@@ -1,13 +1,19 @@
 import { cpus, totalmem } from 'node:os';
+import { measureEditor } from './editor.js';
+import { measureGenerics } from './generics.js';
 import { measureGrowth } from './growth.js';
+import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
 
 const parts: Record<string, () => unknown> = {
   peers: comparePeers,
+  generics: measureGenerics,
+  editor: measureEditor,
   growth: measureGrowth,
   corpus: measureCorpus,
   import: measureImport,
+  lodash: measureLodash,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 

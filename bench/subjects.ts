@@ -27,6 +27,10 @@ export function declareCompanions(name: string, overloads: number): string {
     interface ${name}Class { ${each((index) => `new (at: Date, tag: '${name}t${index}'): { r: ${index} };`)} }`;
 }
 
+/** A function that calls it through an `Invoker`. */
+export const declareInvocation = (name: string): string =>
+  `function invoke${name}(call: T.Invoker, fn: ${name}, last: any) { return call(fn, new Date(), '${name}t1', last); }`;
+
 /** A use of a type on the function `F`, as a type expression. */
 export type Use = (F: string) => string;
 
@@ -35,6 +39,7 @@ export const uses = {
   OverloadsOf: (F) => `T.OverloadsOf<${F}>`,
   OverloadParameters: (F) => `T.OverloadParameters<${F}>`,
   OverloadReturnType: (F) => `T.OverloadReturnType<${F}>`,
+  DeclaredOverloadsOf: (F) => `T.DeclaredOverloadsOf<${F}>`,
   ConstructorOverloadsOf: (F) => `T.ConstructorOverloadsOf<${F}Class>`,
   ConstructorOverloadParameters: (F) => `T.ConstructorOverloadParameters<${F}Class>`,
   Overloaded: (F) => `T.Overloaded<T.OverloadsOf<${F}>>`,
@@ -42,10 +47,14 @@ export const uses = {
   OverloadFor: (F) => `T.OverloadFor<${F}, [Date, '${F}t1', any]>`,
   ReturnTypeFor: (F) => `T.ReturnTypeFor<${F}, [Date, '${F}t1', any]>`,
   IsCallableWith: (F) => `T.IsCallableWith<${F}, [Date, '${F}t1', any]>`,
+  Instantiate: (F) => `T.Instantiate<${F}, []>`,
   PossibleReturnTypes: (F) => `T.PossibleReturnTypes<${F}, [Date, string, any]>`,
   Bind: (F) => `T.Bind<${F}, [Date]>`,
   BindRight: (F) => `T.BindRight<${F}, [any]>`,
   BindMethods: (F) => `T.BindMethods<{ method: ${F} }, [Date]>['method']`,
+  Invoker: (F) => `ReturnType<typeof invoke${F}>`,
+  FactoryOf: (F) => `T.FactoryOf<${F}Class>`,
+  ConstructorOf: (F) => `T.ConstructorOf<${F}>`,
   TagsOf: (F) => `T.TagsOf<${F}, 1>`,
   ParametersByTag: (F) => `T.ParametersByTag<${F}, '${F}t1', 1>`,
   ReturnTypeByTag: (F) => `T.ReturnTypeByTag<${F}, '${F}t1', 1>`,
@@ -54,6 +63,9 @@ export const uses = {
   EventMapOf: (F) => `T.EventMapOf<${F}Emitter>`,
   MapOverloads: (F) => `T.MapOverloads<${F}, OrNull>`,
   SetReturnType: (F) => `T.SetReturnType<${F}, null>`,
+  SetParameterType: (F) => `T.SetParameterType<${F}, { 0: RegExp }>`,
+  MergeOverloads: (F) => `T.MergeOverloads<${F}>`,
+  Curry: (F) => `T.Curry<${F}>`,
   Asyncify: (F) => `T.Asyncify<${F}>`,
   Promisify: (F) => `T.Promisify<${F}>`,
   PickOverloads: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`,
@@ -74,12 +86,12 @@ export const preamble = `
 
 /** The most that `OverloadsOf` and `Bind` may cost, as a share of type-fest's, by the number of overloads. */
 export const targets = new Map([
-  [1, 1],
-  [2, 1],
-  [3, 1],
-  [5, 0.8],
-  [10, 0.7],
-  [30, 0.5],
-  [60, 0.3],
-  [144, 0.2],
+  [1, 0.7],
+  [2, 0.8],
+  [3, 0.75],
+  [5, 0.65],
+  [10, 0.53],
+  [30, 0.3],
+  [60, 0.18],
+  [144, 0.08],
 ]);

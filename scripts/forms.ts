@@ -34,8 +34,14 @@ function forms(patterns: string[], write: (typeParameters: string, part: (name: 
     const typeParameters = list(pattern.length, (index) => {
       const letter = pattern[index]!;
       const earlier = `[${list(index, (before) => names[before]!)}]`;
-      const constraint = 'cC'.includes(letter) ? ` extends Part<P, ${all}, 'constraint', ${index}>` : '';
-      return names[index] + constraint + ('CU'.includes(letter) ? ` = Part<P, ${earlier}, 'default', ${index}>` : '');
+      const constraint = 'cC'.includes(letter)
+        ? ` extends Proposing<P['constraints'][${index}], P['slots'], ${all}>`
+        : '';
+      return (
+        names[index] +
+        constraint +
+        ('CU'.includes(letter) ? ` = Proposing<P['defaults'][${index}], P['slots'], ${earlier}>` : '')
+      );
     });
     return `${pattern}: ${write(`<${typeParameters}>`, (name) => `Part<P, ${all}, '${name}'>`)};`;
   });
@@ -57,11 +63,14 @@ function withPredicate(predicate: string): string {
 export function renderForms(): string {
   const askers = counts.map((count) => {
     const all = `[${list(count, (index) => names[index]!)}]`;
-    const typeParameters = list(count, (index) => `${names[index]} extends Part<P, ${all}, 'constraint', ${index}>`);
+    const typeParameters = list(
+      count,
+      (index) => `${names[index]} extends Proposing<P['constraints'][${index}], P['slots'], ${all}>`,
+    );
     return `new <${typeParameters}>(this: Part<P, ${all}, 'this'>, ...args: Part<P, ${all}, 'parameters'>) => Part<P, ${all}, 'returnType'>`;
   });
   return `// Written by \`npm run generate\` from scripts/forms.ts. Do not edit. plan.ts says how these are used.
-    import type { Part, Plan } from './plan.js';
+    import type { Part, Plan, Proposing } from './plan.js';
 
     export interface CallForms<P extends Plan> ${forms(
       [...constrained, ...tidy],

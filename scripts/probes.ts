@@ -46,10 +46,11 @@ const inference = (count: number): string =>
 export function renderProbes(): string {
   return `// Written by \`npm run generate\` from scripts/probes.ts. Do not edit.
     import type { List } from '../core/list.js';
+    import type { Undecided } from '../core/undecided.js';
     import type { Claimed, Defaulted } from './claim.js';
     import type { Disguise } from './disguise.js';
     import type { Generic, Positions } from './generic.js';
-    import type { Template, Undecided } from './template.js';
+    import type { Template } from './template.js';
 
     export type Count = ${counts.join(' | ')};
     export type Length = ${range(PARAMETERS + 1).join(' | ')};

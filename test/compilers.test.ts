@@ -12,3 +12,13 @@ describe.each(['type-tests', 'type-tests/global'])('%s', (project) => {
     expect(await tsc(version, ['-p', project, ...strictest])).toBe('');
   });
 });
+
+describe.each([
+  ['--strict', 'false'],
+  ['--strictNullChecks', 'false'],
+  ['--strictFunctionTypes', 'false'],
+])('type-tests/loose with %s %s', (...flag) => {
+  test.each(flag[0] === '--strict' ? versions : (['7.1'] as const))('compile on TypeScript %s', async (version) => {
+    expect(await tsc(version, ['-p', 'type-tests/loose', ...flag])).toBe('');
+  });
+});

@@ -1,5 +1,12 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { declareCompanions, declareFunction, preamble, uses, type Shape } from '../bench/subjects.js';
+import {
+  declareCompanions,
+  declareFunction,
+  declareInvocation,
+  preamble,
+  uses,
+  type Shape,
+} from '../bench/subjects.js';
 import { Project } from './support/project.js';
 import { tsc, versions } from './support/run.js';
 
@@ -8,13 +15,21 @@ afterAll(() => project.remove());
 
 const declareAll = (overloads: number, shape?: Shape): string => `${preamble}
   import type {} from 'ts-overloads/strict-bind';
+  import type {} from 'ts-overloads/strict-call';
   ${declareFunction('F', overloads, shape)}
   ${declareCompanions('F', overloads)}
+  ${declareInvocation('F')}
   declare const f: F, partial: T.PartialApplier;
   const viaPartial = partial(f, new Date()), viaBind = f.bind(null, new Date());
+  const viaCall = f.call(null, new Date(), 'Ft1');
   type IsError<Result> = [Result, T.TooManyOverloads] extends [T.TooManyOverloads, Result] ? 0 extends 1 & Result ? 'any' : true : false;`;
 
-const results = [...Object.values(uses).map((use) => use('F')), 'typeof viaPartial', 'typeof viaBind'];
+const results = [
+  ...Object.values(uses).map((use) => use('F')),
+  'typeof viaPartial',
+  'typeof viaBind',
+  'typeof viaCall',
+];
 const expectError = (isError: boolean): string =>
   results.map((result) => `(${isError}) satisfies IsError<${result}>;`).join('\n');
 
@@ -44,6 +59,15 @@ const atTheLimit = `${declareAll(256)}
   interface LookAlikes { ${lookAlikes.join(' ')} }
   256 satisfies T.OverloadsOf<T.Asyncify<T.Bind<LookAlikes, [Date]>>>['length'];`;
 
+// Generic overloads are applied up to 64 overloads, and read as their constraints past that.
+const genericAt = (overloads: number, result: string): string => `
+  ${declareFunction(`G${overloads}`, overloads, 'generic')}
+  type Result${overloads} = T.ReturnTypeFor<G${overloads}, [Date, 'G${overloads}t62', RegExp]>;
+  [null! as Result${overloads}, null! as ${result}] satisfies [${result}, Result${overloads}];
+  ${overloads} satisfies T.OverloadsOf<T.Asyncify<G${overloads}>>['length'];
+  ${overloads} satisfies T.OverloadsOf<T.Bind<G${overloads}, [Date]>>['length'];
+  ${overloads} satisfies T.DeclaredOverloadsOf<G${overloads}>['length'];`;
+
 const pastTheLimit = (overloads: number): string => `${declareAll(overloads)}
   ${expectError(true)}
   true satisfies IsError<T.OptionArgs<T.OptionMapOf<F, 1>, 'Ft1'>>;
@@ -55,7 +79,7 @@ describe.each(versions)('on TypeScript %s', (version) => {
     tsc(version, ['-p', '.'], project.writeSubject(source).path, ['--max-old-space-size=1024']);
 
   test('every type works at 256 overloads', async () => {
-    expect(await compile(atTheLimit)).toBe('');
+    expect(await compile(atTheLimit + genericAt(64, 'RegExp[]') + genericAt(256, 'object[]'))).toBe('');
   });
 
   test.each([257, 2560])('every type gives TooManyOverloads at %i', async (overloads) => {

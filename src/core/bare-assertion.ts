@@ -26,17 +26,30 @@ type Confirmed<Asserting, Plain, At extends Position> = [Asserting, Plain] exten
   : never;
 
 // Nobody asserts that an object or a tag is truthy. Any other parameter reads as the whole constraint. Past the first
-// one, `undefined` is not enough either, which spares most signatures the proposals.
+// one, it has to be required and to take `false`, which spares most signatures the proposals.
 type Suspects<Params> = Params extends
   | readonly [(infer First extends Truthy | MaybeFalsy)?, ...unknown[]]
   | readonly (infer Later extends Truthy | undefined | MaybeFalsy)[]
   | NoInfer<infer _Anything>
   ? MaybeFalsy extends First | Later
-    ? Written<Params, (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? 1 | 2 | 3 : never)>
+    ? Written<Params, (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? Conditions<Params> : never)>
     : never
   : never;
 type Truthy = object | string | number | symbol;
 type MaybeFalsy = 0n;
+type Conditions<Params, At extends Position = 1 | 2 | 3> = At extends unknown
+  ? Params extends Record<`${At}`, unknown>
+    ? IfTakesFalse<Params, At>
+    : never
+  : never;
+// By a constraint on `infer` again, which does not wait for an outer type parameter.
+type IfTakesFalse<Params, At extends Position> = Params extends
+  Holding<infer Type extends Truthy | null | undefined | MaybeFalsy>[At] | NoInfer<infer _Anything>
+  ? MaybeFalsy extends Type
+    ? At
+    : never
+  : never;
+type Holding<T> = [never, { 1: T }, { 2: T }, { 3: T }];
 type Written<Params, At extends Position> = At extends unknown ? (`${At}` extends keyof Params ? At : never) : never;
 
 type Proposal<S extends Signature, At extends Position> = FunctionWith<

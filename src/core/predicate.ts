@@ -1,9 +1,12 @@
 import type { BareAssertionOf } from './bare-assertion.js';
 import type { Predicate } from './function-with.js';
+import type { Inheriting } from './inheriting.js';
 import type { List } from './list.js';
 import type { IsSame, None } from './logic.js';
 import type { Position, Slots } from './predicates.generated.js';
+import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
+import type { Undecided } from './undecided.js';
 import type { Window } from './window.js';
 
 /** The predicate of one signature of `F`, or `None`. Only `boolean` and `void` can hide one. */
@@ -26,16 +29,42 @@ type KindOf<Return> = 'other' extends Return
 // An interface, so that only the property that is asked for is worked out.
 interface PredicateFor<F, S extends Signature> {
   other: None;
-  boolean: OnParameter<F, S['skip'], 'guard'> extends None ? OnThis<F, S['skip']> : OnParameter<F, S['skip'], 'guard'>;
-  void: OnParameter<F, S['skip'], 'assertion'> extends None
-    ? BareAssertionOf<F, S>
-    : OnParameter<F, S['skip'], 'assertion'>;
+  boolean: HasAny<F, 'guard'> extends true ? OrOnThis<OnParameter<F, S['skip'], 'guard'>, F, S> : None;
+  void: HasAny<F, 'assertion'> extends true
+    ? OrBare<OnParameter<F, S['skip'], 'assertion'>, F, S>
+    : BareAssertionOf<F, S>;
 }
 
-type Kind = keyof Slots<unknown>;
+type OrOnThis<Found, F, S extends Signature> = Found extends None ? OnThis<F, S['skip']> : Found;
+type OrBare<Found, F, S extends Signature> = Found extends None ? BareAssertionOf<F, S> : Found;
+
+// One look at all signatures at once spares most functions a look at each.
+type HasAny<
+  F,
+  Of extends Sort,
+  Size extends keyof Rows<{}> = '8' extends keyof SignaturesOf<F> ? 'long' : 'short',
+> = F extends
+  | Rows<Slots<infer Type extends Undecided>[Of][0]>[Size]
+  | Rows<Slots<infer Type extends Undecided>[Of][1]>[Size]
+  | Rows<Slots<infer Type extends Undecided>[Of][2]>[Size]
+  | Rows<Slots<infer Type extends Undecided>[Of][3]>[Size]
+  | Rows<ThisSlot<infer Type extends Undecided>['guard']>[Size]
+  | NoInfer<infer _Anything>
+  ? IsSame<Type, Undecided> extends true
+    ? false
+    : true
+  : never;
+
+interface Rows<Slot extends object> {
+  short: Doubled<Doubled<Doubled<Slot>>>;
+  long: Doubled<Doubled<Doubled<Doubled<Doubled<this['short']>>>>>;
+}
+interface Doubled<Slots extends object> extends Inheriting<Slots, Slots> {}
+
+type Sort = keyof Slots<unknown>;
 
 // `Type` falls back to `F` itself where no slot infers anything. The default, `unknown`, could be a real guard's type.
-type OnParameter<F, Skip extends object, Of extends Kind> = F extends
+type OnParameter<F, Skip extends object, Of extends Sort> = F extends
   | Window<Slots<infer Type>[Of][0], Skip>
   | Window<Slots<infer Type>[Of][1], Skip>
   | Window<Slots<infer Type>[Of][2], Skip>
@@ -47,7 +76,7 @@ type OnParameter<F, Skip extends object, Of extends Kind> = F extends
     : Predicate<Of, Type, PositionOf<F, Skip, Of>>
   : never;
 
-type PositionOf<F, Skip extends object, Of extends Kind, At extends Position = Position> = At extends unknown
+type PositionOf<F, Skip extends object, Of extends Sort, At extends Position = Position> = At extends unknown
   ? F extends Window<Slots<infer Type>[Of][At], Skip> | infer Type | NoInfer<infer _Anything>
     ? IsSame<Type, F> extends true
       ? never

@@ -2,7 +2,8 @@ import type { List } from '../core/list.js';
 import type { Fits, None } from '../core/logic.js';
 import type { ConstraintOf } from './constraint-of.js';
 import type { Faced } from './faces.js';
-import type { FitsNow, Hidden, IsSameNow, Once, When } from './now.js';
+import type { FitsNow, Hidden, IsSameNow, When } from './now.js';
+import type { Proposing } from './plan.js';
 import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from './proposal.js';
 
 /**
@@ -56,8 +57,4 @@ interface Is<Constraint, All extends List, Now> extends Test {
 }
 
 /** A default to compare with: `Constant` for none, since that compares as `unknown`, or the type parameter before. */
-export type Defaulted<Default, Previous> = Guesses<Default, Previous>[Once<Default, 'guess'>];
-interface Guesses<Default, Previous> {
-  guess: Proposed<Default, [Previous]>;
-  unchecked: any;
-}
+export type Defaulted<Default, Previous> = Proposing<Default, [0], [Previous]>;

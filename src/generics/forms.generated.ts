@@ -1,249 +1,360 @@
 // Written by `npm run generate` from scripts/forms.ts. Do not edit. plan.ts says how these are used.
-import type { Part, Plan } from './plan.js';
+import type { Part, Plan, Proposing } from './plan.js';
 
 export interface CallForms<P extends Plan> {
-  C: <T extends Part<P, [T], 'constraint', 0> = Part<P, [], 'default', 0>>(
+  C: <T extends Proposing<P['constraints'][0], P['slots'], [T]> = Proposing<P['defaults'][0], P['slots'], []>>(
     ...args: Part<P, [T], 'parameters'>
   ) => Part<P, [T], 'returnType'>;
-  c: <T extends Part<P, [T], 'constraint', 0>>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
+  c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
+    ...args: Part<P, [T], 'parameters'>
+  ) => Part<P, [T], 'returnType'>;
   CC: <
-    T extends Part<P, [T, U], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   cC: <
-    T extends Part<P, [T, U], 'constraint', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+  cc: <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+  >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   CCC: <
-    T extends Part<P, [T, U, V], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   cCC: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccC: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccc: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   CCCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cCCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   ccCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccc: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   CCCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cCCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccc: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccccc: <
-    T extends Part<P, [T, U, V, W, X, Y], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y], 'constraint', 5>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y], 'returnType'>;
   ccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 6>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>;
   cccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 7>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>;
   ccccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 8>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>;
   cccccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 8>,
-    C extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 9>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>;
-  U: <T = Part<P, [], 'default', 0>>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
+  U: <T = Proposing<P['defaults'][0], P['slots'], []>>(
+    ...args: Part<P, [T], 'parameters'>
+  ) => Part<P, [T], 'returnType'>;
   u: <T>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
-  CU: <T extends Part<P, [T, U], 'constraint', 0> = Part<P, [], 'default', 0>, U = Part<P, [T], 'default', 1>>(
+  CU: <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U = Proposing<P['defaults'][1], P['slots'], [T]>,
+  >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  cU: <T extends Part<P, [T, U], 'constraint', 0>, U = Part<P, [T], 'default', 1>>(
+  cU: <T extends Proposing<P['constraints'][0], P['slots'], [T, U]>, U = Proposing<P['defaults'][1], P['slots'], [T]>>(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  cu: <T extends Part<P, [T, U], 'constraint', 0>, U>(
+  cu: <T extends Proposing<P['constraints'][0], P['slots'], [T, U]>, U>(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  UC: <T = Part<P, [], 'default', 0>, U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>>(
+  UC: <
+    T = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+  >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  uC: <T, U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>>(
+  uC: <T, U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>>(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  uc: <T, U extends Part<P, [T, U], 'constraint', 1>>(
+  uc: <T, U extends Proposing<P['constraints'][1], P['slots'], [T, U]>>(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  UU: <T = Part<P, [], 'default', 0>, U = Part<P, [T], 'default', 1>>(
+  UU: <T = Proposing<P['defaults'][0], P['slots'], []>, U = Proposing<P['defaults'][1], P['slots'], [T]>>(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  uU: <T, U = Part<P, [T], 'default', 1>>(...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>;
+  uU: <T, U = Proposing<P['defaults'][1], P['slots'], [T]>>(
+    ...args: Part<P, [T, U], 'parameters'>
+  ) => Part<P, [T, U], 'returnType'>;
   uu: <T, U>(...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>;
-  ccu: <T extends Part<P, [T, U, V], 'constraint', 0>, U extends Part<P, [T, U, V], 'constraint', 1>, V>(
+  ccu: <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V,
+  >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
-  cuc: <T extends Part<P, [T, U, V], 'constraint', 0>, U, V extends Part<P, [T, U, V], 'constraint', 2>>(
+  cuc: <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
+  >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
-  cuu: <T extends Part<P, [T, U, V], 'constraint', 0>, U, V>(
+  cuu: <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>, U, V>(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
-  ucc: <T, U extends Part<P, [T, U, V], 'constraint', 1>, V extends Part<P, [T, U, V], 'constraint', 2>>(
+  ucc: <
+    T,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
+  >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
-  ucu: <T, U extends Part<P, [T, U, V], 'constraint', 1>, V>(
+  ucu: <T, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>, V>(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
-  uuc: <T, U, V extends Part<P, [T, U, V], 'constraint', 2>>(
+  uuc: <T, U, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>>(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   uuu: <T, U, V>(...args: Part<P, [T, U, V], 'parameters'>) => Part<P, [T, U, V], 'returnType'>;
@@ -267,230 +378,317 @@ export interface CallForms<P extends Plan> {
 }
 
 export interface ThisForms<P extends Plan> {
-  C: <T extends Part<P, [T], 'constraint', 0> = Part<P, [], 'default', 0>>(
+  C: <T extends Proposing<P['constraints'][0], P['slots'], [T]> = Proposing<P['defaults'][0], P['slots'], []>>(
     this: Part<P, [T], 'this'>,
     ...args: Part<P, [T], 'parameters'>
   ) => Part<P, [T], 'returnType'>;
-  c: <T extends Part<P, [T], 'constraint', 0>>(
+  c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
     this: Part<P, [T], 'this'>,
     ...args: Part<P, [T], 'parameters'>
   ) => Part<P, [T], 'returnType'>;
   CC: <
-    T extends Part<P, [T, U], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     this: Part<P, [T, U], 'this'>,
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   cC: <
-    T extends Part<P, [T, U], 'constraint', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     this: Part<P, [T, U], 'this'>,
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+  cc: <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+  >(
     this: Part<P, [T, U], 'this'>,
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   CCC: <
-    T extends Part<P, [T, U, V], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     this: Part<P, [T, U, V], 'this'>,
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   cCC: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     this: Part<P, [T, U, V], 'this'>,
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccC: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     this: Part<P, [T, U, V], 'this'>,
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccc: <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
   >(
     this: Part<P, [T, U, V], 'this'>,
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   CCCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     this: Part<P, [T, U, V, W], 'this'>,
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cCCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     this: Part<P, [T, U, V, W], 'this'>,
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   ccCC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     this: Part<P, [T, U, V, W], 'this'>,
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccC: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     this: Part<P, [T, U, V, W], 'this'>,
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccc: <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>,
   >(
     this: Part<P, [T, U, V, W], 'this'>,
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   CCCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cCCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccCCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccCC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccC: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccc: <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>,
   >(
     this: Part<P, [T, U, V, W, X], 'this'>,
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccccc: <
-    T extends Part<P, [T, U, V, W, X, Y], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y], 'constraint', 5>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>,
   >(
     this: Part<P, [T, U, V, W, X, Y], 'this'>,
     ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y], 'returnType'>;
   ccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 6>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>,
   >(
     this: Part<P, [T, U, V, W, X, Y, Z], 'this'>,
     ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>;
   cccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 7>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>,
   >(
     this: Part<P, [T, U, V, W, X, Y, Z, A], 'this'>,
     ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>;
   ccccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 8>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
   >(
     this: Part<P, [T, U, V, W, X, Y, Z, A, B], 'this'>,
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>;
   cccccccccc: <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 8>,
-    C extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 9>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
   >(
     this: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'this'>,
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>
@@ -500,209 +698,300 @@ export interface ThisForms<P extends Plan> {
 }
 
 export interface ConstructForms<P extends Plan> {
-  C: new <T extends Part<P, [T], 'constraint', 0> = Part<P, [], 'default', 0>>(
+  C: new <T extends Proposing<P['constraints'][0], P['slots'], [T]> = Proposing<P['defaults'][0], P['slots'], []>>(
     ...args: Part<P, [T], 'parameters'>
   ) => Part<P, [T], 'returnType'>;
-  c: new <T extends Part<P, [T], 'constraint', 0>>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
+  c: new <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
+    ...args: Part<P, [T], 'parameters'>
+  ) => Part<P, [T], 'returnType'>;
   CC: new <
-    T extends Part<P, [T, U], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   cC: new <
-    T extends Part<P, [T, U], 'constraint', 0>,
-    U extends Part<P, [T, U], 'constraint', 1> = Part<P, [T], 'default', 1>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]> = Proposing<P['defaults'][1], P['slots'], [T]>,
   >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
-  cc: new <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+  cc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+  >(
     ...args: Part<P, [T, U], 'parameters'>
   ) => Part<P, [T, U], 'returnType'>;
   CCC: new <
-    T extends Part<P, [T, U, V], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   cCC: new <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccC: new <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]> = Proposing<P['defaults'][2], P['slots'], [T, U]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   ccc: new <
-    T extends Part<P, [T, U, V], 'constraint', 0>,
-    U extends Part<P, [T, U, V], 'constraint', 1>,
-    V extends Part<P, [T, U, V], 'constraint', 2>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
   >(
     ...args: Part<P, [T, U, V], 'parameters'>
   ) => Part<P, [T, U, V], 'returnType'>;
   CCCC: new <
-    T extends Part<P, [T, U, V, W], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cCCC: new <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]> = Proposing<P['defaults'][1], P['slots'], [T]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   ccCC: new <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccC: new <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   cccc: new <
-    T extends Part<P, [T, U, V, W], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W], 'constraint', 3>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>,
   >(
     ...args: Part<P, [T, U, V, W], 'parameters'>
   ) => Part<P, [T, U, V, W], 'returnType'>;
   CCCCC: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0> = Part<P, [], 'default', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]> = Proposing<P['defaults'][0], P['slots'], []>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cCCCC: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1> = Part<P, [T], 'default', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][1],
+      P['slots'],
+      [T]
+    >,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccCCC: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2> = Part<P, [T, U], 'default', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][2],
+      P['slots'],
+      [T, U]
+    >,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccCC: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3> = Part<P, [T, U, V], 'default', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][3],
+      P['slots'],
+      [T, U, V]
+    >,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccC: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4> = Part<P, [T, U, V, W], 'default', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]> = Proposing<
+      P['defaults'][4],
+      P['slots'],
+      [T, U, V, W]
+    >,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   ccccc: new <
-    T extends Part<P, [T, U, V, W, X], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X], 'constraint', 4>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>,
   >(
     ...args: Part<P, [T, U, V, W, X], 'parameters'>
   ) => Part<P, [T, U, V, W, X], 'returnType'>;
   cccccc: new <
-    T extends Part<P, [T, U, V, W, X, Y], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y], 'constraint', 5>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y], 'returnType'>;
   ccccccc: new <
-    T extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 6>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>;
   cccccccc: new <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 7>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>;
   ccccccccc: new <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 8>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>;
   cccccccccc: new <
-    T extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 0>,
-    U extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 1>,
-    V extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 2>,
-    W extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 3>,
-    X extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 4>,
-    Y extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 5>,
-    Z extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 6>,
-    A extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 7>,
-    B extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 8>,
-    C extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 9>,
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
   >(
     ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>
   ) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>;
   u: new <T>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
-  U: new <T = Part<P, [], 'default', 0>>(...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>;
+  U: new <T = Proposing<P['defaults'][0], P['slots'], []>>(
+    ...args: Part<P, [T], 'parameters'>
+  ) => Part<P, [T], 'returnType'>;
   uu: new <T, U>(...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>;
 }
 
@@ -712,18 +1001,21 @@ export interface GuardForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[0],
       ...rest: Part<P, [T], 'rest', [0]>
     ) => value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       value: Part<P, [T], 'parameters'>[0],
       ...rest: Part<P, [T], 'rest', [0]>
     ) => value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       value: Part<P, [T, U], 'parameters'>[0],
       ...rest: Part<P, [T, U], 'rest', [0]>
     ) => value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       value: Part<P, [T, U, V], 'parameters'>[0],
       ...rest: Part<P, [T, U, V], 'rest', [0]>
@@ -735,20 +1027,23 @@ export interface GuardForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[1],
       ...rest: Part<P, [T], 'rest', [0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       value: Part<P, [T], 'parameters'>[1],
       ...rest: Part<P, [T], 'rest', [0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       value: Part<P, [T, U], 'parameters'>[1],
       ...rest: Part<P, [T, U], 'rest', [0, 0]>
     ) => value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       value: Part<P, [T, U, V], 'parameters'>[1],
@@ -762,22 +1057,25 @@ export interface GuardForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[2],
       ...rest: Part<P, [T], 'rest', [0, 0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       arg1: Part<P, [T], 'parameters'>[1],
       value: Part<P, [T], 'parameters'>[2],
       ...rest: Part<P, [T], 'rest', [0, 0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       arg1: Part<P, [T, U], 'parameters'>[1],
       value: Part<P, [T, U], 'parameters'>[2],
       ...rest: Part<P, [T, U], 'rest', [0, 0, 0]>
     ) => value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       arg1: Part<P, [T, U, V], 'parameters'>[1],
@@ -793,14 +1091,17 @@ export interface GuardForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[3],
       ...rest: Part<P, [T], 'rest', [0, 0, 0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       arg1: Part<P, [T], 'parameters'>[1],
       arg2: Part<P, [T], 'parameters'>[2],
       value: Part<P, [T], 'parameters'>[3],
       ...rest: Part<P, [T], 'rest', [0, 0, 0, 0]>
     ) => value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       arg1: Part<P, [T, U], 'parameters'>[1],
       arg2: Part<P, [T, U], 'parameters'>[2],
@@ -808,9 +1109,9 @@ export interface GuardForms<P extends Plan> {
       ...rest: Part<P, [T, U], 'rest', [0, 0, 0, 0]>
     ) => value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       arg1: Part<P, [T, U, V], 'parameters'>[1],
@@ -827,18 +1128,21 @@ export interface AssertionForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[0],
       ...rest: Part<P, [T], 'rest', [0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       value: Part<P, [T], 'parameters'>[0],
       ...rest: Part<P, [T], 'rest', [0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       value: Part<P, [T, U], 'parameters'>[0],
       ...rest: Part<P, [T, U], 'rest', [0]>
     ) => asserts value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       value: Part<P, [T, U, V], 'parameters'>[0],
       ...rest: Part<P, [T, U, V], 'rest', [0]>
@@ -850,20 +1154,23 @@ export interface AssertionForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[1],
       ...rest: Part<P, [T], 'rest', [0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       value: Part<P, [T], 'parameters'>[1],
       ...rest: Part<P, [T], 'rest', [0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       value: Part<P, [T, U], 'parameters'>[1],
       ...rest: Part<P, [T, U], 'rest', [0, 0]>
     ) => asserts value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       value: Part<P, [T, U, V], 'parameters'>[1],
@@ -877,22 +1184,25 @@ export interface AssertionForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[2],
       ...rest: Part<P, [T], 'rest', [0, 0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       arg1: Part<P, [T], 'parameters'>[1],
       value: Part<P, [T], 'parameters'>[2],
       ...rest: Part<P, [T], 'rest', [0, 0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       arg1: Part<P, [T, U], 'parameters'>[1],
       value: Part<P, [T, U], 'parameters'>[2],
       ...rest: Part<P, [T, U], 'rest', [0, 0, 0]>
     ) => asserts value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       arg1: Part<P, [T, U, V], 'parameters'>[1],
@@ -908,14 +1218,17 @@ export interface AssertionForms<P extends Plan> {
       value: Part<P, [T], 'parameters'>[3],
       ...rest: Part<P, [T], 'rest', [0, 0, 0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    c: <T extends Part<P, [T], 'constraint', 0>>(
+    c: <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
       arg0: Part<P, [T], 'parameters'>[0],
       arg1: Part<P, [T], 'parameters'>[1],
       arg2: Part<P, [T], 'parameters'>[2],
       value: Part<P, [T], 'parameters'>[3],
       ...rest: Part<P, [T], 'rest', [0, 0, 0, 0]>
     ) => asserts value is Part<P, [T], 'guarded'>;
-    cc: <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(
+    cc: <
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+    >(
       arg0: Part<P, [T, U], 'parameters'>[0],
       arg1: Part<P, [T, U], 'parameters'>[1],
       arg2: Part<P, [T, U], 'parameters'>[2],
@@ -923,9 +1236,9 @@ export interface AssertionForms<P extends Plan> {
       ...rest: Part<P, [T, U], 'rest', [0, 0, 0, 0]>
     ) => asserts value is Part<P, [T, U], 'guarded'>;
     ccc: <
-      T extends Part<P, [T, U, V], 'constraint', 0>,
-      U extends Part<P, [T, U, V], 'constraint', 1>,
-      V extends Part<P, [T, U, V], 'constraint', 2>,
+      T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+      U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+      V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
     >(
       arg0: Part<P, [T, U, V], 'parameters'>[0],
       arg1: Part<P, [T, U, V], 'parameters'>[1],
@@ -938,4 +1251,4 @@ export interface AssertionForms<P extends Plan> {
 
 // prettier-ignore
 /** @ts-ignore A construct signature may not declare `this` (TS2681), but keeps it. One line, for one comment. */
-export type ConstructThisForms<P extends Plan> = [never, new <T extends Part<P, [T], 'constraint', 0>>(this: Part<P, [T], 'this'>, ...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>, new <T extends Part<P, [T, U], 'constraint', 0>, U extends Part<P, [T, U], 'constraint', 1>>(this: Part<P, [T, U], 'this'>, ...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>, new <T extends Part<P, [T, U, V], 'constraint', 0>, U extends Part<P, [T, U, V], 'constraint', 1>, V extends Part<P, [T, U, V], 'constraint', 2>>(this: Part<P, [T, U, V], 'this'>, ...args: Part<P, [T, U, V], 'parameters'>) => Part<P, [T, U, V], 'returnType'>, new <T extends Part<P, [T, U, V, W], 'constraint', 0>, U extends Part<P, [T, U, V, W], 'constraint', 1>, V extends Part<P, [T, U, V, W], 'constraint', 2>, W extends Part<P, [T, U, V, W], 'constraint', 3>>(this: Part<P, [T, U, V, W], 'this'>, ...args: Part<P, [T, U, V, W], 'parameters'>) => Part<P, [T, U, V, W], 'returnType'>, new <T extends Part<P, [T, U, V, W, X], 'constraint', 0>, U extends Part<P, [T, U, V, W, X], 'constraint', 1>, V extends Part<P, [T, U, V, W, X], 'constraint', 2>, W extends Part<P, [T, U, V, W, X], 'constraint', 3>, X extends Part<P, [T, U, V, W, X], 'constraint', 4>>(this: Part<P, [T, U, V, W, X], 'this'>, ...args: Part<P, [T, U, V, W, X], 'parameters'>) => Part<P, [T, U, V, W, X], 'returnType'>, new <T extends Part<P, [T, U, V, W, X, Y], 'constraint', 0>, U extends Part<P, [T, U, V, W, X, Y], 'constraint', 1>, V extends Part<P, [T, U, V, W, X, Y], 'constraint', 2>, W extends Part<P, [T, U, V, W, X, Y], 'constraint', 3>, X extends Part<P, [T, U, V, W, X, Y], 'constraint', 4>, Y extends Part<P, [T, U, V, W, X, Y], 'constraint', 5>>(this: Part<P, [T, U, V, W, X, Y], 'this'>, ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>) => Part<P, [T, U, V, W, X, Y], 'returnType'>, new <T extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 0>, U extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 1>, V extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 2>, W extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 3>, X extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 4>, Y extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 5>, Z extends Part<P, [T, U, V, W, X, Y, Z], 'constraint', 6>>(this: Part<P, [T, U, V, W, X, Y, Z], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>, new <T extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 0>, U extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 1>, V extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 2>, W extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 3>, X extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 4>, Y extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 5>, Z extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 6>, A extends Part<P, [T, U, V, W, X, Y, Z, A], 'constraint', 7>>(this: Part<P, [T, U, V, W, X, Y, Z, A], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>, new <T extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 0>, U extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 1>, V extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 2>, W extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 3>, X extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 4>, Y extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 5>, Z extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 6>, A extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 7>, B extends Part<P, [T, U, V, W, X, Y, Z, A, B], 'constraint', 8>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>, new <T extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 0>, U extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 1>, V extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 2>, W extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 3>, X extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 4>, Y extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 5>, Z extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 6>, A extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 7>, B extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 8>, C extends Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'constraint', 9>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>];
+export type ConstructThisForms<P extends Plan> = [never, new <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(this: Part<P, [T], 'this'>, ...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U]>>(this: Part<P, [T, U], 'this'>, ...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>>(this: Part<P, [T, U, V], 'this'>, ...args: Part<P, [T, U, V], 'parameters'>) => Part<P, [T, U, V], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>>(this: Part<P, [T, U, V, W], 'this'>, ...args: Part<P, [T, U, V, W], 'parameters'>) => Part<P, [T, U, V, W], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>>(this: Part<P, [T, U, V, W, X], 'this'>, ...args: Part<P, [T, U, V, W, X], 'parameters'>) => Part<P, [T, U, V, W, X], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>>(this: Part<P, [T, U, V, W, X, Y], 'this'>, ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>) => Part<P, [T, U, V, W, X, Y], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>>(this: Part<P, [T, U, V, W, X, Y, Z], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>>(this: Part<P, [T, U, V, W, X, Y, Z, A], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>];

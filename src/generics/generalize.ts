@@ -3,6 +3,7 @@ import type { AsList, List, Repeat } from '../core/list.js';
 import type { None, Opaque } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Applied, HasGenericRest } from './apply.js';
 import type { ConstraintsOf, ErasedConstraints } from './constraints.js';
 import type { DefaultsOf } from './defaults.js';
@@ -11,7 +12,7 @@ import type { Generic } from './generic.js';
 import type { Cleared, FitsNow, IsSettled, MatchesNow, When } from './now.js';
 import type { Body, Given, Plan } from './plan.js';
 import type { Constant } from './proposal.js';
-import type { IsUndecided, Undecided, Whole } from './template.js';
+import type { IsUndecided, Whole } from './template.js';
 
 /** A way to make one signature from another. `source` has type parameters in it, so `result` should not wait for them. */
 export interface Rewrite {

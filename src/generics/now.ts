@@ -78,10 +78,3 @@ type HeadNow<Params extends [any], Known> =
         : [Params[0][0]?]
       : First
     : never;
-
-/** `Key`, once `Known` is known. Until then the compiler takes it for `'unchecked'`, which a table can make `any`. */
-export type Once<Known, Key> = [Known][When<Known, 0>] extends infer Same | NoInfer<infer _Anything>
-  ? unknown extends Same
-    ? 'unchecked'
-    : Key
-  : never;

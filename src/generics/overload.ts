@@ -5,6 +5,7 @@ import type { None, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { Kind } from '../core/read.js';
 import type { AsSignature, Signature } from '../core/signature.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Applied, HasGenericRest } from './apply.js';
 import type { ForKnownCall } from './call.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
@@ -16,7 +17,7 @@ import type { Generic, Origin } from './generic.js';
 import type { PredicateIn, ProposedPredicate } from './guard.js';
 import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
-import type { HasUndecided, IsUndecided, Undecided } from './template.js';
+import type { HasUndecided, IsUndecided } from './template.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 

@@ -1,9 +1,12 @@
 import type { List } from '../core/list.js';
 import type { Signature } from '../core/signature.js';
-import type { DropNow, Once } from './now.js';
+import type { DropNow, When } from './now.js';
 import type { Proposed } from './proposal.js';
 
 // A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
+//
+// Where a form is declared, the compiler takes `Ready` for `unknown`, and so each part for `never`. It then finds no
+// circle in a constraint and no misfit in a default, and checks the forms quickly.
 
 export interface Plan<
   Content extends Body = Body,
@@ -36,23 +39,31 @@ export interface Given<T> {
 type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: FilledSlot<Slots[K], Own> };
 type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot extends List ? Slot[0] : never;
 
-type SignatureIn<P extends Plan, Own extends List> = (P['body'] & Given<Filled<P['slots'], Own>>)['signature'];
+/** One place in a form, whose type parameters are `Own`. For `'rest'`, `Before` is as long as what comes before it. */
+export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], []>, Before = []> =
+  When<P, 0> extends infer Ready | NoInfer<infer _Anything>
+    ? unknown extends Ready
+      ? never
+      : Parts<P, Own, Before>[Name]
+    : never;
 
-/** One place in a form, whose type parameters are `Own`. `Detail` is an index, or a list as long as what comes before. */
-export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], 0>, Detail = never> = Parts<
-  P,
-  Own,
-  Detail
->[Once<P['slots'], Name>];
-
-interface Parts<P extends Plan, Own extends List, Detail> {
-  constraint: Proposed<P['constraints'][Detail & number], Filled<P['slots'], Own>>;
-  default: Proposed<P['defaults'][Detail & number], Filled<P['slots'], Own>>;
+interface Parts<P extends Plan, Own extends List, Before> {
   this: SignatureIn<P, Own>['this'];
   parameters: SignatureIn<P, Own>['parameters'];
-  rest: DropNow<this['parameters'], Detail, P>;
+  rest: DropNow<this['parameters'], Before, P>;
   returnType: SignatureIn<P, Own>['returnType'];
   guarded: Proposed<P['body']['guarded'], Filled<P['slots'], Own>>;
-  // Where a form is declared, the compiler finds no circle in a constraint this way, and no misfit in a default.
-  unchecked: any;
 }
+
+type SignatureIn<P extends Plan, Own extends List> = (P['body'] & Given<Filled<P['slots'], Own>>)['signature'];
+
+/**
+ * A constraint or a default in a form. It does not mention the plan: TypeScript 7 prints the type arguments of a
+ * constraint as they are written, and a declaration file could not name ours.
+ */
+export type Proposing<Proposal, Slots extends List, Own extends List> =
+  When<Proposal, 0> extends infer Ready | NoInfer<infer _Anything>
+    ? unknown extends Ready
+      ? never
+      : Proposed<Proposal, Filled<Slots, Own>>
+    : never;

@@ -1,9 +1,10 @@
 // Written by `npm run generate` from scripts/probes.ts. Do not edit.
 import type { List } from '../core/list.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Claimed, Defaulted } from './claim.js';
 import type { Disguise } from './disguise.js';
 import type { Generic, Positions } from './generic.js';
-import type { Template, Undecided } from './template.js';
+import type { Template } from './template.js';
 
 export type Count = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
 export type Length = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;

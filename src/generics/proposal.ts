@@ -5,22 +5,16 @@ import type { Given } from './plan.js';
 
 // No type can read a constraint, a default or a predicate in terms of the type parameters. But the compiler can be
 // asked whether a proposal is right. A proposal is one of the types here, and `Proposed` gives what it stands for.
+// They are no interfaces, since TypeScript 7 has to be able to spell them out (plan.ts).
 
 /** A type that mentions no type parameter. */
-export interface Constant<T = unknown> {
-  constant: T;
-}
+export type Constant<T = unknown> = { constant: T };
 
 /** Where no proposal was proved: a type that is wide enough. */
-export interface Unproved<T = unknown> extends Constant<T> {
-  unproved: true;
-}
+export type Unproved<T = unknown> = { constant: T; unproved: true };
 
 /** A type made from the type parameter at `Index`, and for a few shapes from those after it. */
-export interface Derived<Name extends Shape = Shape, Index extends number = number> {
-  shape: Name;
-  index: Index;
-}
+export type Derived<Name extends Shape = Shape, Index extends number = number> = { shape: Name; index: Index };
 
 export type Proposed<Proposal, TypeArgs extends List> =
   Proposal extends Derived<infer Name, infer Index>

@@ -1,6 +1,7 @@
 import type { List, Picked, Repeat } from '../core/list.js';
 import type { Fits } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Applied } from './apply.js';
 import type { Generic } from './generic.js';
 import type { DropNow, IsSameNow } from './now.js';
@@ -24,13 +25,6 @@ export type Whole<S extends Signature> = [S['this'], S['parameters'], S['returnT
 
 /** Parameters, since those are matched one by one as in a call. Of a callback, to undo their contravariance. */
 type Arguments<Args extends [any]> = (call: (...args: Args[0]) => void) => void;
-
-/** The constraint of those `infer` parameters. Everything fits it, and one that nothing decides becomes it. */
-export type Undecided = {} | null | undefined | void | UndecidedMark;
-
-interface UndecidedMark {
-  'ts-overloads:undecided': true;
-}
 
 /** It waits for the list that `T` is from, and not for a type parameter that `T` may be. */
 export type IsUndecided<T, From> = IsSameNow<T, Undecided, From>;

@@ -1,3 +1,5 @@
+import type { HasStrictNulls } from '../core/logic.js';
+
 /**
  * An option map from plain payloads. The argument is required exactly when the payload is.
  *
@@ -22,7 +24,7 @@ type ArgumentsFor<Payload> = unknown extends Payload
   ? [payload?: Payload]
   : [Payload] extends [void]
     ? []
-    : undefined extends Payload
+    : [HasStrictNulls, undefined] extends [true, Payload]
       ? [payload?: Payload]
       : {} extends Payload
         ? [payload?: Payload]

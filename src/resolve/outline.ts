@@ -7,9 +7,7 @@ import type { FitsNow } from '../generics/now.js';
 /** A parameter list with only the kind of each type. The compiler remembers the kind of a type that it has seen. */
 export type OutlineOf<Params extends List> = { [K in keyof Params]: KindOf<Params[K]> };
 
-type KindOf<T> = unknown extends T ? 'other' : KindOfMember<T>;
-
-type KindOfMember<T, Whole = T> = T extends Missing
+type KindOf<T, Whole = T> = T extends Missing
   ? 'other'
   : T extends object
     ? ObjectKind<T>
@@ -21,12 +19,11 @@ type KindOfMember<T, Whole = T> = T extends Missing
 type Missing = HasStrictNulls extends true ? undefined : never;
 type ObjectKind<T> = T extends AnyFunction ? (IsSame<T, null> extends true ? 'literal' : 'callback') : 'other';
 
-type KindOfLiteral<T, Whole> = Combined<Whole extends T ? 'literal' : Whole extends Missing ? 'or undefined' : 'other'>;
-type Combined<Kinds> = 'other' extends Kinds
-  ? 'other'
-  : 'or undefined' extends Kinds
+type KindOfLiteral<T, Whole> = [Whole] extends [T]
+  ? 'literal'
+  : [Whole] extends [T | Missing]
     ? 'literal or undefined'
-    : 'literal';
+    : 'other';
 
 /** Whether an intersection could take what is left of two of these signatures for one. */
 export type MayLookAlike<S extends Signature> = S extends unknown ? IsRisky<S['parameters']> : never;

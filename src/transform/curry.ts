@@ -1,14 +1,16 @@
 import type { Bind } from '../bind/bind.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, Fill, Head, List, Tail } from '../core/list.js';
-import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
+import type { Fill, Head, List } from '../core/list.js';
+import type { AnyFunction, Fits, IsSame, IsUnion, OrElse } from '../core/logic.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { Rewrite } from '../generics/generalize.js';
+import type { IsGeneric } from '../generics/generic-of.js';
 import type { Assumed, Kept, RewriteOfFirst } from '../generics/overload.js';
 import type { InMergedOrder } from '../resolve/merged.js';
+import type { MayLookAlike } from '../resolve/outline.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 
 /**
@@ -34,41 +36,48 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
 export type Curry<F extends AnyFunction> =
   F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>;
 
-// A step gives every overload that takes its parameter. So one with a narrower parameter has to come first.
-type Steps<F extends AnyFunction, All extends Signatures> = Rebuild<
-  [...AsList<Narrower<F, All>>, ...AsList<{ [K in keyof All]: Step<F, All[K]> }>]
->;
-
-type Narrower<
+// A step gives every overload that takes its parameter. So it is needed only once, and one with a narrower parameter
+// has to come first.
+type Steps<
   F extends AnyFunction,
   All extends Signatures,
   Index extends number = 0,
   Earlier = never,
   Found extends List = [],
 > = Index extends All['length']
-  ? Found
-  : All[Index]['parameters'] extends readonly [infer First, unknown, ...unknown[]]
-    ? Narrower<
+  ? Rebuild<Found, unknown, true extends MayLookAlike<Final<All[number]>> ? 'look-alikes' : 'none'>
+  : [Assumed<F, All[Index]>['parameters']] extends [readonly [infer First, unknown, ...unknown[]]]
+    ? Steps<
         F,
         All,
         Next[Index],
         Earlier | [First],
-        true extends IsNarrower<[First], Earlier> ? [Step<F, All[Index]>, ...Found] : Found
+        WithStep<Found, Step<F, All[Index]>, Place<F, All[Index], [First], Earlier>>
       >
-    : Narrower<F, All, Next[Index], Earlier, Found>;
+    : Steps<F, All, Next[Index], Earlier, [...Found, Kept<F, All[Index]>]>;
 
+type Final<S extends Signature> = S extends Signature<unknown, readonly [unknown, unknown, ...unknown[]]> ? never : S;
+
+type Place<F, S extends Signature, Own, Earlier> = [IsGeneric<F, S>, true] extends [false, EachSame<Own, Earlier>]
+  ? 'nowhere'
+  : true extends IsNarrower<Own, Earlier>
+    ? 'first'
+    : 'last';
+type EachSame<Own, Other> = Other extends unknown ? IsSame<Own, Other> : never;
 type IsNarrower<Own, Other> = Other extends Own ? false : Fits<Own, Other>;
 
-type Step<F extends AnyFunction, S extends Signature, Params extends List = Assumed<F, S>['parameters']> = [
-  Params extends unknown ? Tail<Params> : never,
-] extends [readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]]
-  ? OrElse<RewriteOfFirst<F, S, Onward<F, FirstOf<Params>>>, Taking<F, FirstOf<Params>, Params[0], S['this']>>
-  : Kept<F, S>;
+type WithStep<Found extends List, One, Where> = Where extends 'first'
+  ? [One, ...Found]
+  : Where extends 'last'
+    ? [...Found, One]
+    : Found;
 
-type FirstOf<Params> = [Params] extends [readonly [unknown, ...unknown[]]]
-  ? NamedLike<Fill<Head<Params>, 0>>
-  : [value: 0];
-type NamedLike<Heads> = true extends IsUnion<Heads> ? [value: 0] : Heads;
+type Step<F extends AnyFunction, S extends Signature, Params extends List = Assumed<F, S>['parameters']> = OrElse<
+  RewriteOfFirst<F, S, Onward<F, FirstOf<Params>>>,
+  Taking<F, FirstOf<Params>, Params[0], S['this']>
+>;
+
+type FirstOf<Params> = true extends IsUnion<Fill<Head<Params>, 0>> ? [value: 0] : Fill<Head<Params>, 0>;
 
 interface Onward<F extends AnyFunction, Named> extends Rewrite {
   result: Taking<F, Named, this['source']['parameters'][0], unknown>;

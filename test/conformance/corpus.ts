@@ -22,19 +22,28 @@ const packages = ['ioredis', 'rxjs', 'lodash'];
 
 const localName = (module: string): string => `$${module.replace(/\W/g, '_')}`;
 
-function importEverything(): string {
-  const ambient = new Compiled('', corpusOptions).checker.getAmbientModules().map(({ name }) => name.slice(1, -1));
-  return [...ambient, ...packages]
-    .map((module) => `import type ${localName(module)} = require('${module}');`)
-    .join('\n');
+function importEverything(options: ts.CompilerOptions, others: string[]): string {
+  const ambient = new Compiled('', options).checker.getAmbientModules().map(({ name }) => name.slice(1, -1));
+  return [...ambient, ...others].map((module) => `import type ${localName(module)} = require('${module}');`).join('\n');
 }
 
 const isOverloaded = (signatures: readonly ts.Signature[]): boolean => signatures.length > 1;
 
+interface Search {
+  isWanted?: (signatures: readonly ts.Signature[]) => boolean;
+  /** Declarations to add to the imports. */
+  declarations?: string;
+  options?: ts.CompilerOptions;
+  withPackages?: boolean;
+  /** A member to take from every type that has it, inherited or not. */
+  fromEach?: string;
+}
+
 /** Finds every such function and method in lib.dom, lib.es*, @types/node and the packages above. */
-export function findCorpus(isWanted = isOverloaded, declarations = ''): Corpus {
-  const imports = `${importEverything()}\n${declarations}`;
-  const compiled = new Compiled(imports, corpusOptions);
+export function findCorpus(search: Search = {}): Corpus {
+  const { isWanted = isOverloaded, declarations = '', options = corpusOptions, withPackages = true, fromEach } = search;
+  const imports = `${importEverything(options, withPackages ? packages : [])}\n${declarations}`;
+  const compiled = new Compiled(imports, options);
   const { checker, file } = compiled;
   const entries: Entry[] = [];
   const seen = new Set<ts.Symbol | ts.Node | undefined>();
@@ -55,7 +64,7 @@ export function findCorpus(isWanted = isOverloaded, declarations = ''): Corpus {
       const declaration = member.declarations?.[0];
       if (!declaration || member.name.startsWith('__@') || member.flags & ts.SymbolFlags.Function) continue;
       const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-      if (!isHidden && isNew(declaration))
+      if (!isHidden && (member.name === fromEach || isNew(declaration)))
         addIfWanted(`(${expression})['${member.name}']`, checker.getTypeOfSymbol(member));
     }
   }

@@ -31,7 +31,7 @@ export const isLodash = ({ overloads }: Entry): boolean =>
 export function findGenericCorpus(): Corpus {
   const isWanted = (signatures: readonly ts.Signature[]): boolean =>
     signatures.some(resultIsGeneric) && !signatures.some(({ thisParameter }) => thisParameter);
-  return findCorpus(isWanted, poolDeclarations);
+  return findCorpus({ isWanted, declarations: poolDeclarations });
 }
 
 function instancesOf(corpus: Corpus, name: string, { overloads }: Entry): Instance[] {

@@ -69,14 +69,25 @@ describe.each([
 ])('installed from %s', (_, installIt) => {
   let project: Project;
   beforeAll(async () => {
-    project = (await installIt()).write({ 'usage.mts': usage, 'usage.cts': usage, 'checked.js': checkedJavaScript, 'bind.mts': alone('strict-bind', 'find.bind(null, 1)()'), 'call.cts': alone('strict-call', 'find.apply(null, [1])') });
+    project = (await installIt()).write({
+      'usage.mts': usage,
+      'usage.cts': usage,
+      'checked.js': checkedJavaScript,
+      'bind.mts': alone('strict-bind', 'find.bind(null, 1)()'),
+      'call.cts': alone('strict-call', 'find.apply(null, [1])'),
+    });
   });
   afterAll(() => project.remove());
 
   describe.each(['5.4', '7.1'] as const)('TypeScript %s', (version) => {
-    test.each(Object.entries(setups))('%s', async (_, { file, options }) => {
+    test.each(Object.entries(setups))('%s', async (setup, { file, options }) => {
+      // The declarations are the same for every setup, and 5.4 takes seconds to check them.
+      const skipLibCheck = version === '5.4' && !setup.includes('strictest');
       project.write({
-        'tsconfig.json': { compilerOptions: { ...consumerOptions, noEmit: true, ...options }, files: [file] },
+        'tsconfig.json': {
+          compilerOptions: { ...consumerOptions, noEmit: true, skipLibCheck, ...options },
+          files: [file],
+        },
       });
       expect(await tsc(version, ['-p', '.'], project.path)).toBe('');
     });
@@ -102,7 +113,8 @@ describe.each([
   });
 
   test('an import that the compiler leaves in place loads', async () => {
-    const script = "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; import 'ts-overloads/strict-call'; console.log('loaded')";
+    const script =
+      "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; import 'ts-overloads/strict-call'; console.log('loaded')";
     expect(await outputOf('node', ['--input-type=module', '--eval', script], project.path)).toBe('loaded\n');
   });
 });

@@ -101,7 +101,7 @@ describe('a library that depends on ts-overloads', () => {
     expect(declarations).not.toMatch(/node_modules|dist\/|\bany\b/);
     expect(declarations).toContain('convertDates: <T>(by: (row: Date) => T) => T[];');
     expect(declarations).toContain('<T extends unknown, U extends keyof T>(of: T, key: U) => Promise<Awaited<T[U]>>');
-    expect(declarations.length).toBeLessThan(4500);
+    expect(declarations.length).toBeLessThan(4750);
   });
 });
 

@@ -3,10 +3,21 @@ import type ts from 'typescript';
 import { expect, test } from 'vitest';
 import { judge, writeCall, type Call } from '../support/calls.js';
 import { Compiled } from '../support/compile.js';
-import { argumentsFor, functionCount, overload, overloadWithLists, seed, type, writeFunction, type Overload } from './plain-functions.js';
+import {
+  argumentsFor,
+  functionCount,
+  overload,
+  overloadWithLists,
+  seed,
+  type,
+  writeFunction,
+  type Overload,
+} from './plain-functions.js';
 
 const noSpread = fc.constant(undefined);
-const spreads = fc.tuple(type, type, fc.nat(2)).map(([a, b, form]) => [`(${a})[]`, `[(${a})?]`, `[${a}, ...(${b})[]]`][form]);
+const spreads = fc
+  .tuple(type, type, fc.nat(2))
+  .map(([a, b, form]) => [`(${a})[]`, `[(${a})?]`, `[${a}, ...(${b})[]]`][form]);
 
 interface Variety {
   overloads?: fc.Arbitrary<Overload>;
@@ -46,7 +57,12 @@ function compareCalls(count: number, { overloads: each = overload, spread = noSp
   console.log(
     `${results.length} calls, ${accepted} accepted; misses: resolve ${resolveMisses.length}, Bind ${bindMisses.length}`,
   );
-  return { resolveMisses, bindMisses, accepted: accepted / results.length, bindAgrees: 1 - bindMisses.length / results.length };
+  return {
+    resolveMisses,
+    bindMisses,
+    accepted: accepted / results.length,
+    bindAgrees: 1 - bindMisses.length / results.length,
+  };
 }
 
 test.each<[string, number, Variety]>([
@@ -67,7 +83,10 @@ test.each<[string, number, Variety]>([
 });
 
 test('a union of functions takes a call only if both members do', () => {
-  const pair = fc.tuple(fc.array(overload, { minLength: 1, maxLength: 3 }), fc.array(overload, { minLength: 1, maxLength: 3 }));
+  const pair = fc.tuple(
+    fc.array(overload, { minLength: 1, maxLength: 3 }),
+    fc.array(overload, { minLength: 1, maxLength: 3 }),
+  );
   const scenarios = fc.sample(
     pair.chain((members) => fc.tuple(fc.constant(members), argumentsFor(members.flat()))),
     { seed, numRuns: functionCount(200), unbiased: true },
@@ -84,7 +103,9 @@ test('a union of functions takes a call only if both members do', () => {
   const compiled = new Compiled(["import type * as T from 'ts-overloads';", ...source].join('\n'), { types: [] });
   const outcomeOf = judge(compiled);
 
-  const accepted = scenarios.map(([, args], index) => callsOf(index, args).map((call) => Boolean(outcomeOf(call).signature)));
+  const accepted = scenarios.map(([, args], index) =>
+    callsOf(index, args).map((call) => Boolean(outcomeOf(call).signature)),
+  );
   expect(new Set(accepted.map(String)).size).toBe(4);
   accepted.forEach(([a, b], index) => {
     expect(compiled.hover(`Callable${index}`)).toBe(String(a && b));

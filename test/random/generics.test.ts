@@ -6,17 +6,27 @@ import { callPreamble, compareCalls, routes, Tally, writeGenericCall, type Route
 import { argumentsAmong, genericOverload, mixedOverloads, type GenericOverload } from './generic-functions.js';
 import { functionCount, seed } from './plain-functions.js';
 
-function compareRandomCalls(title: string, functions: fc.Arbitrary<GenericOverload[]>, count: number, options?: ts.CompilerOptions) {
+function compareRandomCalls(
+  title: string,
+  functions: fc.Arbitrary<GenericOverload[]>,
+  count: number,
+  options?: ts.CompilerOptions,
+) {
   const scenario = functions.chain((overloads) =>
     fc.tuple(fc.constant(overloads), fc.array(argumentsAmong(overloads), { minLength: 3, maxLength: 3 })),
   );
-  const scenarios = fc.sample(scenario, { seed, numRuns: functionCount(count), unbiased: true }).map(([overloads, lists], index) => ({
-    declaration: `interface F${index} { ${overloads.map(({ text }) => text).join(' ')} }`,
-    calls: lists.map((args, number) => ({ id: `call${index}_${number}`, callee: `F${index}`, args })),
-  }));
+  const scenarios = fc
+    .sample(scenario, { seed, numRuns: functionCount(count), unbiased: true })
+    .map(([overloads, lists], index) => ({
+      declaration: `interface F${index} { ${overloads.map(({ text }) => text).join(' ')} }`,
+      calls: lists.map((args, number) => ({ id: `call${index}_${number}`, callee: `F${index}`, args })),
+    }));
   const source = scenarios.flatMap(({ declaration, calls }) => [declaration, ...calls.map(writeGenericCall)]);
   const compare = compareCalls(
-    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, ...source].join('\n'), { types: [], ...options }),
+    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, ...source].join('\n'), {
+      types: [],
+      ...options,
+    }),
   );
 
   const tally = (route: Route, isAccepted: boolean): Tally => {
@@ -25,7 +35,10 @@ function compareRandomCalls(title: string, functions: fc.Arbitrary<GenericOverlo
       for (const call of calls) {
         const comparison = compare(call);
         if (Boolean(comparison.signature) === isAccepted)
-          found.add(comparison.verdict(route), () => `${declaration} (${call.args.join(', ')}) ${comparison.describe(route)}`);
+          found.add(
+            comparison.verdict(route),
+            () => `${declaration} (${call.args.join(', ')}) ${comparison.describe(route)}`,
+          );
       }
     }
     found.report(`${title}, ${isAccepted ? '' : 'refused calls, '}${route}`);

@@ -41,14 +41,18 @@ const refused = new Set(compiled.diagnostics().map(({ start = 0 }) => lineOf(sta
 function resultsOf(index: number): (ts.Type | undefined)[] {
   const { body } = compiled.node(`calls${index}`).parent as ts.FunctionDeclaration;
   return body!.statements.map((statement) =>
-    refused.has(lineOf(statement.end)) ? undefined : checker.getTypeAtLocation((statement as ts.ExpressionStatement).expression),
+    refused.has(lineOf(statement.end))
+      ? undefined
+      : checker.getTypeAtLocation((statement as ts.ExpressionStatement).expression),
   );
 }
 
 test('no call reaches an overload that is reported as unreachable', () => {
   const falseAlarms = functions.flatMap((parameters, index) =>
     resultsOf(index).flatMap((result, value) =>
-      result && checker.isTypeAssignableTo(result, compiled.type(`Dead${index}`)) ? [`${parameters.join(' / ')} with ${values[value]}`] : [],
+      result && checker.isTypeAssignableTo(result, compiled.type(`Dead${index}`))
+        ? [`${parameters.join(' / ')} with ${values[value]}`]
+        : [],
     ),
   );
   expect(functions.filter((_, index) => compiled.hover(`Dead${index}`) !== 'never').length).toBeGreaterThan(10);
@@ -57,18 +61,26 @@ test('no call reaches an overload that is reported as unreachable', () => {
 
 test('PossibleReturnTypes has the result for every value of the type', () => {
   // At run time no value is `any`, `void` or a union, and none leaves out a property that its type has.
-  const isConcrete = (value: string): boolean => !/any|unknown|void$|\||\?|^(object|\{\}|boolean)$/.test(value.replace(/=> void/, '=> 0'));
+  const isConcrete = (value: string): boolean =>
+    !/any|unknown|void$|\||\?|^(object|\{\}|boolean)$/.test(value.replace(/=> void/, '=> 0'));
   const misses = functions.flatMap((parameters, index) => {
     const possible = compiled.elements(compiled.type(`Possible${index}`));
     const takes = compiled.elements(compiled.type(`Takes${index}`));
     // Where the compiler passes over an overload that the value fits, the implementation does not.
     const fitsEarlier = (result: ts.Type, value: number): boolean =>
-      takes.slice(0, Number(compiled.print(result))).some((type) => checker.isTypeAssignableTo(compiled.type(`v${value}`), type));
+      takes
+        .slice(0, Number(compiled.print(result)))
+        .some((type) => checker.isTypeAssignableTo(compiled.type(`v${value}`), type));
     return resultsOf(index).flatMap((result, value) =>
       values.flatMap((wide, declared) => {
-        const isOfType = isConcrete(values[value]!) && checker.isTypeAssignableTo(compiled.type(`v${value}`), compiled.type(`v${declared}`));
-        const isMissed = result && isOfType && !fitsEarlier(result, value) && !checker.isTypeAssignableTo(result, possible[declared]!);
-        return isMissed ? [`${parameters.join(' / ')} with ${values[value]} as ${wide}: ${compiled.print(result)}`] : [];
+        const isOfType =
+          isConcrete(values[value]!) &&
+          checker.isTypeAssignableTo(compiled.type(`v${value}`), compiled.type(`v${declared}`));
+        const isMissed =
+          result && isOfType && !fitsEarlier(result, value) && !checker.isTypeAssignableTo(result, possible[declared]!);
+        return isMissed
+          ? [`${parameters.join(' / ')} with ${values[value]} as ${wide}: ${compiled.print(result)}`]
+          : [];
       }),
     );
   });

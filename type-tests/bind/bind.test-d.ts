@@ -87,7 +87,10 @@ test('what the arguments decide is fixed in the other parameters too', () => {
   same<Bind<typeof either, [number]>, (b: number) => number>();
 
   same<Bind<<T>(sink: (item: T) => void, item: T) => void, [(item: string) => void]>, (item: string) => void>();
-  same<Bind<<T extends string>(sink: (item: T) => void, item: T) => 1, [(item: unknown) => void]>, (item: string) => 1>();
+  same<
+    Bind<<T extends string>(sink: (item: T) => void, item: T) => 1, [(item: unknown) => void]>,
+    (item: string) => 1
+  >();
   same<Bind<<T>(first: T, ...more: T[]) => T[], [Date]>, (...more: Date[]) => Date[]>();
   typeOf(a<Bind<Document['createElement'], ['a']>>()()).is<HTMLAnchorElement>();
   a<Bind<Job['on'], ['done']>>()((code) => typeOf(code).is<number>());
@@ -101,7 +104,10 @@ test('the other type parameters stay, with their constraints and defaults', () =
   typeOf(get(a<{ a: 1; b: 2 }>(), 'a')).is<1>();
   same<Bind<typeof get, [{ a: 1; b: 2 }]>, <K extends 'a' | 'b'>(key: K) => { a: 1; b: 2 }[K]>();
 
-  same<Bind<<K extends keyof Form>(context: symbol, key: K) => Form[K], [symbol]>, <K extends keyof Form>(key: K) => Form[K]>();
+  same<
+    Bind<<K extends keyof Form>(context: symbol, key: K) => Form[K], [symbol]>,
+    <K extends keyof Form>(key: K) => Form[K]
+  >();
   same<Bind<<T, U = T>(first: T, second?: U) => U, [Date]>, <U = Date>(second?: U) => U>();
   typeOf(a<Bind<<A extends unknown[]>(at: Date, ...args: A) => A, [Date]>>()(a<1>(), a<'b'>())).is<[1, 'b']>();
 });
@@ -114,7 +120,10 @@ test('where one cannot stay, the result is not too narrow', () => {
 });
 
 test('a predicate moves forward with its parameter', () => {
-  same<Bind<(label: string, value: unknown) => asserts value is string, ['a']>, (value: unknown) => asserts value is string>();
+  same<
+    Bind<(label: string, value: unknown) => asserts value is string, ['a']>,
+    (value: unknown) => asserts value is string
+  >();
   same<Bind<(a: 1, b: 2, c: 3, value: unknown) => value is Date, [1]>, (b: 2, c: 3, value: unknown) => value is Date>();
   same<Bind<(why: string, ok: boolean) => asserts ok, ['a']>, (ok: boolean) => asserts ok>();
   same<Bind<<T>(like: Set<T>, value: unknown) => value is T, [Set<Date>]>, (value: unknown) => value is Date>();

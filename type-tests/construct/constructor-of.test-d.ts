@@ -3,7 +3,6 @@ import type { Bind, ConstructorOf, ConstructorOverloadsOf, FactoryOf } from 'ts-
 import { a, same, typeOf } from '../support/same.js';
 import type { Cell, Sort } from '../support/fixtures.js';
 
-
 test('has the overloads of the function', () => {
   const Loader = a<ConstructorOf<{ (id: number): Date; (name: string, exact?: boolean): RegExp }>>();
   typeOf(new Loader(1)).is<Date>();

@@ -3,7 +3,6 @@ import type { FactoryOf, OverloadsOf, ReturnTypeFor } from 'ts-overloads';
 import { a, same, typeOf } from '../support/same.js';
 import type { Cell } from '../support/fixtures.js';
 
-
 declare class Tile {
   constructor(side: number);
   constructor(label: string, width: number, height: number);
@@ -12,7 +11,10 @@ declare class Tile {
 }
 
 test('has the overloads of the constructor', () => {
-  same<OverloadsOf<FactoryOf<typeof Tile>>, [(side: number) => Tile, (label: string, width: number, height: number) => Tile]>();
+  same<
+    OverloadsOf<FactoryOf<typeof Tile>>,
+    [(side: number) => Tile, (label: string, width: number, height: number) => Tile]
+  >();
   same<keyof FactoryOf<typeof Tile>, never>();
   same<FactoryOf<abstract new (a: 1) => Date>, (a: 1) => Date>();
   same<FactoryOf<never>, never>();

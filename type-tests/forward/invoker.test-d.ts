@@ -16,7 +16,9 @@ test('literals and arrays are written as in the direct call', () => {
   typeOf(call(open, 'p', 'utf8')).is<'text'>();
   typeOf(call(total, [1, 2])).is<'list'>();
   typeOf(call(document.createElement, 'a')).is<HTMLAnchorElement>();
-  typeOf(call(a<{ (options: { mode: 'a'; ids: number[] }): 1; (options: object): 2 }>(), { mode: 'a', ids: [1] })).is<1>();
+  typeOf(
+    call(a<{ (options: { mode: 'a'; ids: number[] }): 1; (options: object): 2 }>(), { mode: 'a', ids: [1] }),
+  ).is<1>();
 });
 
 test('a generic callee widens as in the direct call', () => {

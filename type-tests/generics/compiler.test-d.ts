@@ -15,7 +15,9 @@ import type { Seal } from '../../src/core/window.js';
 
 // Each compiler behaviour that src/generics relies on, by itself. If a new compiler changes one, its test says which.
 
-type Read<F> = F extends ((...args: infer Params extends unknown[]) => infer Return) | NoInfer<infer _> ? [Params, Return] : never;
+type Read<F> = F extends ((...args: infer Params extends unknown[]) => infer Return) | NoInfer<infer _>
+  ? [Params, Return]
+  : never;
 type Count<F> = SignaturesOf<F>['length'];
 
 test('an interface inherits the resolved signatures of a union', () => {
@@ -55,7 +57,14 @@ test("a waiting conditional type has the members of its constraint's", () => {
 test('an index into a generic mapped type is simplified one way for a target, and another for a source', () => {
   same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, []>, true>();
   same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, [Constant<RegExp>]>, false>();
-  same<Count<Distinct<Inheriting<Claimants<[], AsSource, [Constant, Constant]>['call'][1], <_T extends Date>(...rest: unknown[]) => 1>>>, 1>();
+  same<
+    Count<
+      Distinct<
+        Inheriting<Claimants<[], AsSource, [Constant, Constant]>['call'][1], <_T extends Date>(...rest: unknown[]) => 1>
+      >
+    >,
+    1
+  >();
 });
 
 test('a constraint on infer is checked without waiting', () => {

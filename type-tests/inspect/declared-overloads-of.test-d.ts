@@ -3,7 +3,6 @@ import type { DeclaredOverloadsOf, Overloaded, OverloadsOf } from 'ts-overloads'
 import { a, same, typeOf } from '../support/same.js';
 import type { Form, IsKind, Job } from '../support/fixtures.js';
 
-
 test('keeps type parameters, where OverloadsOf erases them', () => {
   type Pack = { (): []; <A>(a: A): [A]; <A, B>(a: A, b: B): [A, B] };
   same<DeclaredOverloadsOf<Pack>, [() => [], <A>(a: A) => [A], <A, B>(a: A, b: B) => [A, B]]>();

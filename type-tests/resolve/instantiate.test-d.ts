@@ -3,7 +3,6 @@ import type { Instantiate, OverloadsOf } from 'ts-overloads';
 import { a, same } from '../support/same.js';
 import type { Cell, Form } from '../support/fixtures.js';
 
-
 test('puts the type arguments in', () => {
   same<Instantiate<<T>(value: T) => Cell<T>, [Date]>, (value: Date) => Cell<Date>>();
   same<ReturnType<Instantiate<<T>() => T extends string ? `#${T}` : T[], ['a']>>, '#a'>();
@@ -20,8 +19,14 @@ test('ten type parameters', () => {
 });
 
 test('keeps predicates and properties', () => {
-  same<Instantiate<<T>(value: unknown, like: T) => value is T, [Date]>, (value: unknown, like: Date) => value is Date>();
-  same<Instantiate<<T>(value: T) => asserts value is NonNullable<T>, [1 | null]>, (value: 1 | null) => asserts value is 1>();
+  same<
+    Instantiate<<T>(value: unknown, like: T) => value is T, [Date]>,
+    (value: unknown, like: Date) => value is Date
+  >();
+  same<
+    Instantiate<<T>(value: T) => asserts value is NonNullable<T>, [1 | null]>,
+    (value: 1 | null) => asserts value is 1
+  >();
   same<Instantiate<{ <T>(value: T): T; hits: number }, [Date]>['hits'], number>();
 });
 
@@ -46,7 +51,9 @@ test('left-out type arguments take their defaults', () => {
 });
 
 test('serves as a type constructor in generic code', () => {
-  type Each<List extends unknown[]> = { [K in keyof List]: ReturnType<Instantiate<<T>(value: T) => Cell<T>, [List[K]]>> };
+  type Each<List extends unknown[]> = {
+    [K in keyof List]: ReturnType<Instantiate<<T>(value: T) => Cell<T>, [List[K]]>>;
+  };
   same<Each<[Date, 1 | 2]>, [Cell<Date>, Cell<1 | 2>]>();
 });
 

@@ -41,5 +41,8 @@ test('an erased generic raises no alarm', () => {
 });
 
 test('a generic overload that takes what its constraints do', () => {
-  same<AmbiguousOverloads<{ <T extends Date>(a: T): 1; (a: object): 2 }>, [[<T extends Date>(a: T) => 1, (a: object) => 2]]>();
+  same<
+    AmbiguousOverloads<{ <T extends Date>(a: T): 1; (a: object): 2 }>,
+    [[<T extends Date>(a: T) => 1, (a: object) => 2]]
+  >();
 });

@@ -3,7 +3,6 @@ import type { Curry } from 'ts-overloads';
 import { a, same, typeOf } from '../support/same.js';
 import type { Convert, Form, Job, Run } from '../support/fixtures.js';
 
-
 test('takes one required argument at a time', () => {
   same<Curry<(a: 1, b: 2, c: 3) => 4>, (a: 1) => (b: 2) => (c: 3) => 4>();
   same<Curry<(a: 1, b: 2, c?: 3, ...more: 4[]) => 5>, (a: 1) => (b: 2, c?: 3, ...more: 4[]) => 5>();

@@ -3,7 +3,6 @@ import type { MergeOverloads } from 'ts-overloads';
 import { a, same } from '../support/same.js';
 import type { Convert, Form, Load, Sort } from '../support/fixtures.js';
 
-
 test('merges by position', () => {
   same<MergeOverloads<Load>, (path: string, as?: 'text') => Uint8Array | string>();
   same<MergeOverloads<{ (values: number[]): 1; (text: string): 2 }>, (values: number[] | string) => 1 | 2>();

@@ -3,10 +3,15 @@ import type { OverloadsOf, SetParameterType } from 'ts-overloads';
 import { same } from '../support/same.js';
 import type { Load, Split } from '../support/fixtures.js';
 
-
 test('changes each overload that has a parameter there', () => {
-  same<OverloadsOf<SetParameterType<Load, { 0: URL }>>, [(path: URL) => Uint8Array, (path: URL, as: 'text') => string]>();
-  same<OverloadsOf<SetParameterType<Load, { 1: 1 }>>, [(path: string) => Uint8Array, (path: string, as: 1) => string]>();
+  same<
+    OverloadsOf<SetParameterType<Load, { 0: URL }>>,
+    [(path: URL) => Uint8Array, (path: URL, as: 'text') => string]
+  >();
+  same<
+    OverloadsOf<SetParameterType<Load, { 1: 1 }>>,
+    [(path: string) => Uint8Array, (path: string, as: 1) => string]
+  >();
   same<SetParameterType<(a: 1, b: 2) => 0, [3, 4]>, (a: 3, b: 4) => 0>();
 });
 
