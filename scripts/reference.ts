@@ -4,6 +4,8 @@ const areas = {
   inspect: 'List overloads',
   resolve: 'Resolve a call',
   bind: 'Bind arguments',
+  forward: 'Pass arguments on',
+  construct: 'Constructors',
   tags: 'Look up by tag',
   'option-maps': 'Option maps',
   transform: 'Rewrite overloads',
@@ -19,9 +21,11 @@ These rules hold for every type:
 
 - \`F\` must be callable, \`Args\` is a tuple that may be readonly, and \`Position\` counts parameters from 0.
 - A query that nothing matches gives \`never\`. A function with more than 256 overloads gives \`TooManyOverloads\`.
-- A union of functions distributes. \`never\` gives \`never\`, and \`any\` reads as \`(...args: any[]) => any\`.
+- Listing or rewriting a union of functions distributes. A call of one must be accepted by every member.
+- \`never\` gives \`never\`, and \`any\` reads as \`(...args: any[]) => any\`.
 
-The second entry point, \`ts-overloads/strict-bind\`, is described in the [recipes](recipes.md#a-native-bind-that-keeps-overloads).`;
+The entry points \`ts-overloads/strict-bind\` and \`ts-overloads/strict-call\` are described in the
+[recipes](recipes.md#native-bind-call-and-apply-that-keep-overloads).`;
 
 /** The text of docs/reference.md, before formatting. */
 export function renderReference(): string {

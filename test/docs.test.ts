@@ -1,9 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { publicTypes } from '../scripts/public-types.js';
 import { Compiled } from './support/compile.js';
+import { Project } from './support/project.js';
+import { root } from './support/root.js';
+import { tsc } from './support/run.js';
 
 // docs/reference.md holds every TSDoc example, and another test keeps it fresh.
 const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
@@ -60,12 +63,47 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   }
 });
 
-test('the recipe for partial runs', async () => {
-  const recipe = blocks.find(({ place, code }) => place.includes('recipes') && code.includes('as PartialApplier'))!;
-  const { outputText } = ts.transpileModule(recipe.code, {
-    compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
+test('every block compiles in a new project on TypeScript 7.1, with @types/node 26', async () => {
+  const project = new Project().write({ 'package.json': { type: 'module' } });
+  symlinkSync(join(root, 'node_modules'), join(project.path, 'node_modules'), 'junction');
+  await tsc('7.1', ['--init'], project.path);
+  // The two entries would change every other block.
+  const chosen = blocks.filter(({ code }) => !/from 'ts-overloads\//.test(code));
+  project.write({
+    ...Object.fromEntries(chosen.map(({ place, code }) => [`${place.replace(/\W/g, '-')}.ts`, `${code}export {};`])),
+    'recipes.json': {
+      extends: './tsconfig.json',
+      compilerOptions: {
+        noEmit: true,
+        types: ['types-node-26'],
+        paths: { 'ts-overloads': [join(root, 'src/index.ts')] },
+      },
+    },
   });
-  const { partial, padded } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(outputText)}`);
+  expect(await tsc('7.1', ['-p', 'recipes.json'], project.path).finally(() => project.remove())).toBe('');
+});
+
+/** Runs the recipe that has this text, and gives its exports. */
+function runRecipe(text: string): Record<string, any> {
+  const { code } = blocks.find(({ place, code }) => place.includes('recipes') && code.includes(text))!;
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const exports = {};
+  new Function('exports', 'require', ts.transpileModule(code, { compilerOptions }).outputText)(exports, () => ({ vi }));
+  return exports;
+}
+
+test('the recipe for partial runs', () => {
+  const { partial, padded } = runRecipe('as PartialApplier');
   expect(padded).toBe('  7');
   expect(partial((...all: number[]) => all, 1, 2)(3, 4)).toEqual([1, 2, 3, 4]);
+});
+
+test('the recipe for a fake runs', () => {
+  const { load, faked, spied } = runRecipe('vi.spyOn');
+  expect([faked, spied]).toEqual(['text of a.txt', 'b.txt as text']);
+  expect(load).toHaveBeenCalledWith('a.txt', 'text');
+});
+
+test('the recipe for defer runs', async () => {
+  expect(await runRecipe('Invoker<Later>').doubled).toEqual([2, 4]);
 });

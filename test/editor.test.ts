@@ -7,13 +7,13 @@ import { subjectPath } from './support/in-memory.js';
 import { root } from './support/root.js';
 
 const declarations = `
-  import type { PartialApplier, StrictTags, TaggedFunction } from 'ts-overloads';
+  import type { Invoker, PartialApplier, StrictTags, TaggedFunction } from 'ts-overloads';
   import type { Messages, Pad, Send } from './type-tests/support/fixtures.js';
   declare const t: TaggedFunction<Messages, string>;
   declare const open: TaggedFunction<Messages, string, [values?: object]>;
   declare const indexed: TaggedFunction<{ total: [count: number]; goodbye: []; [tag: string]: unknown[] }>;
   declare const send: StrictTags<Send>;
-  declare const partial: PartialApplier, pad: Pad;
+  declare const partial: PartialApplier, call: Invoker, pad: Pad;
 `;
 
 function completionsIn(callee: string): string[] {
@@ -69,6 +69,17 @@ describe('an error points at the mistake', () => {
     expect(errorsIn("send('say')").join()).toContain(
       `Type '["say"]' is not assignable to type '[tag: unknown, text: string]'.`,
     );
+  });
+
+  test('in a call of an Invoker', () => {
+    expect(errorsIn('call(pad, true)')).toEqual([
+      [
+        'true: No overload matches this call.',
+        '  The last overload gave the following error.',
+        `    Argument of type '[true]' is not assignable to parameter of type '[true] & "No overload takes these arguments"'.`,
+        `      Type '[true]' is not assignable to type '"No overload takes these arguments"'.`,
+      ].join('\n'),
+    ]);
   });
 
   test('in a call of a PartialApplier', () => {

@@ -24,13 +24,18 @@ const hovers: [type: string, text: string][] = [
     '((word: string) => Promise<string[]>) & ((count: number, step?: number | undefined) => Promise<number[]>) & { readonly version: string; }',
   ],
   ['StrictMethods<{ put(item: Date): void }>', '{ put: (item: Date) => void; }'],
+  ['Asyncify<Convert>', '<T, U>(rows: T[], by: (row: T) => U) => Promise<U[]>'],
+  ['Bind<Convert, [Date[]]>', '<T>(by: (row: Date) => T) => T[]'],
+  ['SetReturnType<Run, 1>', '<T extends keyof Jobs>(job: T, ...args: Jobs[T]) => 1'],
+  ['Instantiate<Convert, [Date, 1]>', '(rows: Date[], by: (row: Date) => 1) => 1[]'],
+  ['FactoryOf<new <Item = any>(items?: Item[]) => Set<Item>>', '<T = any>(items?: T[] | undefined) => Set<T>'],
   ['TooManyOverloads', "'TooManyOverloads: ts-overloads reads at most 256 overloads'"],
 ];
 
 // A value, since there the compiler shows any alias that it has for the type.
 const compiled = new Compiled(`
   import type * as T from 'ts-overloads';
-  import type { Hook, IsKind, Lookup, Pad, Run, Send, Split, Style } from './type-tests/support/fixtures.js';
+  import type { Convert, Hook, IsKind, Jobs, Lookup, Pad, Run, Send, Split, Style } from './type-tests/support/fixtures.js';
   ${hovers.map(([type], index) => `declare const value${index}: T.${type};`).join('\n')}`);
 
 test.each(hovers.map(([type, text], index) => ({ type, text, index })))('$type', ({ text, index }) => {

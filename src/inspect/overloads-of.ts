@@ -6,8 +6,8 @@ import type { SignaturesOf } from '../core/read.js';
 /**
  * Every overload of a function, as a tuple of function types in declaration order.
  *
- * It keeps parameter names, optional and rest parameters, `this`, and a guard or assertion on the first parameter,
- * which is then named `value`. A type parameter reads as its constraint.
+ * It keeps parameter names, optional and rest parameters, `this`, and a guard or assertion on one of the first four
+ * parameters, which is then named `value`. A type parameter reads as its constraint: `DeclaredOverloadsOf` keeps it.
  *
  * @example
  * ```ts

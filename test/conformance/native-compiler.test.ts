@@ -13,11 +13,11 @@ import { isLodash } from './generic-calls.js';
 
 // TypeScript 7 has no compiler API to compare with, but every type must at least compile there without an error.
 
-const everyUse = (name: string): string =>
+const everyUse = (name: string, isChosen: (index: number) => boolean = () => true): string =>
   [
     `type ${name}Class = T.ConstructorOf<${name}>; type ${name}Emitter = { on: ${name} };`,
     ...Object.entries(uses)
-      .filter(([type]) => type !== 'Invoker')
+      .filter(([type], index) => type !== 'Invoker' && isChosen(index))
       .map(([type, use]) => `type ${name}${type} = ${use(name)};`),
   ].join('\n');
 
@@ -33,9 +33,17 @@ test('every type compiles on the real declarations', async () => {
   const chosen = entries.filter((entry) =>
     isLodash(entry) ? entry.type.includes('LoDashStatic') : !entry.type.includes('PluralRules'),
   );
-  const functions = chosen.map(({ type }, index) => `type F${index} = ${type};\n${everyUse(`F${index}`)}`);
+  // All of it takes minutes. So unless the environment has `EVERY_TYPE`, the functions take turns at the types.
+  const turns = process.env.EVERY_TYPE ? 1 : 12;
+  const functions = chosen.map(
+    ({ type }, index) => `type F${index} = ${type};\n${everyUse(`F${index}`, (use) => (use + index) % turns === 0)}`,
+  );
   const lib = ['esnext', 'dom', 'dom.iterable', 'dom.asynciterable', 'scripthost', 'webworker.importscripts'];
-  expect(await compile([imports, preamble, ...functions].join('\n'), { lib, types: ['node'] })).toBe('');
+  // In batches, since a checker forgets nothing.
+  for (let start = 0; start < functions.length; start += 100 * turns) {
+    const source = [imports, preamble, ...functions.slice(start, start + 100 * turns)].join('\n');
+    expect(await compile(source, { lib, types: ['node'] })).toBe('');
+  }
 });
 
 const awkward = fc.constantFrom(

@@ -55,8 +55,15 @@ test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]
   ['generic overloads without strict', mixedOverloads, 40, { strict: false }],
 ])('calls of %s agree with the real ones', (title, functions, count, options) => {
   for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
-    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(0.9);
-    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.03);
+    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(0.97);
+    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(route === 'Bind' ? 0.02 : 0.01);
     expect.soft(refused.total, route).toBeGreaterThan(0);
+    // `Bind` does not check a key against an object that comes later.
+    expect
+      .soft(
+        refused.notes.wider.filter((note) => route !== 'Bind' || !note.includes('keyof A>')),
+        route,
+      )
+      .toEqual([]);
   }
 });

@@ -22,6 +22,11 @@ const signature = fc
       '(input: unknown, tag: #): asserts input is number',
       '(input: unknown, tag: #, why?: string): asserts input',
       '(input: unknown, tag: #): void',
+      '(tag: #, input: unknown): input is Date',
+      '(tag: #, a: 1, b: 2, input?: unknown): asserts input is Date',
+      '(tag: #, ok: boolean): asserts ok',
+      '(tag: #, done: (...args: [] | [why: any, from: string]) => void): 1',
+      '(tag: #, done: (...args: any[]) => void): 1',
     ),
     fc.constantFrom("'a'", "'b'", '3'),
   )

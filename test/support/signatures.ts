@@ -69,9 +69,10 @@ function signatureDifferences(compiled: Compiled, expected: ts.Signature, actual
   if (wanted.length !== given.length) return [...found, `${given.length} parameters, not ${wanted.length}`];
   wanted.forEach((parameter, index) => {
     const { name, kind, type } = given[index]!;
-    // No type can hold these two names: a lone rest parameter is a bare array, and a guard needs a fixed name.
+    // No type can hold these names: a lone rest parameter is a bare array, and a guard needs fixed ones.
     const isLoneRest = wanted.length === 1 && kind === 'rest';
-    const wantedName = guard?.parameterIndex === index ? 'value' : parameter.name;
+    const guarded = guard?.parameterIndex ?? -1;
+    const wantedName = index === guarded ? 'value' : index < guarded ? `arg${index}` : parameter.name;
     if (name !== wantedName && !isLoneRest) found.push(`parameter ${index} is named ${name}, not ${wantedName}`);
     if (kind !== parameter.kind) found.push(`parameter ${index} is ${kind}, not ${parameter.kind}`);
     compare(`parameter ${index}`, parameter.type, type);
