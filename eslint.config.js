@@ -24,8 +24,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }] },
   },
   {
-    // `satisfies` is an assertion, and a value may be declared only for its type.
+    // `apply` is under test, `satisfies` is an assertion, and a value may be declared only for its type.
     files: ['type-tests/**'],
-    rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-unused-vars': 'off' },
+    rules: {
+      'prefer-spread': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
   },
 );

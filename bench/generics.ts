@@ -21,6 +21,9 @@ const call =
   (F) =>
     `T.ReturnTypeFor<${F}, [${args.replaceAll('#', F)}]>`;
 
+const allEvents: Use = (F) => `T.EventMapOf<${F}>`;
+const oneEvent: Use = (F) => `${allEvents(F)}['${F}e7']`;
+
 /** Each case with the most instantiations that a further use may take. */
 export const genericCases: Record<string, [declare: Declare, use: Use, target: number]> = {
   'a lone `<T>`': [overloaded("<T>(item: T, tag?: '#'): Set<T>"), call('#Row'), 2500],
@@ -49,9 +52,9 @@ export const genericCases: Record<string, [declare: Declare, use: Use, target: n
     call('Set<#Row>'),
     8000,
   ],
-  '`EventMapOf`, all of 10 events': [emitter(10), (F) => `T.EventMapOf<${F}>`, 15_000],
-  '`EventMapOf`, all of 100 events': [emitter(100), (F) => `T.EventMapOf<${F}>`, 120_000],
-  '`EventMapOf`, one of 100 events': [emitter(100), (F) => `T.EventMapOf<${F}>['${F}e7']`, 15_000],
+  '`EventMapOf`, all of 10 events': [emitter(10), allEvents, 15_000],
+  '`EventMapOf`, all of 100 events': [emitter(100), allEvents, 120_000],
+  '`EventMapOf`, one of 100 events': [emitter(100), oneEvent, 15_000],
 };
 
 export function measureGenerics(): void {

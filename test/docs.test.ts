@@ -66,6 +66,7 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
 test('every block compiles in a new project on TypeScript 7.1, with @types/node 26', async () => {
   const project = new Project().write({ 'package.json': { type: 'module' } });
   symlinkSync(join(root, 'node_modules'), join(project.path, 'node_modules'), 'junction');
+  symlinkSync(join(root, 'node_modules/types-node-26'), join(project.path, 'node'), 'junction');
   await tsc('7.1', ['--init'], project.path);
   // The two entries would change every other block.
   const chosen = blocks.filter(({ code }) => !/from 'ts-overloads\//.test(code));
@@ -73,9 +74,11 @@ test('every block compiles in a new project on TypeScript 7.1, with @types/node 
     ...Object.fromEntries(chosen.map(({ place, code }) => [`${place.replace(/\W/g, '-')}.ts`, `${code}export {};`])),
     'recipes.json': {
       extends: './tsconfig.json',
+      include: ['*.ts'],
       compilerOptions: {
         noEmit: true,
-        types: ['types-node-26'],
+        types: ['node'],
+        typeRoots: ['.'],
         paths: { 'ts-overloads': [join(root, 'src/index.ts')] },
       },
     },

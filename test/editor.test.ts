@@ -74,10 +74,8 @@ describe('an error points at the mistake', () => {
   test('in a call of an Invoker', () => {
     expect(errorsIn('call(pad, true)')).toEqual([
       [
-        'true: No overload matches this call.',
-        '  The last overload gave the following error.',
-        `    Argument of type '[true]' is not assignable to parameter of type '[true] & "No overload takes these arguments"'.`,
-        `      Type '[true]' is not assignable to type '"No overload takes these arguments"'.`,
+        `true: Argument of type '[true]' is not assignable to parameter of type '[true] & "No overload takes these arguments"'.`,
+        `  Type '[true]' is not assignable to type '"No overload takes these arguments"'.`,
       ].join('\n'),
     ]);
   });

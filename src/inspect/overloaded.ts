@@ -1,6 +1,6 @@
 import type { TooMany, TooManyOverloads } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Rebuild } from '../core/rebuild.js';
+import type { AsFunction, Rebuild } from '../core/rebuild.js';
 
 /**
  * One callable from a tuple of function types: the inverse of `OverloadsOf`. An empty tuple gives `never`.
@@ -20,7 +20,7 @@ import type { Rebuild } from '../core/rebuild.js';
 export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloads> =
   Overloads extends readonly AnyFunction[]
     ? number extends Overloads['length']
-      ? Overloads[number]
+      ? AsFunction<Overloads[number]>
       : '256' extends keyof Overloads
         ? TooMany<Overloads>
         : Rebuild<Overloads, unknown, 'nested'>
