@@ -3,8 +3,8 @@ import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from 
 import type { AnyFunction, IntersectBoxed, IsFound } from '../core/logic.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
-import type { Rewrite } from '../generics/generalize.js';
 import type { HasGenerics, IsGeneric } from '../generics/generic-of.js';
+import type { Rewrite } from '../generics/rewrite.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { Relates, Relation } from '../resolve/remaining.js';
 import type { OrRefused, Unanimous } from '../resolve/unanimous.js';

@@ -4,10 +4,10 @@ import type { IsFound, IsSame, IsUnion, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Assembled } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { Rewrite, Rewritten } from '../generics/generalize.js';
 import type { PredicateIn } from '../generics/guard.js';
 import type { Settled } from '../generics/loosened.js';
 import type { OpenPredicate, OpenRewrite } from '../generics/overload.js';
+import type { Rewrite, Rewritten } from '../generics/rewrite.js';
 import type { Rank, SortByRank } from '../resolve/call-order.js';
 
 /**

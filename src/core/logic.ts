@@ -51,3 +51,8 @@ export type AsCallable<F> = F extends AnyFunction ? F : never;
 
 /** Whether `strictNullChecks` is on. */
 export type HasStrictNulls = undefined extends 0 ? false : true;
+
+/** Assignable to another of its kind only if their types are assignable both ways. */
+export interface Invariant<in out T> {
+  value: T;
+}

@@ -1,3 +1,4 @@
+import type { Invariant } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
 import type { Start } from './window.js';
@@ -15,7 +16,3 @@ export type IsUndeclared<F, Candidates, S extends Signature> =
   Shape<S> extends Shape<Undeclared<F, Candidates>[number]> ? true : false;
 
 type Shape<S> = S extends Signature ? Invariant<[S['parameters'], S['returnType']]> : never;
-
-interface Invariant<in out T> {
-  value: T;
-}

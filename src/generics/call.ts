@@ -18,7 +18,7 @@ export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, 
   : AsSignature<
       G extends Generic
         ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>>
-        : Opaque<F, S, Args>
+        : Unapplied<F, S, Args>
     >;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
@@ -60,7 +60,7 @@ export type ForPartialCall<
   G = GenericOf<F, S>,
 > = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Begun<G, Args, Skipped> : Opaque<F, S, Padded<Args, Skipped>>>;
+  : AsSignature<G extends Generic ? Begun<G, Args, Skipped> : Unapplied<F, S, Padded<Args, Skipped>>>;
 
 type Begun<G extends Generic, Args extends List, Skipped extends List> =
   HasGenericRest<G> extends true
@@ -85,7 +85,7 @@ export type ForKnownCall<
 > = G extends 'plain' ? S : AsSignature<G extends Generic ? SoFar<G, Args, Skipped> : Loosened<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
-type Opaque<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
+type Unapplied<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
 
 /** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
 export type ForDoubtfulCall<F, S extends Signature, Args extends List> =

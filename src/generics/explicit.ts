@@ -3,12 +3,12 @@ import type { Fits, IsAny, None } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ConstraintsOf } from './constraints.js';
 import type { DefaultsOf } from './defaults.js';
-import type { NoneDecided } from './generalize.js';
 import type { GenericOf } from './generic-of.js';
 import type { Generic } from './generic.js';
 import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
 import type { Proposed } from './proposal.js';
+import type { NoneDecided } from './template.js';
 
 /** The signature `S` of `F` with explicit type arguments, or `None` if it does not take them. */
 export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic

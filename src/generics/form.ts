@@ -18,7 +18,7 @@ interface Families<P extends Plan> {
   callWithThis: ThisForms<P>;
   construct: ConstructForms<P>;
 }
-export type Family = keyof Families<Plan>;
+type Family = keyof Families<Plan>;
 
 /** The generic signature for a plan, or `never` if the family has no form for it. An `None` default is none. */
 export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family

@@ -1,4 +1,5 @@
 import type { AsList, HasHead, Head, List, Tail } from '../core/list.js';
+import type { Invariant } from '../core/logic.js';
 
 // The types in this folder work on other people's type parameters. An ordinary conditional type would wait for those,
 // or would be resolved too early, where it is declared. These helpers say when.
@@ -24,11 +25,6 @@ interface Flagged<out T, out Flag> {
 
 /** Assignability both ways, likewise. */
 export type MatchesNow<A, B, Known> = FitsNow<Invariant<A>, Invariant<B>, Known>;
-
-// A property, since the compiler may compare parameters both ways at once.
-export interface Invariant<in out T> {
-  value: T;
-}
 
 /** The result of `<Scratch>() => …`. It is worked out while `Scratch` is generic, and then `Scratch` is erased. */
 export type Cleared<Scope> = Scope extends (() => infer Result) | NoInfer<infer _Anything> ? Result : never;

@@ -2,7 +2,6 @@ import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith } from '../core/function-with.js';
 import type { AsList, List } from '../core/list.js';
 import type { None, OrElse } from '../core/logic.js';
-import type { PredicateOf } from '../core/predicate.js';
 import type { Kind } from '../core/read.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { Undecided } from '../core/undecided.js';
@@ -11,13 +10,14 @@ import type { ForKnownCall } from './call.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
 import type { IsDeclared } from './declared.js';
 import type { DefaultsOf, HasDefaults } from './defaults.js';
-import type { Extended, Generalized, NoneDecided, PlainExtended, Rewrite, Unchanged } from './generalize.js';
+import type { Generalized } from './generalize.js';
 import type { GenericOf } from './generic-of.js';
 import type { Generic, Origin } from './generic.js';
 import type { PredicateIn, ProposedPredicate } from './guard.js';
 import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
-import type { HasUndecided, IsUndecided } from './template.js';
+import type { Rewrite, Unchanged } from './rewrite.js';
+import type { HasUndecided, IsUndecided, NoneDecided } from './template.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
@@ -98,20 +98,3 @@ export type RewriteOfFirst<F, S extends Signature, How extends Rewrite> =
     : never;
 
 type Inverted<Decided> = { [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? any : Undecided };
-
-/**
- * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. It is `never` where
- * there is no form for that.
- */
-export type ExtendedRewrite<
-  F,
-  S extends Signature,
-  How extends Rewrite,
-  Constraint,
-  G = GenericOf<F, S>,
-> = G extends Generic
-  ? OrElse<Extended<G, How, Constraint, ProposedPredicate<F, G>>, Extended<G, How, Constraint, None>>
-  : OrElse<
-      PlainExtended<Assumed<F, S>, How, Constraint, PredicateOf<F, S>>,
-      PlainExtended<Assumed<F, S>, How, Constraint, None>
-    >;

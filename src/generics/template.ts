@@ -1,4 +1,4 @@
-import type { List, Picked, Repeat } from '../core/list.js';
+import type { AsList, List, Picked, Repeat } from '../core/list.js';
 import type { Fits } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Undecided } from '../core/undecided.js';
@@ -44,3 +44,5 @@ export type HasUndecided<TypeArgs extends List> = Fits<
   true,
   { [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> }[number]
 >;
+
+export type NoneDecided<G extends Generic> = AsList<Repeat<Undecided, G['count']>>;

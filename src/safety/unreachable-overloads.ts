@@ -1,11 +1,12 @@
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, ElementAt, List } from '../core/list.js';
-import type { AnyFunction, IsFound } from '../core/logic.js';
+import type { AsList, ElementAt, IsIrregular, List } from '../core/list.js';
+import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
 import type { Compact } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { IsGeneric, IsRepeatedGeneric } from '../generics/generic-of.js';
+import type { GenericOf, HasGenerics, IsGeneric } from '../generics/generic-of.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { CallsReaching } from '../resolve/shadowing.js';
@@ -44,3 +45,19 @@ type IfUnreached<F, S extends Signature, Calls> =
       : true extends IsErased<F, S> | IsGeneric<F, S>
         ? never
         : FunctionOf<F, S>;
+
+// A generic signature that is an earlier one over again is not found among the generic ones, and so passes for plain.
+type IsRepeatedGeneric<F, S extends Signature> =
+  HasGenerics<F> extends true
+    ? [GenericOf<F, S>, IsIrregular<S['parameters']>] extends ['plain', false]
+      ? IsErased<F, S> extends true
+        ? Fits<true, HasSameParameters<F, SignaturesOf<F>[number], S>>
+        : false
+      : false
+    : false;
+
+type HasSameParameters<F, Other, S extends Signature> = Other extends Signature
+  ? IsSame<Other['parameters'], S['parameters']> extends true
+    ? IsGeneric<F, Other>
+    : false
+  : never;

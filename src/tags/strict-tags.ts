@@ -6,10 +6,11 @@ import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { FunctionNow, Rewrite } from '../generics/generalize.js';
+import type { ExtendedRewrite } from '../generics/extend.js';
 import type { IsGeneric } from '../generics/generic-of.js';
 import type { DropNow, FitsNow, TakeNow } from '../generics/now.js';
-import type { ExtendedRewrite, Kept } from '../generics/overload.js';
+import type { Kept } from '../generics/overload.js';
+import type { FunctionNow, Rewrite } from '../generics/rewrite.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { ForAnyTags } from './for-any-tags.js';
@@ -59,9 +60,11 @@ type Strict<F, S extends Signature, Position extends number, Known, Own> = Check
   F,
   S,
   Position,
-  Extract<Exclude<Known, Own>, NonNullable<WideMembers<ParameterAt<S['parameters'], Position>>>>,
+  FallingTo<NonNullable<WideMembers<ParameterAt<S['parameters'], Position>>>, Known, Own>,
   IsGeneric<F, S> extends true ? Own : never
 >;
+
+type FallingTo<Wide, Known, Own> = [Wide] extends [never] ? never : Extract<Exclude<Known, Own>, Wide>;
 
 // `Refused` has the tags of other overloads that would fall through to this one. `Alone` has the tags of a generic
 // overload, which would take a union of them with the arguments of any one.

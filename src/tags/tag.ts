@@ -6,7 +6,7 @@ import type { IsSubtype } from '../resolve/subtype.js';
 import type { ParameterAt } from './position.js';
 
 /** The members of `T` that are tags: literals, enum members, unique symbols and template patterns. */
-export type TagMembers<T> = unknown extends T
+type TagMembers<T> = unknown extends T
   ? never
   : boolean extends T
     ? NarrowMembers<Exclude<T, boolean>>

@@ -2,13 +2,13 @@ import type { Bind } from '../bind/bind.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Fill, Head, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame, IsUnion, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../core/logic.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { Rewrite } from '../generics/generalize.js';
 import type { IsGeneric } from '../generics/generic-of.js';
 import type { Assumed, Kept, RewriteOfFirst } from '../generics/overload.js';
+import type { Rewrite } from '../generics/rewrite.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { MayLookAlike } from '../resolve/outline.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
@@ -46,7 +46,7 @@ type Steps<
   Found extends List = [],
 > = Index extends All['length']
   ? Rebuild<Found, unknown, true extends MayLookAlike<Final<All[number]>> ? 'look-alikes' : 'none'>
-  : [Assumed<F, All[Index]>['parameters']] extends [readonly [infer First, unknown, ...unknown[]]]
+  : FirstOfSeveral<Assumed<F, All[Index]>['parameters']> extends [infer First]
     ? Steps<
         F,
         All,
@@ -55,6 +55,8 @@ type Steps<
         WithStep<Found, Step<F, All[Index]>, Place<F, All[Index], [First], Earlier>>
       >
     : Steps<F, All, Next[Index], Earlier, [...Found, Kept<F, All[Index]>]>;
+
+type FirstOfSeveral<Params> = [Params] extends [readonly [infer First, unknown, ...unknown[]]] ? [First] : None;
 
 type Final<S extends Signature> = S extends Signature<unknown, readonly [unknown, unknown, ...unknown[]]> ? never : S;
 

@@ -1,0 +1,72 @@
+import type { Predicate } from '../core/function-with.js';
+import type { None, Opaque, OrElse } from '../core/logic.js';
+import type { PredicateOf } from '../core/predicate.js';
+import type { Signature } from '../core/signature.js';
+import type { InForm, IsFaithful, Needs, NeedsOf, PlanFor, ReadResult, Rewriting } from './generalize.js';
+import type { GenericOf } from './generic-of.js';
+import type { Generic } from './generic.js';
+import type { ProposedPredicate } from './guard.js';
+import type { Assumed } from './overload.js';
+import type { Body, Plan } from './plan.js';
+import type { Constant } from './proposal.js';
+import type { Rewrite, Rewritten } from './rewrite.js';
+import type { NoneDecided } from './template.js';
+
+/**
+ * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. One that cannot be
+ * rebuilt with it is erased first.
+ */
+export type ExtendedRewrite<
+  F,
+  S extends Signature,
+  How extends Rewrite,
+  Constraint,
+  G = GenericOf<F, S>,
+> = G extends Generic
+  ? OrElse<
+      OrElse<Extended<G, How, Constraint, ProposedPredicate<F, G>>, Extended<G, How, Constraint, None>>,
+      ErasedAndExtended<F, S, How, Constraint>
+    >
+  : ErasedAndExtended<F, S, How, Constraint>;
+
+type ErasedAndExtended<F, S extends Signature, How extends Rewrite, Constraint> = OrElse<
+  PlainExtended<Assumed<F, S>, How, Constraint, PredicateOf<F, S>>,
+  PlainExtended<Assumed<F, S>, How, Constraint, None>
+>;
+
+// Its default is `never`, so that explicit type arguments work as before.
+type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
+  IsFaithful<G> extends true
+    ? Opaque<
+        InForm<
+          WithOneMore<Opaque<PlanFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>,
+          NeedsOf<G, How, NoneDecided<G>>,
+          Guard,
+          'call'
+        >
+      >
+    : never;
+
+// The predicate of a plain signature has a type, and not a proposal.
+type PlainExtended<S extends Signature, How extends Rewrite, Constraint, Guard> = Opaque<
+  InForm<
+    Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None]>,
+    Needs<Rewritten<How, S, never>, true, S>,
+    Guard,
+    'call'
+  >
+>;
+
+interface PlainRewriting<S, How extends Rewrite, Guard> extends Body {
+  signature: ReadResult<Rewritten<How, S, this['typeArguments'][0]>, S>;
+  guarded: Guard extends Predicate ? Constant<Guard['type']> : never;
+}
+
+type WithOneMore<P, Constraint, Guard> = P extends Plan
+  ? Plan<
+      P['body'],
+      [...P['slots'], P['slots']['length']],
+      [...P['constraints'], Constant<Constraint>],
+      [...P['defaults'], Guard extends None ? Constant<never> : None]
+    >
+  : never;

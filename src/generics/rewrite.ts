@@ -1,0 +1,31 @@
+import type { HasThis } from '../core/function-with.js';
+import type { Signature } from '../core/signature.js';
+import type { FitsNow } from './now.js';
+import type { Given } from './plan.js';
+
+/** A way to make one signature from another. `source` has type parameters in it, so `result` should not wait for them. */
+export interface Rewrite {
+  given: unknown;
+  source: this['given'] extends (infer S extends Signature<unknown, any>) | NoInfer<infer _Anything> ? S : never;
+  /** The type parameter that `ExtendedRewrite` adds. */
+  extra: unknown;
+  result: unknown;
+}
+
+export type Rewritten<How extends Rewrite, S, Extra> = (How & Given<S> & WithExtra<Extra>)['result'];
+interface WithExtra<Extra> {
+  extra: Extra;
+}
+
+/** The rewrite that changes nothing. */
+export interface Unchanged extends Rewrite {
+  result: FunctionNow<this['source']>;
+}
+
+/** A signature as a function type, without waiting for a type parameter in its `this`. */
+export type FunctionNow<S extends Signature<unknown, any>> =
+  HasThisNow<S['this'], S> extends true
+    ? (this: S['this'], ...args: S['parameters']) => S['returnType']
+    : (...args: S['parameters']) => S['returnType'];
+
+export type HasThisNow<This, Known> = FitsNow<unknown, This, Known> extends true ? HasThis<This> : true;
