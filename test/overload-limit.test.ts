@@ -79,7 +79,11 @@ describe.each(versions)('on TypeScript %s', (version) => {
     tsc(version, ['-p', '.'], project.writeSubject(source).path, ['--max-old-space-size=1024']);
 
   test('every type works at 256 overloads', async () => {
-    expect(await compile(atTheLimit + genericAt(64, 'RegExp[]') + genericAt(256, 'object[]'))).toBe('');
+    expect(await compile(atTheLimit)).toBe('');
+  });
+
+  test('generic overloads are applied at 64, and erased at 256', async () => {
+    expect(await compile(preamble + genericAt(64, 'RegExp[]') + genericAt(256, 'object[]'))).toBe('');
   });
 
   test.each([257, 2560])('every type gives TooManyOverloads at %i', async (overloads) => {

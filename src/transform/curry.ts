@@ -6,7 +6,7 @@ import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../core/l
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { IsGeneric } from '../generics/generic-of.js';
+import type { HasGenerics, IsGeneric } from '../generics/generic-of.js';
 import type { Assumed, Kept, RewriteOfFirst } from '../generics/overload.js';
 import type { Rewrite } from '../generics/rewrite.js';
 import type { InMergedOrder } from '../resolve/merged.js';
@@ -45,7 +45,7 @@ type Steps<
   Earlier = never,
   Found extends List = [],
 > = Index extends All['length']
-  ? Rebuild<Found, unknown, true extends MayLookAlike<Final<All[number]>> ? 'look-alikes' : 'none'>
+  ? Rebuild<Found, unknown, MayLoseFinal<F, All[number]> extends true ? 'look-alikes' : 'none'>
   : FirstOfSeveral<Assumed<F, All[Index]>['parameters']> extends [infer First]
     ? Steps<
         F,
@@ -58,6 +58,8 @@ type Steps<
 
 type FirstOfSeveral<Params> = [Params] extends [readonly [infer First, unknown, ...unknown[]]] ? [First] : None;
 
+// Looking for lost overloads works out every later step, and those of a generic rest parameter may have no end.
+type MayLoseFinal<F, S extends Signature> = HasGenerics<F> extends true ? false : Fits<true, MayLookAlike<Final<S>>>;
 type Final<S extends Signature> = S extends Signature<unknown, readonly [unknown, unknown, ...unknown[]]> ? never : S;
 
 type Place<F, S extends Signature, Own, Earlier> = [IsGeneric<F, S>, true] extends [false, EachSame<Own, Earlier>]

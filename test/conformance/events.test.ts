@@ -1,10 +1,18 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
+import { Project } from '../support/project.js';
+import { root } from '../support/root.js';
 import { parametersOf } from '../support/signatures.js';
 import { corpusOptions, findCorpus } from './corpus.js';
 
-const node26: ts.CompilerOptions = { ...corpusOptions, types: ['types-node-26'] };
+// Under the name `node`, or a reference to that would bring in version 20 as well.
+const typeRoot = new Project();
+symlinkSync(join(root, 'node_modules/types-node-26'), join(typeRoot.path, 'node'), 'junction');
+afterAll(() => typeRoot.remove());
+const node26: ts.CompilerOptions = { ...corpusOptions, typeRoots: [typeRoot.path] };
 
 /** The names that the overloads give, one by one or as the constraint of a type parameter. */
 function namesIn({ checker }: Compiled, signatures: ts.Signature[]): string[] {

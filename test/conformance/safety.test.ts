@@ -2,8 +2,11 @@ import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
 import { callsOf, isMerged } from './calls-of.js';
 import { compileWith, findCorpus, type Entry } from './corpus.js';
+import { isLodash } from './generic-calls.js';
 
-const corpus = findCorpus();
+// Nearly all of lodash is generic, and takes minutes. It is compiled on TypeScript 7 instead.
+const whole = findCorpus();
+const corpus = { ...whole, entries: whole.entries.filter((entry) => !isLodash(entry)) };
 
 const check = (name: string): string =>
   `type ${name}Unreachable = T.UnreachableOverloads<${name}>;\ntype ${name}Ambiguous = T.AmbiguousOverloads<${name}>;`;

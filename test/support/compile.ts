@@ -10,7 +10,7 @@ export const defaultOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   types: ['node'],
-  typeRoots: [resolve(root, 'node_modules/@types'), resolve(root, 'node_modules')],
+  typeRoots: [resolve(root, 'node_modules/@types')],
   paths: {
     'ts-overloads': [resolve(root, 'src/index.ts')],
     'ts-overloads/*': [resolve(root, 'src/*.ts')],
