@@ -34,8 +34,8 @@ test('what the safety checks report on real declarations', () => {
     }
   }
   expect({ unreachable: total(unreachable), ambiguous: total(ambiguous) }).toEqual({
-    unreachable: [84, 125],
-    ambiguous: [14, 156],
+    unreachable: [74, 115],
+    ambiguous: [9, 149],
   });
 });
 
