@@ -42,14 +42,21 @@ type Opened<Decided extends List, Open> = {
 /** What the form depends on, or `None` if the rewrite waits for a type parameter. */
 export type Needs<Result, MayWait, Known> =
   IsSettled<Result, Known> extends true
-    ? true extends IsSettled<ReadResult<Result, Known>['parameters'], Known> | MayWait
-      ? Sketch<HasThisNow<ReadResult<Result, Known>['this'], Known>, ReadResult<Result, Known>['parameters'], Known>
+    ? true extends IsSettled<Inputs<Result, Known>['parameters'], Known> | MayWait
+      ? Sketch<HasThisNow<Inputs<Result, Known>['this'], Known>, Inputs<Result, Known>['parameters'], Known>
       : None
     : None;
 
 export type NeedsOf<G extends Generic, How extends Rewrite, Decided extends List> = Cleared<
   When<G, <Open>() => Needs<Rewritten<How, Applied<G, Opened<Decided, Open>>, Open>, HasGenericRest<G>, G>>
 >;
+
+// Without the result, which for `Curry` is every later step.
+type Inputs<Result, Known> =
+  When<Known, [Result]> extends
+    [(this: infer This, ...args: infer Params extends List) => any] | NoInfer<infer _Anything>
+    ? Signature<This, Params>
+    : never;
 
 type Sketch<WithThis, Params, Known> = [withThis: WithThis, required: RequiredCount<Params, Known>];
 type RequiredCount<Params, Known, Before extends List = []> = Before['length'] extends 4

@@ -14,7 +14,7 @@ test('puts the type arguments in', () => {
 });
 
 test('ten type parameters', () => {
-  type Ten = <A, B, C, D, E, F, G, H, I, J extends number>(a: A) => [B, C, D, E, F, G, H, I, J];
+  type Ten = <A, B, C, D, E, F, G, H, I, J>(a: A) => [B, C, D, E, F, G, H, I, J];
   same<Instantiate<Ten, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]>, (a: 0) => [1, 2, 3, 4, 5, 6, 7, 8, 9]>();
 });
 

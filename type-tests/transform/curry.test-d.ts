@@ -33,3 +33,7 @@ test('generics stay', () => {
   a<Curry<Job['on']>>()('done')((code) => typeOf(code).is<number>());
   typeOf(a<Curry<Run>>()('resize', 1, 2)).is<void>();
 });
+
+test('many generic steps', () => {
+  typeOf(a<Curry<<A, B, C, D, E>(a: A, b: B, c: C, d: D, e: E) => [A, E]>>()(a<1>())(2)(3)(4)(a<5>())).is<[1, 5]>();
+});
