@@ -5,7 +5,16 @@ import type { Trait } from './claim.js';
 import type { Generic } from './generic.js';
 import type { AreClaimsTrue } from './measure.js';
 import type { Inferences } from './probes.generated.js';
-import type { Constant, ConstraintShapes, Derived, FirstDerived, Passes, Proposed, Test, Unproved } from './proposal.js';
+import type {
+  Constant,
+  ConstraintShapes,
+  Derived,
+  FirstDerived,
+  Passes,
+  Proposed,
+  Test,
+  Unproved,
+} from './proposal.js';
 import type { Deciding, Whole } from './template.js';
 
 /**

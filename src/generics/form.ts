@@ -2,7 +2,14 @@ import type { List } from '../core/list.js';
 import type { IsFound, IsSame, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Next } from '../core/windows.generated.js';
-import type { AssertionForms, CallForms, ConstructForms, ConstructThisForms, GuardForms, ThisForms } from './forms.generated.js';
+import type {
+  AssertionForms,
+  CallForms,
+  ConstructForms,
+  ConstructThisForms,
+  GuardForms,
+  ThisForms,
+} from './forms.generated.js';
 import type { Plan } from './plan.js';
 import type { Constant, Derived } from './proposal.js';
 

@@ -1,4 +1,14 @@
-import type { AfterRest, AllPassed, AsList, BeforeRest, Drop, HasHead, IsIrregular, List, RestElement } from '../core/list.js';
+import type {
+  AfterRest,
+  AllPassed,
+  AsList,
+  BeforeRest,
+  Drop,
+  HasHead,
+  IsIrregular,
+  List,
+  RestElement,
+} from '../core/list.js';
 import type { Fits, None } from '../core/logic.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
