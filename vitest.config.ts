@@ -7,8 +7,8 @@ export default defineConfig({
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
     // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
-    testTimeout: 900_000,
-    hookTimeout: 900_000,
+    testTimeout: 1_800_000,
+    hookTimeout: 1_800_000,
     typecheck: {
       include: ['type-tests/**/*.test-d.ts'],
       exclude: ['type-tests/tsd/**', 'type-tests/global/**'],
