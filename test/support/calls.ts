@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Compiled } from './compile.js';
+import { acceptedReturns, tupleOf } from './written-calls.js';
 
 /** A call to make for real and through the types. */
 export interface Call {
@@ -17,16 +18,15 @@ export interface Call {
 
 export function writeCall({ id, callee, args, bound, spread }: Call): string {
   const values = args.map((_, index) => `${id}_${index}`);
-  const tuple = (names: string[]): string => `[${names.map((name) => `typeof ${name}`).join(', ')}]`;
   const passed = spread ? [...values, `...${id}Spread`] : values;
   return [
     ...(spread ? [`declare const ${id}Spread: ${spread};`] : []),
     ...values.map((value, index) => `declare const ${value}: ${args[index]};`),
-    `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tuple(values.slice(0, bound))}>;`,
+    `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tupleOf(values.slice(0, bound))}>;`,
     // In functions, since flow analysis is quadratic in the number of top-level assignments.
     `function ${id}Real() { return ${id}Direct(${passed.join(', ')}); }`,
     `function ${id}Bound() { return ${id}Partial(${passed.slice(Math.min(bound, values.length)).join(', ')}); }`,
-    `type ${id}Args = ${spread ? `[...${tuple(values)}, ...${spread}]` : tuple(values)};`,
+    `type ${id}Args = ${spread ? `[...${tupleOf(values)}, ...${spread}]` : tupleOf(values)};`,
     `type ${id}Return = T.ReturnTypeFor<${callee}, ${id}Args>;`,
     `type ${id}Callable = T.IsCallableWith<${callee}, ${id}Args>;`,
   ].join('\n');
@@ -44,23 +44,15 @@ export interface Outcome {
 
 /** Gives a function that compares a written call with the real one. It throws on an error that is not in a call. */
 export function judge(compiled: Compiled): (call: Call) => Outcome {
-  const { checker, file } = compiled;
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-  const lines = file.text.split('\n');
-  const refused = new Set<number>();
-  for (const { start = 0, code, messageText } of compiled.diagnostics()) {
-    const line = lines[lineOf(start)]!;
+  const { checker } = compiled;
+  const returned = acceptedReturns(compiled, (line, code) => {
     const isTooDeep = code === 2589;
-    if (isTooDeep || !line.startsWith('function '))
-      throw new Error(`${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
-    refused.add(lineOf(start));
-  }
+    return isTooDeep || !line.startsWith('function ');
+  });
 
   function signatureOf(name: string): ts.Signature | undefined {
-    const declaration = compiled.node(name).parent as ts.FunctionDeclaration;
-    if (refused.has(lineOf(declaration.end))) return undefined;
-    const { expression } = declaration.body!.statements[0] as ts.ReturnStatement;
-    return checker.getResolvedSignature(expression as ts.CallExpression);
+    const call = returned(name);
+    return call && checker.getResolvedSignature(call as ts.CallExpression);
   }
 
   return ({ id }) => {

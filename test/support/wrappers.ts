@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Compiled } from './compile.js';
+import { acceptedReturns, tupleOf } from './written-calls.js';
 
 /** A call to make for real, through `ReturnTypeFor` and through each wrapper. */
 export interface GenericCall {
@@ -21,18 +22,17 @@ export const callPreamble = 'declare const invoke: T.Invoker;';
 
 export function writeGenericCall({ id, callee, args }: GenericCall): string {
   const values = args.map((_, index) => `${id}_${index}`);
-  const tuple = (names: string[]): string => `[${names.map((name) => `typeof ${name}`).join(', ')}]`;
   return [
     ...values.map((value, index) => `declare const ${value}: ${args[index]};`),
-    `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tuple(values.slice(0, 1))}>, ${id}Remote: T.Asyncify<${callee}>;`,
+    `declare const ${id}Direct: ${callee}, ${id}Partial: T.Bind<${callee}, ${tupleOf(values.slice(0, 1))}>, ${id}Remote: T.Asyncify<${callee}>;`,
     // In functions, since flow analysis is quadratic in the number of top-level assignments.
     `function ${id}Real() { return ${id}Direct(${values.join(', ')}); }`,
     `function ${id}Promised() { const result = ${id}Direct(${values.join(', ')}); return null! as Promise<Awaited<typeof result>>; }`,
     `function ${id}Bind() { return ${id}Partial(${values.slice(1).join(', ')}); }`,
     `function ${id}Asyncify() { return ${id}Remote(${values.join(', ')}); }`,
     `function ${id}Invoker() { return invoke(${[`${id}Direct`, ...values].join(', ')}); }`,
-    `type ${id}ReturnTypeFor = T.ReturnTypeFor<${callee}, ${tuple(values)}>;`,
-    `type ${id}Callable = T.IsCallableWith<${callee}, ${tuple(values)}>;`,
+    `type ${id}ReturnTypeFor = T.ReturnTypeFor<${callee}, ${tupleOf(values)}>;`,
+    `type ${id}Callable = T.IsCallableWith<${callee}, ${tupleOf(values)}>;`,
   ].join('\n');
 }
 
@@ -45,24 +45,12 @@ export interface Comparison {
 
 /** Gives a function that compares a written call with the real one. It throws if a type of ours is an error. */
 export function compareCalls(compiled: Compiled): (call: GenericCall) => Comparison {
-  const { checker, file } = compiled;
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-  const lines = file.text.split('\n');
-  const refused = new Set<number>();
-  for (const { start = 0, code, messageText } of compiled.diagnostics()) {
-    const line = lines[lineOf(start)]!;
+  const { checker } = compiled;
+  const returned = acceptedReturns(compiled, (line, code) => {
     const isTooDeep = code === 2589 || code === 2321;
-    if (isTooDeep || (/\bT\.(?!OverloadsOf)/.test(line) && !line.startsWith('function ')))
-      throw new Error(`${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
-    refused.add(lineOf(start));
-  }
+    return isTooDeep || (/\bT\.(?!OverloadsOf)/.test(line) && !line.startsWith('function '));
+  });
 
-  function returned(name: string): ts.Expression | undefined {
-    const declaration = compiled.node(name).parent as ts.FunctionDeclaration;
-    return refused.has(lineOf(declaration.end))
-      ? undefined
-      : (declaration.body!.statements.at(-1) as ts.ReturnStatement).expression;
-  }
   const resultOf = (name: string): ts.Type | undefined => {
     const expression = returned(name);
     return expression && checker.getTypeAtLocation(expression);
