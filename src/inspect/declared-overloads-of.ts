@@ -2,6 +2,7 @@ import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
+import type { AsFunction } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
 import type { Exactly } from '../generics/overload.js';
 
@@ -25,9 +26,7 @@ import type { Exactly } from '../generics/overload.js';
 export type DeclaredOverloadsOf<F extends AnyFunction> =
   F extends WithinLimit<F> ? EachDeclared<F, SignaturesOf<F>> : TooMany<F>;
 
+// `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.
 type EachDeclared<F, All extends Signatures> = {
-  [K in keyof All]: Declared<OrElse<Exactly<F, All[K]>, FunctionOf<F, All[K]>>>;
+  [K in keyof All]: AsFunction<OrElse<Exactly<F, All[K]>, FunctionOf<F, All[K]>>>;
 };
-
-// So that the result can go to `Overloaded` while `F` is still generic.
-type Declared<T> = [T] extends [infer Overload extends AnyFunction] ? Overload : never;
