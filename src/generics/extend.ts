@@ -39,7 +39,7 @@ type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
   IsFaithful<G> extends true
     ? Opaque<
         InForm<
-          WithOneMore<Opaque<PlanFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>,
+          [WithOneMore<Opaque<PlanFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>],
           NeedsOf<G, How, NoneDecided<G>>,
           Guard,
           'call'
@@ -50,7 +50,7 @@ type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
 // The predicate of a plain signature has a type, and not a proposal.
 type PlainExtended<S extends Signature, How extends Rewrite, Constraint, Guard> = Opaque<
   InForm<
-    Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None]>,
+    [Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None]>],
     Needs<Rewritten<How, S, never>, true, S>,
     Guard,
     'call'

@@ -1,7 +1,8 @@
 import type { List } from '../core/list.js';
 import type { IsSame, None } from '../core/logic.js';
 import type { Kind, ReadAll } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
 import type { PositionsOf } from './apply.js';
 import type { Asked, Neutral, PlanLike } from './ask.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
@@ -26,9 +27,7 @@ import type { Distinct, Keep, Members, Receiving, Taking, Twice } from './sets.j
  */
 export type Firsts<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
   Set,
-  Cleared<
-    When<Set, <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed>, ReadAll<Set, Of>[number], Of>>
-  >
+  Cleared<When<Set, <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed>, ReadAll<Set, Of>, Of>>>
 >;
 
 type KeptBy<Set extends object, Found> = Found extends
@@ -44,22 +43,33 @@ type Fogged<Set extends object, Fixed extends Length, Fog> = When<
 type Fading<Fog, Tag> = AtAnyKey<{ [Key in AnyKey<Fog>]: string extends Key ? unknown : { 'ts-overloads:fog': Tag } }>;
 type AtAnyKey<Table extends Record<string, any>> = Table['a'];
 
+type Likeness<Lone extends object, Erased extends Signatures, Of extends Kind> = Lone extends unknown
+  ? InOwnTerms<FirstProved<Lone, Erased, Of>>
+  : never;
+
 // Constraints are read from an erased signature, which must not be a fogged one. Any with the same result will do,
 // since they are proved.
-type Likeness<Lone extends object, Erased, Of extends Kind> = Lone extends unknown
-  ? Erased extends Signature
-    ? IsSame<Erased['returnType'], ReadAll<Lone, Of>[0]['returnType']> extends true
-      ? InOwnTerms<Measured<Lone, Erased, Of>>
-      : never
-    : never
-  : never;
+type FirstProved<
+  Lone extends object,
+  Erased extends Signatures,
+  Of extends Kind,
+  Index extends number = 0,
+> = Index extends Erased['length']
+  ? None
+  : IsProvedBy<Lone, Erased[Index], Of> extends true
+    ? Measured<Lone, Erased[Index], Of>
+    : FirstProved<Lone, Erased, Of, Next[Index]>;
+
+type IsProvedBy<Lone extends object, Erased extends Signature, Of extends Kind> =
+  IsSame<Erased['returnType'], ReadAll<Lone, Of>[0]['returnType']> extends true
+    ? IsProved<Measured<Lone, Erased, Of>>
+    : false;
+type IsProved<G> = G extends None ? false : G extends Generic ? AreAllProved<ConstraintsOf<G>> : false;
 
 type InOwnTerms<G> = G extends None
   ? never
   : G extends Generic
-    ? AreAllProved<ConstraintsOf<G>> extends true
-      ? Cleared<When<G, <Scratch>() => PositionsOf<G, OwnTypeParameters<G>, Scratch>>>
-      : never
+    ? Cleared<When<G, <Scratch>() => PositionsOf<G, OwnTypeParameters<G>, Scratch>>>
     : never;
 
 // If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.

@@ -25,7 +25,7 @@ export type Generalized<
   Of extends Kind = 'call',
 > =
   IsFaithful<G> extends true
-    ? Opaque<InForm<PlanFor<G, Rewriting<G, How, Guard>, Decided>, NeedsOf<G, How, Decided>, Guard, Of>>
+    ? Opaque<InForm<[PlanFor<G, Rewriting<G, How, Guard>, Decided>], NeedsOf<G, How, Decided>, Guard, Of>>
     : never;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
@@ -65,12 +65,12 @@ type RequiredCount<Params, Known, Before extends List = []> = Before['length'] e
     ? Before['length'] | RequiredCount<Params, Known, [...Before, unknown]>
     : never;
 
-export type InForm<P extends Plan, Shape, Guard, Of extends Kind> = Shape extends [infer WithThis, infer Required]
+export type InForm<P extends [any], Shape, Guard, Of extends Kind> = Shape extends [infer WithThis, infer Required]
   ? Guard extends Predicate<infer Sort, unknown, infer At>
     ? [Sort, WithThis, At] extends [infer Known extends 'guard' | 'assertion', false, Required]
-      ? PredicateForm<P, Known, At>
+      ? PredicateForm<P[0], Known, At>
       : never
-    : Form<P, Of extends 'construct' ? Of : WithThis extends true ? 'callWithThis' : 'call'>
+    : Form<P[0], Of extends 'construct' ? Of : WithThis extends true ? 'callWithThis' : 'call'>
   : never;
 
 export interface Rewriting<G extends Generic, How extends Rewrite, Guard> extends Body {

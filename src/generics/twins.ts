@@ -1,15 +1,15 @@
 import type { Inheriting } from '../core/inheriting.js';
 import type { List } from '../core/list.js';
-import type { IsSameNow } from './now.js';
+import type { HiddenObject, IsSameNow } from './now.js';
 import type { Without } from './sets.js';
 
 /**
  * Of some signatures of `Set` that erase alike, the one at `Index`. `Indexes` has the places of all that do, and it is
  * `never` unless all were found.
  */
-export type TwinAt<Twins extends object, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
+export type TwinAt<Twins, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
   ? Twins
-  : InTurn<Twins, Set, Indexes, Index, never>;
+  : InTurn<HiddenObject<Set, Twins>, Set, Indexes, Index, never>;
 
 type InTurn<Twins extends object, Set extends object, Indexes, Index, Found> = [Twins] extends [never]
   ? Indexes extends []
