@@ -6,6 +6,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
+    execArgv: ['--max-semi-space-size=64'],
+    env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
     // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,

@@ -4,7 +4,10 @@ import { tsc, versions } from './support/run.js';
 const strictest = ['--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'];
 
 describe.each(['type-tests', 'type-tests/global'])('%s', (project) => {
-  test.each(versions)('compile on TypeScript %s', async (version) => {
+  // vitest itself compiles type-tests on 5.9.
+  const others = versions.filter((version) => version !== '5.9' || project !== 'type-tests');
+
+  test.each(others)('compile on TypeScript %s', async (version) => {
     expect(await tsc(version, ['-p', project])).toBe('');
   });
 

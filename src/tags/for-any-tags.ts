@@ -37,7 +37,7 @@ type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before exte
   Tag extends unknown
     ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void
     : never
-) extends (args: infer All extends List) => void
+) extends ((args: infer All extends List) => void) | NoInfer<infer _Anything>
   ? All
   : never;
 

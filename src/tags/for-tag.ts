@@ -21,7 +21,9 @@ type WithEach<S extends Signature, Params> = Params extends List
   : never;
 
 type Naming<F, S, Tag, Position extends number> = S extends Signature
-  ? Serving<F, S, Extract<Tag, TagsNamedBy<F, S, Position>>, Position>
+  ? Tag extends TagsNamedBy<F, S, Position>
+    ? Serving<F, S, Tag, Position>
+    : never
   : never;
 
 type CatchingAll<F, S, Tag, Position extends number> = Tag extends unknown

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
+import { inBatches, quickly } from './batches.js';
 import { callsOf, isMerged } from './calls-of.js';
-import { compileWith, findCorpus, type Entry } from './corpus.js';
+import { findCorpus, type Entry } from './corpus.js';
 
 const corpus = findCorpus();
 
@@ -17,7 +18,7 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   const newTally = (): { calls: number; misses: string[] } => ({ calls: 0, misses: [] });
   const tally = { plain: newTally(), merged: newTally(), generic: newTally() };
 
-  for (const { compiled, entries } of compileWith(corpus, write)) {
+  for (const { compiled, entries } of inBatches(corpus, quickly, write)) {
     const outcomeOf = judge(compiled);
     for (const [name, entry] of entries) {
       const own = tally[kindOf(entry)];

@@ -101,25 +101,3 @@ function typeArgumentsFor({ localTypeParameters = [] }: ts.InterfaceType): strin
   const chosen = required.map((parameter) => (parameter.getConstraint() ? 'any' : 'Date'));
   return chosen.length > 0 ? `<${chosen.join(', ')}>` : '';
 }
-
-export interface Batch {
-  compiled: Compiled;
-  /** Each entry by the name of its type alias. */
-  entries: Map<string, Entry>;
-}
-
-/**
- * Compiles an alias for each entry, followed by the lines that `use` gives for it. It goes in batches, since a checker
- * forgets nothing, and one for the whole corpus would spend its time on garbage collection.
- */
-export function* compileWith(corpus: Corpus, use: (name: string, entry: Entry) => string): Generator<Batch> {
-  const batchCount = Math.ceil(corpus.entries.length / 250);
-  for (let batch = 0; batch < batchCount; batch++) {
-    const entries = new Map(
-      corpus.entries.filter((_, index) => index % batchCount === batch).map((entry, index) => [`F${index}`, entry]),
-    );
-    const uses = [...entries].map(([name, entry]) => `type ${name} = ${entry.type};\n${use(name, entry)}`);
-    const source = [corpus.imports, "import type * as T from 'ts-overloads';", ...uses].join('\n');
-    yield { compiled: new Compiled(source, corpusOptions), entries };
-  }
-}

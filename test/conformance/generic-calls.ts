@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { Compiled } from '../support/compile.js';
+import type { Compiled } from '../support/compile.js';
 import { parametersOf } from '../support/signatures.js';
 import {
   callPreamble,
@@ -11,8 +11,9 @@ import {
   type GenericCall,
   type Route,
 } from '../support/wrappers.js';
+import { inBatches, quickly, withWholeApi } from './batches.js';
 import { elementOf } from './calls-of.js';
-import { compileWith, findCorpus, type Corpus, type Entry } from './corpus.js';
+import { findCorpus, type Corpus, type Entry } from './corpus.js';
 import { poolDeclarations, resultIsGeneric, takesCount, typeArgumentsFor } from './type-arguments.js';
 
 /** A generic overload with type arguments for it. */
@@ -47,6 +48,9 @@ function instancesOf(corpus: Corpus, name: string, { overloads }: Entry): Instan
 const writeInstance = (name: string, { id, typeArguments }: Instance): string =>
   `declare const ${id}Value: ${name};\ntype ${id}Instance = typeof ${id}Value<${typeArguments}>;`;
 
+const writeOurs = (name: string, { id, typeArguments }: Instance): string =>
+  `type ${id}Ours = T.Instantiate<${name}, [${typeArguments}]>;`;
+
 /** The compiler's own instance, unless the type arguments miss a constraint. */
 function instantiated(compiled: Compiled, { id, place }: Instance): ts.Signature | undefined {
   const signature = compiled.type(`${id}Instance`).getCallSignatures()[place];
@@ -79,41 +83,39 @@ export function compareGenericCalls(corpus: Corpus, title: string): Tallies {
   const tallies: Tallies = { ...tallyEach(), Instantiate: new Tally(), refused: tallyEach() };
   const instances = (name: string, entry: Entry): string =>
     instancesOf(corpus, name, entry)
-      .map((instance) => writeInstance(name, instance))
+      .flatMap((instance) => [writeInstance(name, instance), writeOurs(name, instance)])
       .join('\n');
 
   // A first program tells the parameters of each instance, and a second one makes the calls.
-  for (const first of compileWith(corpus, instances)) {
-    const cases = [...first.entries].flatMap(([name, entry]) =>
+  for (const { compiled, entries } of inBatches(corpus, withWholeApi, instances)) {
+    const cases = [...entries].flatMap(([name, entry]) =>
       instancesOf(corpus, name, entry)
-        .filter((instance) => instantiated(first.compiled, instance))
-        .map((instance) => ({ name, entry, instance, calls: callsOf(first.compiled, name, instance) })),
+        .filter((instance) => instantiated(compiled, instance))
+        .map((instance) => ({ entry, instance, calls: callsOf(compiled, name, instance) })),
     );
-    const compiled = new Compiled(
+    const withCalls = quickly(
       [
-        first.compiled.file.text,
+        compiled.source,
         callPreamble,
         'type ListOf<Each> = Each extends (...args: infer List extends readonly unknown[]) => unknown ? List : never;',
-        ...cases.flatMap(({ name, instance, calls }) => [
-          `type ${instance.id}Ours = T.Instantiate<${name}, [${instance.typeArguments}]>;`,
-          ...calls.map(writeGenericCall),
-        ]),
+        ...cases.flatMap(({ calls }) => calls.map(writeGenericCall)),
       ].join('\n'),
-      first.compiled.program.getCompilerOptions(),
+      corpus,
     );
-    const compare = compareCalls(compiled);
+    const compare = compareCalls(withCalls);
 
     for (const { entry, instance, calls } of cases) {
       const where = `${entry.type} ${instance.declared.declaration!.getText().replace(/\s+/g, ' ').slice(0, 220)}`;
       tallies.Instantiate.add(instanceVerdict(compiled, instance), () => where);
       for (const call of calls) {
         const comparison = compare(call);
-        if (comparison.signature && call.id.endsWith('Odd')) continue;
-        const into = comparison.signature ? tallies : tallies.refused;
+        if (comparison.isAccepted && call.id.endsWith('Odd')) continue;
+        const into = comparison.isAccepted ? tallies : tallies.refused;
         for (const route of routes)
           into[route].add(comparison.verdict(route), () => `${where} ${comparison.describe(route)}`);
       }
     }
+    withCalls.close();
   }
   for (const name of [...routes, 'Instantiate'] as const) tallies[name].report(`${title}, ${name}`);
   for (const route of routes) tallies.refused[route].report(`${title}, refused calls, ${route}`);

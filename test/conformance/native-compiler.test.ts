@@ -11,7 +11,7 @@ import { tsc } from '../support/run.js';
 import { findCorpus } from './corpus.js';
 import { isLodash } from './generic-calls.js';
 
-// TypeScript 7 has no compiler API to compare with, but every type must at least compile there without an error.
+// TypeScript 7 overflows its stack on some types that the others take, so every type has to compile there.
 
 const everyUse = (name: string, isChosen: (index: number) => boolean = () => true): string =>
   [

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { differences } from '../support/signatures.js';
-import { compileWith, findCorpus } from './corpus.js';
+import { inBatches, withWholeApi } from './batches.js';
+import { findCorpus } from './corpus.js';
 
 const corpus = findCorpus();
 
@@ -14,7 +15,11 @@ test('the corpus draws on every source', () => {
 
 test('OverloadsOf gives the signatures that the checker sees', () => {
   const found: string[] = [];
-  for (const { compiled, entries } of compileWith(corpus, (name) => `type ${name}List = T.OverloadsOf<${name}>;`)) {
+  for (const { compiled, entries } of inBatches(
+    corpus,
+    withWholeApi,
+    (name) => `type ${name}List = T.OverloadsOf<${name}>;`,
+  )) {
     expect(compiled.errors()).toEqual([]);
     for (const [name, { type }] of entries) {
       found.push(...differences(compiled, name, `${name}List`).map((difference) => `${type} ${difference}`));

@@ -1,7 +1,9 @@
+import type ts from 'typescript';
 import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
+import { inBatches, quickly, withWholeApi } from './batches.js';
 import { callsOf, isMerged } from './calls-of.js';
-import { compileWith, findCorpus, type Entry } from './corpus.js';
+import { findCorpus, type Entry } from './corpus.js';
 import { isLodash } from './generic-calls.js';
 
 // Nearly all of lodash is generic, and takes minutes. It is compiled on TypeScript 7 instead.
@@ -21,8 +23,8 @@ const total = (found: Map<Entry, number>): [functions: number, findings: number]
 ];
 
 test('what the safety checks report on real declarations', () => {
-  for (const { compiled, entries } of compileWith(corpus, check)) {
-    expect(compiled.errors()).toEqual([]);
+  for (const { compiled, entries } of inBatches(corpus, quickly, check)) {
+    expect(compiled.problems()).toEqual([]);
     for (const [name, entry] of entries) {
       for (const [found, suffix] of [
         [unreachable, 'Unreachable'],
@@ -45,12 +47,17 @@ test('no real call reaches an overload that is reported as unreachable', () => {
     [`type ${name}List = T.OverloadsOf<${name}>;`, check(name), ...callsOf(name, entry).map(writeCall)].join('\n');
   const falseAlarms: string[] = [];
 
-  for (const { compiled, entries } of compileWith(reported, write)) {
+  for (const { compiled, entries } of inBatches(reported, withWholeApi, write)) {
     const outcomeOf = judge(compiled);
     for (const [name, entry] of entries) {
       const declared = compiled.type(name).getCallSignatures();
       const listed = compiled.elements(compiled.type(`${name}List`));
-      const chosen = new Set(callsOf(name, entry).map((call) => outcomeOf(call).signature));
+      const chosen = new Set(
+        callsOf(name, entry)
+          .filter((call) => outcomeOf(call).isAccepted)
+          .map(({ id }) => compiled.returnedExpression(`${id}Real`) as ts.CallExpression)
+          .map((call) => compiled.checker.getResolvedSignature(call)),
+      );
       for (const overload of compiled.elements(compiled.type(`${name}Unreachable`))) {
         // Repeated signatures can be one type, and then one of them is reached.
         const isReached = listed.every((type, index) => type !== overload || chosen.has(declared[index]));

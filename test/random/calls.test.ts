@@ -53,7 +53,7 @@ function compareCalls(count: number, { overloads: each = overload, spread = noSp
     `${declaration} with (${call.args.join(', ')}${call.spread ? `, ...${call.spread}` : ''}), ${call.bound} bound: ${outcome.summary}`;
   const resolveMisses = results.filter(({ outcome }) => !outcome.resolveAgrees).map(describe);
   const bindMisses = results.filter(({ outcome }) => !outcome.bindAgrees).map(describe);
-  const accepted = results.filter(({ outcome }) => outcome.signature).length;
+  const accepted = results.filter(({ outcome }) => outcome.isAccepted).length;
   console.log(
     `${results.length} calls, ${accepted} accepted; misses: resolve ${resolveMisses.length}, Bind ${bindMisses.length}`,
   );
@@ -103,9 +103,7 @@ test('a union of functions takes a call only if both members do', () => {
   const compiled = new Compiled(["import type * as T from 'ts-overloads';", ...source].join('\n'), { types: [] });
   const outcomeOf = judge(compiled);
 
-  const accepted = scenarios.map(([, args], index) =>
-    callsOf(index, args).map((call) => Boolean(outcomeOf(call).signature)),
-  );
+  const accepted = scenarios.map(([, args], index) => callsOf(index, args).map((call) => outcomeOf(call).isAccepted));
   expect(new Set(accepted.map(String)).size).toBe(4);
   accepted.forEach(([a, b], index) => {
     expect(compiled.hover(`Callable${index}`)).toBe(String(a && b));

@@ -34,7 +34,7 @@ function compareRandomCalls(
     for (const { declaration, calls } of scenarios) {
       for (const call of calls) {
         const comparison = compare(call);
-        if (Boolean(comparison.signature) === isAccepted)
+        if (comparison.isAccepted === isAccepted)
           found.add(
             comparison.verdict(route),
             () => `${declaration} (${call.args.join(', ')}) ${comparison.describe(route)}`,

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
+import { refusedLines } from '../support/written-calls.js';
 import { functionCount, seed, type, types } from './plain-functions.js';
 
 // Both checks make a claim about every call. So each is tried against the real call with every one of these values.
@@ -32,16 +33,14 @@ const compiled = new Compiled(
   ].join('\n'),
   { types: [] },
 );
-const { checker, file } = compiled;
-
-const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-const refused = new Set(compiled.diagnostics().map(({ start = 0 }) => lineOf(start)));
+const { checker } = compiled;
+const refused = refusedLines(compiled, (line) => !line.startsWith('f('));
 
 /** For each value, what the real call returns. */
 function resultsOf(index: number): (ts.Type | undefined)[] {
   const { body } = compiled.node(`calls${index}`).parent as ts.FunctionDeclaration;
   return body!.statements.map((statement) =>
-    refused.has(lineOf(statement.end))
+    refused.has(compiled.lineAt(statement.end))
       ? undefined
       : checker.getTypeAtLocation((statement as ts.ExpressionStatement).expression),
   );

@@ -1,5 +1,4 @@
-import type ts from 'typescript';
-import type { Compiled } from './compile.js';
+import type { Subject } from './subject.js';
 import { acceptedReturns, tupleOf } from './written-calls.js';
 
 /** A call to make for real and through the types. */
@@ -33,40 +32,31 @@ export function writeCall({ id, callee, args, bound, spread }: Call): string {
 }
 
 export interface Outcome {
-  /** What the real call resolved to, if the compiler accepted it. */
-  signature: ts.Signature | undefined;
+  /** Whether the compiler accepted the real call. */
+  isAccepted: boolean;
   resolveAgrees: boolean;
   bindAgrees: boolean;
-  /** Whether ReturnTypeFor is right or wider, and IsCallableWith is right. */
-  resolveCovers: boolean;
   summary: string;
 }
 
 /** Gives a function that compares a written call with the real one. It throws on an error that is not in a call. */
-export function judge(compiled: Compiled): (call: Call) => Outcome {
-  const { checker } = compiled;
-  const returned = acceptedReturns(compiled, (line, code) => {
+export function judge<Type>(subject: Subject<Type>): (call: Call) => Outcome {
+  const returned = acceptedReturns(subject, (line, code) => {
     const isTooDeep = code === 2589;
     return isTooDeep || !line.startsWith('function ');
   });
-
-  function signatureOf(name: string): ts.Signature | undefined {
-    const call = returned(name);
-    return call && checker.getResolvedSignature(call as ts.CallExpression);
-  }
+  const show = (type: Type | undefined): string => (type ? subject.print(type) : 'refused');
 
   return ({ id }) => {
-    const signature = signatureOf(`${id}Real`);
-    const real = signature?.getReturnType();
-    const bound = signatureOf(`${id}Bound`)?.getReturnType();
-    const resolved = compiled.type(`${id}Return`);
-    const callable = compiled.hover(`${id}Callable`);
-    const show = (type: ts.Type | undefined): string => (type ? compiled.print(type) : 'refused');
+    const real = returned(`${id}Real`);
+    const bound = returned(`${id}Bound`);
+    const resolved = subject.type(`${id}Return`);
+    const callable = show(subject.type(`${id}Callable`));
     return {
-      signature,
-      resolveAgrees: callable === String(Boolean(real)) && compiled.isSame(resolved, real ?? checker.getNeverType()),
-      resolveCovers: callable === String(Boolean(real)) && (!real || checker.isTypeAssignableTo(real, resolved)),
-      bindAgrees: real && bound ? compiled.isSame(real, bound) : real === bound,
+      isAccepted: Boolean(real),
+      resolveAgrees:
+        callable === String(Boolean(real)) && (real ? subject.isSame(resolved, real) : show(resolved) === 'never'),
+      bindAgrees: real && bound ? subject.isSame(real, bound) : real === bound,
       get summary(): string {
         return `real ${show(real)}, ReturnTypeFor ${show(resolved)}, IsCallableWith ${callable}, Bind ${show(bound)}`;
       },

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import { sourceReader, subjectPath } from './in-memory.js';
 import { root } from './root.js';
+import { Subject, type Problem } from './subject.js';
 
 export const defaultOptions: ts.CompilerOptions = {
   strict: true,
@@ -19,14 +20,15 @@ export const defaultOptions: ts.CompilerOptions = {
 
 const readingFrom = sourceReader(ts.createSourceFile);
 
-/** One source text, compiled in memory against src/. */
-export class Compiled {
+/** A subject on TypeScript 5.9. */
+export class Compiled extends Subject<ts.Type> {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly file: ts.SourceFile;
   private readonly names = new Map<string, ts.Identifier>();
 
   constructor(source: string, extraOptions: ts.CompilerOptions = {}) {
+    super(source);
     const options = { ...defaultOptions, ...extraOptions };
     const host = ts.createCompilerHost(options);
     host.getSourceFile = readingFrom(source, host.getSourceFile);
@@ -53,6 +55,23 @@ export class Compiled {
     return this.checker.getTypeAtLocation(this.node(name));
   }
 
+  lineOf(name: string): number {
+    return this.lineAt(this.node(name).parent.end);
+  }
+
+  lineAt(position: number): number {
+    return this.file.getLineAndCharacterOfPosition(position).line;
+  }
+
+  returnedExpression(name: string): ts.Expression {
+    const { body } = this.node(name).parent as ts.FunctionDeclaration;
+    return (body!.statements.at(-1) as ts.ReturnStatement).expression!;
+  }
+
+  returned(name: string): ts.Type {
+    return this.checker.getTypeAtLocation(this.returnedExpression(name));
+  }
+
   /** A declaration's type, as an editor shows it. */
   hover(name: string): string {
     const isAlias = ts.isTypeAliasDeclaration(this.node(name).parent);
@@ -71,17 +90,20 @@ export class Compiled {
     return this.checker.getTypeArguments(tuple as ts.TypeReference);
   }
 
-  /** Whether two types are one, or print alike and are assignable both ways. */
-  isSame(a: ts.Type, b: ts.Type): boolean {
-    const { checker } = this;
-    return (
-      a === b ||
-      (checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a) && this.print(a) === this.print(b))
-    );
+  isAssignable(source: ts.Type, target: ts.Type): boolean {
+    return this.checker.isTypeAssignableTo(source, target);
   }
 
   diagnostics(): ts.Diagnostic[] {
     return [...this.program.getSyntacticDiagnostics(this.file), ...this.program.getSemanticDiagnostics(this.file)];
+  }
+
+  problems(): Problem[] {
+    return this.diagnostics().map(({ start = 0, code, messageText }) => ({
+      line: this.lineAt(start),
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }));
   }
 
   /** Each error as `the text it points at: its message`. */

@@ -1,5 +1,4 @@
-import type ts from 'typescript';
-import type { Compiled } from './compile.js';
+import type { Subject } from './subject.js';
 import { acceptedReturns, tupleOf } from './written-calls.js';
 
 /** A call to make for real, through `ReturnTypeFor` and through each wrapper. */
@@ -37,48 +36,41 @@ export function writeGenericCall({ id, callee, args }: GenericCall): string {
 }
 
 export interface Comparison {
-  /** What the real call resolved to, if the compiler accepted it. */
-  signature: ts.Signature | undefined;
+  /** Whether the compiler accepted the real call. */
+  isAccepted: boolean;
   verdict(route: Route): Verdict;
   describe(route: Route): string;
 }
 
 /** Gives a function that compares a written call with the real one. It throws if a type of ours is an error. */
-export function compareCalls(compiled: Compiled): (call: GenericCall) => Comparison {
-  const { checker } = compiled;
-  const returned = acceptedReturns(compiled, (line, code) => {
+export function compareCalls<Type>(subject: Subject<Type>): (call: GenericCall) => Comparison {
+  const returned = acceptedReturns(subject, (line, code) => {
     const isTooDeep = code === 2589 || code === 2321;
     return isTooDeep || (/\bT\.(?!OverloadsOf)/.test(line) && !line.startsWith('function '));
   });
-
-  const resultOf = (name: string): ts.Type | undefined => {
-    const expression = returned(name);
-    return expression && checker.getTypeAtLocation(expression);
-  };
+  const show = (type: Type | undefined): string => (type ? subject.print(type).slice(0, 200) : 'refused');
 
   return ({ id }) => {
-    const real = returned(`${id}Real`);
-    const both = (route: Route): [ts.Type | undefined, ts.Type | undefined] => [
-      resultOf(id + (route === 'Asyncify' ? 'Promised' : 'Real')),
+    const both = (route: Route): [Type | undefined, Type | undefined] => [
+      returned(id + (route === 'Asyncify' ? 'Promised' : 'Real')),
       route !== 'ReturnTypeFor'
-        ? resultOf(id + route)
-        : compiled.hover(`${id}Callable`) === 'true'
-          ? compiled.type(id + route)
+        ? returned(id + route)
+        : show(subject.type(`${id}Callable`)) === 'true'
+          ? subject.type(id + route)
           : undefined,
     ];
-    const show = (type: ts.Type | undefined): string => (type ? compiled.print(type).slice(0, 200) : 'refused');
     return {
-      signature: real && checker.getResolvedSignature(real as ts.CallExpression),
-      verdict: (route) => verdictOn(compiled, ...both(route)),
+      isAccepted: Boolean(returned(`${id}Real`)),
+      verdict: (route) => verdictOn(subject, ...both(route)),
       describe: (route) => `real ${both(route).map(show).join(`, ${route} `)}`,
     };
   };
 }
 
-export function verdictOn(compiled: Compiled, real: ts.Type | undefined, ours: ts.Type | undefined): Verdict {
+export function verdictOn<Type>(subject: Subject<Type>, real: Type | undefined, ours: Type | undefined): Verdict {
   if (!real || !ours) return real === ours ? 'exact' : ours ? 'wider' : 'wrong';
-  if (compiled.isSame(real, ours)) return 'exact';
-  return compiled.checker.isTypeAssignableTo(real, ours) ? 'wider' : 'wrong';
+  if (subject.isSame(real, ours)) return 'exact';
+  return subject.isAssignable(real, ours) ? 'wider' : 'wrong';
 }
 
 /** Counts verdicts, and keeps a note of each that is not exact. */
