@@ -58,7 +58,7 @@ export function renderProbes(): string {
     /** By count: a signature whose type parameters pass for any others, and erase to \`Given\`. */
     export interface Givers<Given extends List, Scratch, Constrained> { ${eachCount(giver)} }
 
-    /** By kind and count: a signature whose type parameters pass for those that \`Claims\` are true of, and that have these defaults. */
+    /** By kind and count: a signature with these defaults, which passes for one that \`Claims\` are true of. */
     export interface Claimants<Claims, Side extends string, Defaults extends [others: unknown, last: unknown]> {
       call: { ${eachCount(claimant(''))} };
       construct: { ${eachCount(claimant('new '))} };

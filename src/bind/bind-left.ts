@@ -3,7 +3,8 @@ import type { IsFound, OrElse } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/generic-of.js';
-import type { DropNow, IsSettled } from '../generics/now.js';
+import type { DropNow } from '../generics/list-now.js';
+import type { IsSettled } from '../generics/now.js';
 import type { Rewrite } from '../generics/rewrite.js';
 import type { MayLookAlike } from '../resolve/outline.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
@@ -49,9 +50,9 @@ interface Dropping<Args> extends Rewrite {
 }
 type Shortened<S extends Signature, Args> =
   IsSettled<S['parameters'], S> extends true
-    ? Taking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
-    : Taking<[DropNow<S['parameters'], Args, S>], S['returnType']>;
-type Taking<Params extends [any], Return> = (...args: Params[0]) => Return;
+    ? FunctionTaking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
+    : FunctionTaking<[DropNow<S['parameters'], Args, S>], S['returnType']>;
+type FunctionTaking<Params extends [any], Return> = (...args: Params[0]) => Return;
 
 // With nothing to bind and no `this` to lose, a lone generic signature need not be rebuilt.
 type IsUntouched<All extends Signatures, Args> = [Args, All['length'], unknown] extends [readonly [], 1, All[0]['this']]

@@ -26,7 +26,7 @@ type RankOf<S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
   ? Rank<S['parameters'], IsSubtypeMatch>
   : never;
 
-/** A signature with the parameters `Rest` left, or `never` if that is. `Removed` is as long as those gone from the front. */
+/** A signature with the parameters `Rest` left, unless that is `never`. `Removed` counts those gone from the front. */
 export type BoundFunction<F, S extends Signature, Rest, Removed> = [Rest] extends [never]
   ? never
   : PredicateIn<F, S> extends None

@@ -46,7 +46,7 @@ export type Opaque<T> = [T] extends [infer Same] ? Same : never;
 /** Stands for nothing found. Without `strictNullChecks`, `undefined` would fit every type. */
 export type None = 'none';
 
-/** `F`, where the compiler has to be told that it is a function. */
+/** The members of `F` that are functions. */
 export type AsCallable<F> = F extends AnyFunction ? F : never;
 
 /** Whether `strictNullChecks` is on. */

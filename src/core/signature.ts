@@ -21,7 +21,7 @@ export interface Signature<
 
 export type Signatures = readonly Signature[];
 
-/** Tells the compiler what a recursive type will give. Otherwise it unrolls the recursion to find out, and overflows. */
+/** Tells the compiler what a recursive type will give. Otherwise it unrolls the recursion, and overflows. */
 export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All : never;
 
 export type ReturnOf<S> = S extends Signature ? S['returnType'] : never;

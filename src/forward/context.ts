@@ -27,7 +27,7 @@ type ArePending<Args> = { [K in keyof Args]: IsSame<Args[K], Pending> };
 export type Expected<F, Args extends List, Index extends number, Extent> = AsArgument<
   true extends ArePending<Args>[number]
     ? F extends WithinLimit<F>
-      ? ParameterAt<FirstTaking<F, InCallOrder<InMergedOrder<F>>, Args, Extent>, Args, Index>
+      ? ParameterMeeting<FirstTaking<F, InCallOrder<InMergedOrder<F>>, Args, Extent>, Args, Index>
       : never
     : never
 >;
@@ -43,8 +43,8 @@ type FirstTaking<
   Index extends number = 0,
 > = Index extends All['length']
   ? never
-  : IsFound<Taking<ParametersFor<F, All[Index], Args>, Args, Extent>> extends true
-    ? Taking<ParametersFor<F, All[Index], Args>, Args, Extent>
+  : IsFound<ListTaking<ParametersFor<F, All[Index], Args>, Args, Extent>> extends true
+    ? ListTaking<ParametersFor<F, All[Index], Args>, Args, Extent>
     : FirstTaking<F, All, Args, Extent, Next[Index]>;
 
 type ParametersFor<F, S extends Signature, Args extends List> = [
@@ -53,7 +53,7 @@ type ParametersFor<F, S extends Signature, Args extends List> = [
   ? never
   : ParametersOf<ForKnownCall<F, S, AsList<AsWritten<Args, S['parameters']>>, []>>;
 
-type Taking<Params, Args extends List, Extent> = Params extends unknown
+type ListTaking<Params, Args extends List, Extent> = Params extends unknown
   ? Fits<true, Ends<Remaining<Params, AnyCallback<Args>>, Extent>> extends true
     ? Params
     : never
@@ -63,7 +63,10 @@ type Ends<Left, Extent> = Left extends unknown ? (Extent extends 'start' ? true 
 // A pending argument could be any object.
 type AnyCallback<Args> = { [K in keyof Args]: IsSame<Args[K], Pending> extends true ? any : Args[K] };
 
-type ParameterAt<Params, Args extends List, Index extends number> = Params extends readonly [...unknown[], infer Last]
+type ParameterMeeting<Params, Args extends List, Index extends number> = Params extends readonly [
+  ...unknown[],
+  infer Last,
+]
   ? [Next[Index], number] extends [Args['length'], Params['length']]
     ? Last
     : Params[Index]

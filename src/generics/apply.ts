@@ -20,7 +20,7 @@ export type Applied<G extends Generic, TypeArgs extends List> =
     ? Result
     : never;
 
-/** Whether its rest parameter is generic itself, as `...args: Args` or `...args: [...Args, Date]` is, and `...items: Item[]` is not. */
+/** Whether its rest parameter is generic itself: `...args: Args` or `[...Args, Date]`, but not `...items: Item[]`. */
 export type HasGenericRest<G extends Generic> = Cleared<
   When<G, <Scratch>() => IsFlattened<PositionsOf<G, unknown[], Scratch>>>
 >;

@@ -10,8 +10,8 @@ import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '.
  * The constraint for a type parameter that asks about somebody else's. When the two are compared, `All` holds the
  * other's type parameters, and this shows the same constraint if the claim at `Index` is true of it.
  *
- * `Claims` has a constant, a trait, `None`, or a pattern for a derived proposal at each index. A signature with such constraints must never be erased:
- * each of them mentions all its type parameters, so that would take exponential time.
+ * `Claims` has a constant, a trait, `None`, or a pattern for a derived proposal at each index. A signature with such
+ * constraints must never be erased: each mentions all its type parameters, so that would take exponential time.
  */
 export type Claimed<All extends List, Index extends number, Claims, Side extends string> = Faced<
   Faces<All, Index, Claims>,

@@ -1,4 +1,4 @@
-import type { AsList, IndexFor, List, Picked, Repeat } from '../core/list.js';
+import type { AsList, IndexFor, List, Picked, Repeat, Replace } from '../core/list.js';
 import type { IsFound, IsSame, None, Opaque, OrElse } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -38,21 +38,19 @@ type WithoutRequired<G extends Generic, All extends List, Index extends number =
   HasDefaults<G, Tried> extends true
     ? Fewest<G, All, Index, Tried>
     : IsPlainAt<G, All, Index> extends true
-      ? WithoutRequired<G, All, Next[Index], NoneAt<Tried, Index>>
+      ? WithoutRequired<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
       : Tried;
 
 type Fewest<G extends Generic, All extends List, Index extends number, Tried extends List> = [
   IsSame<All[Index], Constant>,
   IsPlainAt<G, All, Index>,
 ] extends [true, true]
-  ? Fewest<G, All, Next[Index], NoneAt<Tried, Index>>
+  ? Fewest<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
   : Tried;
 
 type IsPlainAt<G extends Generic, All extends List, Index extends number> = Index extends All['length']
   ? false
   : IsSame<All[Index], ConstraintsOf<G>[Index]>;
-
-type NoneAt<L extends List, Index extends number> = { [K in keyof L]: K extends `${Index}` ? None : L[K] };
 
 /**
  * A proposal for what the type parameter at `Index` becomes when no argument decides it: its default, or else its
@@ -103,14 +101,14 @@ interface Answers<This> {
 
 interface WhichOf<Proposals, Index extends number> extends Body {
   signature: Signature<
-    [Earlier<this['typeArguments'], Index>, NoInfer<Verdict<Proposals, this['typeArguments'], Index>>],
+    [Earlier<this['typeArguments'], Index>, NoInfer<Recognition<Proposals, this['typeArguments'], Index>>],
     unknown[],
     never
   >;
 }
 
 // An interface, so that it is worked out only once the type arguments are known.
-interface Verdict<in out Proposals, in out TypeArgs extends List, in out Index extends number> {
+interface Recognition<in out Proposals, in out TypeArgs extends List, in out Index extends number> {
   label: Matching<Proposals, TypeArgs, Index>;
 }
 interface Labelled<Proposal> {

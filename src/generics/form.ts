@@ -20,7 +20,7 @@ interface Families<P extends Plan> {
 }
 type Family = keyof Families<Plan>;
 
-/** The generic signature for a plan, or `never` if the family has no form for it. An `None` default is none. */
+/** The generic signature for a plan, or `never` if the family has no form for it. A default may be `None`. */
 export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family
   ? Closest<Families<P>[Of], PatternFor<P>>
   : ConstructThisForms<P>[P['constraints']['length']];

@@ -15,15 +15,15 @@ import type { Constant, FirstDerived, Passes, PredicateShapes, Proposed, Test, U
 
 /** The predicate of a signature of `F` that may have been applied, or `None`. */
 export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin
-  ? WithTypeArguments<ProposedPredicate<F, S['origin']['generic']>, S['origin']['typeArguments']>
+  ? AppliedPredicate<ProposedPredicate<F, S['origin']['generic']>, S['origin']['typeArguments']>
   : PredicateOf<F, S>;
 
-type WithTypeArguments<Found, TypeArgs extends List> =
+type AppliedPredicate<Found, TypeArgs extends List> =
   Found extends Predicate<infer Kind, infer Proposal, infer At>
     ? Predicate<Kind, Proposed<Proposal, TypeArgs>, At>
     : None;
 
-/** The predicate of a generic signature, with a proposal for its type. Combining would lose it, or leave it unapplied. */
+/** The predicate of a generic signature, with a proposal for its type, since combining does not apply a predicate. */
 export type ProposedPredicate<F, G extends Generic> =
   PredicateOf<F, G['erased']> extends Predicate<infer Kind, infer Erased, infer At>
     ? Predicate<

@@ -80,7 +80,7 @@ type ByClaim<
 type BothApart<Set extends object, Some extends object, Of extends Kind, Fixed extends Length> =
   Apart<Some, Of, Fixed> | Apart<Without<Set, Some>, Of, Fixed>;
 
-// Both parts must be smaller, or the search would not end. One that declares `this` cannot be taken off, and is in both.
+// Both parts must be smaller for the search to end. A signature with a `this` cannot be taken off, and is in both.
 type Outcome<Set extends object, Some extends object, Of extends Kind> =
   Size<Some, Of> extends 0
     ? 'none'

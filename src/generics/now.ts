@@ -1,4 +1,3 @@
-import type { AsList, HasHead, Head, List, Tail } from '../core/list.js';
 import type { Invariant } from '../core/logic.js';
 
 // The types in this folder work on other people's type parameters. An ordinary conditional type would wait for those,
@@ -36,41 +35,13 @@ export type IsSettled<T, Known> = FitsNow<true, [T] extends [infer _Settled] ? t
 export type Hidden<Known, T> =
   When<Known, Invariant<T>> extends Invariant<infer Same> | NoInfer<infer _Anything> ? Same : never;
 
+/** The same for an object type. The compiler resolves the members of whatever it takes a base type for. */
+export type HiddenObject<Known, T> =
+  When<Known, Invariant<T>> extends Invariant<infer Same extends object> | NoInfer<infer _Anything> ? Same : never;
+
 /** `Offered<A>` is assignable to `Sought<B>` only if `A` and `B` are identical. They must be two declarations. */
 export type Offered<T> = <Unused>() => Unused extends T ? 1 : 2;
 export type Sought<T> = <Unused>() => Unused extends T ? 1 : 2;
 
 /** Identity that does not wait. */
 export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
-
-/** `Drop`, also for a list that ends in a generic rest element. */
-export type DropNow<Params, Count, Known> = Count extends readonly [unknown, ...infer More]
-  ? DropNow<TailNow<[Params], Known>, More, Known>
-  : Params;
-
-type TailNow<Params extends [any], Known> =
-  IsSettled<Params[0], Known> extends true
-    ? Tail<Params[0]>
-    : When<Known, (...args: Params[0]) => void> extends
-          ((first: any, ...rest: infer Rest extends List) => void) | NoInfer<infer _Anything>
-      ? Rest
-      : never;
-
-/** The same for an object type. The compiler resolves the members of whatever it takes a base type for. */
-export type HiddenObject<Known, T> =
-  When<Known, Invariant<T>> extends Invariant<infer Same extends object> | NoInfer<infer _Anything> ? Same : never;
-
-/** As many leading parameters as `Count` is long. One that a rest parameter stands for is optional. */
-export type TakeNow<Params, Count, Known, Taken extends List = []> = Count extends readonly [unknown, ...infer More]
-  ? TakeNow<TailNow<[Params], Known>, More, Known, [...Taken, ...HeadNow<[Params], Known>]>
-  : Taken;
-
-type HeadNow<Params extends [any], Known> =
-  When<Known, Invariant<Params[0]>> extends
-    Invariant<[...infer First extends [unknown?], ...any[]]> | NoInfer<infer _Anything>
-    ? IsSettled<Params[0], Known> extends true
-      ? HasHead<Params[0]> extends true
-        ? AsList<Head<Params[0]>>
-        : [Params[0][0]?]
-      : First
-    : never;

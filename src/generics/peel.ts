@@ -1,4 +1,4 @@
-import type { List, Tail } from '../core/list.js';
+import type { AsList, List, Tail } from '../core/list.js';
 import type { Kind, ReadAll } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { Likes } from './alike.js';
@@ -44,10 +44,9 @@ type IsWorthARound<Set extends object, Wanted extends Signature, Of extends Kind
 interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds extends List> extends Members<
   HiddenObject<
     Set,
-    Rounds extends [] ? Set : AfterRound<When<Set, Left<Set, Of, Fixed, AsRounds<Tail<Rounds>>>>, Of, Fixed>
+    Rounds extends [] ? Set : AfterRound<When<Set, Left<Set, Of, Fixed, AsList<Tail<Rounds>>>>, Of, Fixed>
   >
 > {}
-type AsRounds<T> = T extends List ? T : never;
 
 type AfterRound<Set extends object, Of extends Kind, Fixed extends Length> =
   IsLone<Set, Of> extends true ? {} : WithoutEvenThis<Set, AllOf<Taken<Set, Of, Fixed>>, Of>;

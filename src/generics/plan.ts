@@ -1,6 +1,7 @@
 import type { List } from '../core/list.js';
 import type { Signature } from '../core/signature.js';
-import type { DropNow, When } from './now.js';
+import type { DropNow } from './list-now.js';
+import type { When } from './now.js';
 import type { Proposed } from './proposal.js';
 
 // A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.

@@ -221,7 +221,7 @@ export interface Givers<Given extends List, Scratch, Constrained> {
   };
 }
 
-/** By kind and count: a signature whose type parameters pass for those that `Claims` are true of, and that have these defaults. */
+/** By kind and count: a signature with these defaults, which passes for one that `Claims` are true of. */
 export interface Claimants<Claims, Side extends string, Defaults extends [others: unknown, last: unknown]> {
   call: {
     1: <T0 extends Claimed<[T0], 0, Claims, Side> = Defaulted<Defaults[1], never>>(...rest: unknown[]) => never;

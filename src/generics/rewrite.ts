@@ -3,7 +3,7 @@ import type { Signature } from '../core/signature.js';
 import type { FitsNow } from './now.js';
 import type { Given } from './plan.js';
 
-/** A way to make one signature from another. `source` has type parameters in it, so `result` should not wait for them. */
+/** A way to make one signature from another. `result` must not wait for the type parameters in `source`. */
 export interface Rewrite {
   given: unknown;
   source: this['given'] extends (infer S extends Signature<unknown, any>) | NoInfer<infer _Anything> ? S : never;

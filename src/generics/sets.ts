@@ -28,8 +28,8 @@ export type Altered<Lone extends object, Probe extends object> = Lone extends un
   : never;
 
 /** The signatures that combining with `Probe` leaves as they are. */
-export type Keep<Set extends object, Probe extends object> = Set extends unknown ? Kept<Set, Probe> : never;
-interface Kept<Set extends object, Probe extends object> extends Members<Set | Members<Set | Probe>> {}
+export type Keep<Set extends object, Probe extends object> = Set extends unknown ? Unaltered<Set, Probe> : never;
+interface Unaltered<Set extends object, Probe extends object> extends Members<Set | Members<Set | Probe>> {}
 
 /** Of signatures with the same parameters and type parameters, the first. */
 export type Distinct<Set extends object> = Set extends unknown ? Deduplicated<Set> : never;

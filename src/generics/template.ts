@@ -4,7 +4,8 @@ import type { Signature } from '../core/signature.js';
 import type { Undecided } from '../core/undecided.js';
 import type { Applied } from './apply.js';
 import type { Generic } from './generic.js';
-import type { DropNow, IsSameNow } from './now.js';
+import type { DropNow } from './list-now.js';
+import type { IsSameNow } from './now.js';
 
 /** A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`. */
 export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends Range

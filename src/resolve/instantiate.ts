@@ -45,7 +45,7 @@ type Instantiated<F, TypeArgs extends List> =
     : TooMany<F>;
 
 type EachInstance<F, All extends Signatures, TypeArgs extends List> = {
-  [K in keyof All]: AsFunction<F, WithTypeArguments<F, All[K], TypeArgs>>;
+  [K in keyof All]: IfTaken<F, WithTypeArguments<F, All[K], TypeArgs>>;
 };
 
-type AsFunction<F, S> = S extends Signature ? AppliedFunction<F, S> : never;
+type IfTaken<F, S> = S extends Signature ? AppliedFunction<F, S> : never;

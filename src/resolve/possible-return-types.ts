@@ -45,10 +45,12 @@ type Reached<F, All extends Signatures, Left, Index extends number = 0, Results 
     ? Results
     : Reached<F, All, Past<F, All[Index], Left>, Next[Index], Results | ResultIfReached<F, All[Index], Left>>;
 
-type Past<F, S extends Signature, Args> = Args extends List ? GettingPast<ParametersOf<Seen<F, S, Args>>, Args> : never;
+type Past<F, S extends Signature, Args> = Args extends List
+  ? GettingPast<ParametersOf<AsCalled<F, S, Args>>, Args>
+  : never;
 
 type ResultIfReached<F, S extends Signature, Args> = Args extends List
-  ? ResultIfFitting<OrElse<Seen<F, S, Args>, MaybeSeen<F, S, Args>>, Args>
+  ? ResultIfFitting<OrElse<AsCalled<F, S, Args>, MaybeCalled<F, S, Args>>, Args>
   : never;
 type ResultIfFitting<S, Args extends List> = S extends Signature
   ? MayFit<S['parameters'], Args> extends true
@@ -57,12 +59,14 @@ type ResultIfFitting<S, Args extends List> = S extends Signature
   : never;
 
 // A generic overload may take only some members of a union, or only some values of a wide type.
-type Seen<F, S extends Signature, Args extends List> =
-  HasGenerics<F> extends false ? S : OrElse<Taking<F, S, Args>, Taking<F, S, AsList<Within<Args, S['parameters']>>>>;
-type MaybeSeen<F, S extends Signature, Args extends List> =
+type AsCalled<F, S extends Signature, Args extends List> =
+  HasGenerics<F> extends false
+    ? S
+    : OrElse<AppliedTo<F, S, Args>, AppliedTo<F, S, AsList<Within<Args, S['parameters']>>>>;
+type MaybeCalled<F, S extends Signature, Args extends List> =
   MayFit<S['parameters'], Args> extends true ? Assumed<F, S> : never;
 
-type Taking<F, S extends Signature, Args extends List> = Extract<ForCall<F, S, Args>, Signature>;
+type AppliedTo<F, S extends Signature, Args extends List> = Extract<ForCall<F, S, Args>, Signature>;
 
 type Within<Args, Params extends List> = {
   [K in keyof Args]: OrElse<Extract<Args[K], ElementAt<Params, K>>, Args[K]>;

@@ -12,10 +12,10 @@ export type IsSubtype<Source, Target> =
 
 // Conditional, so that the comparison waits while either type is generic.
 type CommonSubtype<Source, Target> = [Source] extends [Target] ? Inferring : unknown;
-type Inferring = <T>(first: Taking<T, boolean>, second: Taking<T, boolean>) => void;
-type Offer<T> = Taking<T, true>;
+type Inferring = <T>(first: Sink<T, boolean>, second: Sink<T, boolean>) => void;
+type Offer<T> = Sink<T, true>;
 
 // The marks keep these one-way without `strictFunctionTypes`, where parameters are compared both ways.
-interface Taking<in T, out Direction> {
+interface Sink<in T, out Direction> {
   take: (value: T) => Direction;
 }

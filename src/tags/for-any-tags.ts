@@ -31,8 +31,8 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
         ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>;
 
-// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple. An object
-// is left to its own overload, which checks it for excess properties.
+// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple. An
+// object is left to its own overload, which checks it for excess properties. `NoInfer` spares a check of cubic cost.
 type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List, Whole = Tag> = (
   Tag extends unknown
     ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void

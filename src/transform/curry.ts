@@ -78,17 +78,17 @@ type WithStep<Found extends List, One, Where> = Where extends 'first'
 
 type Step<F extends AnyFunction, S extends Signature, Params extends List = Assumed<F, S>['parameters']> = OrElse<
   RewriteOfFirst<F, S, Onward<F, FirstOf<Params>>>,
-  Taking<F, FirstOf<Params>, Params[0], S['this']>
+  NextStep<F, FirstOf<Params>, Params[0], S['this']>
 >;
 
 type FirstOf<Params> = true extends IsUnion<Fill<Head<Params>, 0>> ? [value: 0] : Fill<Head<Params>, 0>;
 
 interface Onward<F extends AnyFunction, Named> extends Rewrite {
-  result: Taking<F, Named, this['source']['parameters'][0], unknown>;
+  result: NextStep<F, Named, this['source']['parameters'][0], unknown>;
 }
 
 // A function type written in place puts off its result, so the later steps are worked out only when they are taken.
-type Taking<F extends AnyFunction, Named, First, This> =
+type NextStep<F extends AnyFunction, Named, First, This> =
   HasThis<This> extends true
     ? (this: This, ...args: Extract<Fill<Named, First>, List>) => Curry<Bind<F, [First]>>
     : (...args: Extract<Fill<Named, First>, List>) => Curry<Bind<F, [First]>>;

@@ -56,7 +56,7 @@ type SuccessValue<Callback> = unknown extends Callback
 
 type ListsOf<Callback> = SignaturesOf<Callback>[number]['parameters'];
 
-// Of several lists, from overloads or from a union such as `[Error] | [null, Value]`, those that always have an error are failures.
+// Of several lists, as in `[Error] | [null, Value]`, those that always have an error are failures.
 type OnSuccess<Args extends List, AnyError> =
   IsErrorParameter<AnyError> extends true ? ValueAfterError<OrElse<WithoutFailures<Args>, Args>> : never;
 

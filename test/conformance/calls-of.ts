@@ -13,7 +13,10 @@ export function elementOf(list: string, parameters: Parameter[], position: numbe
   return `${list} extends readonly [${pattern.join(', ')}] ? Element : never`;
 }
 
-/** From each plain overload: a call that is one argument short, one with the required arguments, and one with all. It refers to `${name}List`. */
+/**
+ * From each plain overload: a call that is one argument short, one with the required arguments, and one with all.
+ * They refer to `${name}List`.
+ */
 export function callsOf(name: string, { overloads }: Entry): Call[] {
   return overloads.flatMap(({ signature, parameters }, index) => {
     // A bare call has no receiver.

@@ -14,7 +14,7 @@ export interface GenericCall {
 export const routes = ['ReturnTypeFor', 'Bind', 'Asyncify', 'Invoker'] as const;
 export type Route = (typeof routes)[number];
 
-/** `'wider'` also stands for accepting a call that the compiler refuses, and `'wrong'` for refusing one that it takes. */
+/** To accept a call that the compiler refuses is `'wider'`, and to refuse one that it takes is `'wrong'`. */
 export type Verdict = 'exact' | 'wider' | 'wrong';
 
 export const callPreamble = 'declare const invoke: T.Invoker;';

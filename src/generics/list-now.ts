@@ -1,0 +1,31 @@
+import type { AsList, HasHead, Head, List, Tail } from '../core/list.js';
+import type { Invariant } from '../core/logic.js';
+import type { IsSettled, When } from './now.js';
+
+/** `Drop`, also for a list that ends in a generic rest element. */
+export type DropNow<Params, Count, Known> = Count extends readonly [unknown, ...infer More]
+  ? DropNow<TailNow<[Params], Known>, More, Known>
+  : Params;
+
+type TailNow<Params extends [any], Known> =
+  IsSettled<Params[0], Known> extends true
+    ? Tail<Params[0]>
+    : When<Known, (...args: Params[0]) => void> extends
+          ((first: any, ...rest: infer Rest extends List) => void) | NoInfer<infer _Anything>
+      ? Rest
+      : never;
+
+/** As many leading parameters as `Count` is long. One that a rest parameter stands for is optional. */
+export type TakeNow<Params, Count, Known, Taken extends List = []> = Count extends readonly [unknown, ...infer More]
+  ? TakeNow<TailNow<[Params], Known>, More, Known, [...Taken, ...HeadNow<[Params], Known>]>
+  : Taken;
+
+type HeadNow<Params extends [any], Known> =
+  When<Known, Invariant<Params[0]>> extends
+    Invariant<[...infer First extends [unknown?], ...any[]]> | NoInfer<infer _Anything>
+    ? IsSettled<Params[0], Known> extends true
+      ? HasHead<Params[0]> extends true
+        ? AsList<Head<Params[0]>>
+        : [Params[0][0]?]
+      : First
+    : never;
