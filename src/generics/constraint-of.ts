@@ -1,23 +1,32 @@
-import type { Lookup } from '../core/logic.js';
-import type { MatchesNow } from './now.js';
+import type { Invariant, Lookup } from '../core/logic.js';
+import type { FitsNow, IsSameNow, IsSettled, When } from './now.js';
 import type { Members } from './sets.js';
 
 /**
  * The constraint of somebody else's type parameter. `Now` must come to `'now'`, and holds the work back until then.
  *
- * The members of a waiting conditional type are those of its constraint, for which the compiler puts in the constraint
- * of `T`. A union of generic and other types, such as `keyof T | 'x'`, comes out wrong.
+ * The members of a waiting conditional type are those of its constraint. To find that, the compiler puts in the
+ * constraint of `T`, then the constraint of that, and so on. A step that gives `never` is not taken.
  */
 export type ConstraintOf<T, Now extends string> =
-  MatchesNow<GenericConstraint<T, Now>, T, Now> extends false
-    ? GenericConstraint<T, Now>
-    : MatchesNow<BaseConstraint<T, Now>, T, Now> extends false
-      ? BaseConstraint<T, Now>
-      : unknown;
+  IsSameNow<Lookup<Members<LastGeneric<T>>, Now>, T, Now> extends false
+    ? Lookup<Members<Unwrapping<OneStep<T, T, Now>, Now>>, Now>
+    : IsSameNow<Lookup<Members<Last<T>>, Now>, T, Now> extends false
+      ? Lookup<Members<Last<T>>, Now>
+      : FitsNow<T, never, Now> extends true
+        ? never
+        : unknown;
 
-// Each of these gives `T` itself where it finds nothing.
-type BaseConstraint<T, Now extends string> = Lookup<Members<Each<T>>, Now>;
-type GenericConstraint<T, Now extends string> = Lookup<Members<LastGeneric<T>>, Now>;
-
-type Each<T> = T extends unknown ? { now: T } : never;
+// Each of these gives `T` itself where there is no step to take.
+type Last<T> = T extends unknown ? { now: T } : never;
 type LastGeneric<T> = T extends unknown ? never : { now: T };
+
+// A waiting `T extends unknown ? never : T` simplifies to `never`. This one has that form after the first step, so the
+// conditional type around it takes no second. What is not generic passes through.
+type OneStep<T, Start, Now> = T extends Stop<T, Start, Now> ? never : T;
+type Stop<T, Start, Now> =
+  IsSameNow<T, Start, Now> extends true ? Invariant<0> : IsSettled<T, Now> extends true ? never : unknown;
+
+type Unwrapping<Step, Now> = Step extends unknown ? { now: Unwrapped<Step, Now> } : never;
+type Unwrapped<Step, Now> =
+  When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | NoInfer<infer _Anything> ? T : never;

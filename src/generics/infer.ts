@@ -1,5 +1,6 @@
 import type { AsList, ElementAt, List, Replace } from '../core/list.js';
 import type { Signature } from '../core/signature.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Next } from '../core/windows.generated.js';
 import type { Applied } from './apply.js';
 import type { ConstraintsOf } from './constraints.js';
@@ -38,7 +39,12 @@ type Found<G extends Generic, Args extends List, Where> = Inferences<
 >[G['count']];
 
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */
-export type WithDecided<G extends Generic, Decided extends List> = Noted<G, Decided, AsList<Closed<G, Decided>>>;
+export type WithDecided<G extends Generic, Decided extends List> = Noted<
+  G,
+  Decided,
+  // Most calls decide all, and one look at them together tells.
+  AsList<FitsNow<Undecided, Decided[number], Decided> extends true ? Closed<G, Decided> : Decided>
+>;
 
 type Noted<
   G extends Generic,
