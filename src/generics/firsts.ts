@@ -27,7 +27,12 @@ import type { Distinct, Keep, Members, Receiving, Taking, Twice } from './sets.j
  */
 export type Firsts<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
   Set,
-  Cleared<When<Set, <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed>, ReadAll<Set, Of>, Of>>>
+  Cleared<
+    When<
+      Set,
+      <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed, ReadAll<Set, Of>>, ReadAll<Set, Of>, Of>
+    >
+  >
 >;
 
 type KeptBy<Set extends object, Found> = Found extends
