@@ -20,7 +20,7 @@ export type Loosened<
 > = Signature<
   S['this'],
   AsList<{ [K in keyof Params]: Parameter<Params[K]> }>,
-  F extends Callables<AsList<Fill<Params, any>>, S['returnType']>[Of] ? S['returnType'] : unknown,
+  F extends Callables<[...AsList<Fill<Params, any>>], S['returnType']>[Of] ? S['returnType'] : unknown,
   S['skip']
 >;
 
