@@ -27,6 +27,10 @@ const hovers: [type: string, text: string][] = [
   ['Asyncify<Convert>', '<T, U>(rows: T[], by: (row: T) => U) => Promise<U[]>'],
   ['Bind<Convert, [Date[]]>', '<T>(by: (row: Date) => T) => T[]'],
   ['SetReturnType<Run, 1>', '<T extends keyof Jobs>(job: T, ...args: Jobs[T]) => 1'],
+  [
+    'SetReturnType<<O, K extends keyof O, V extends O[K]>(of: O, key: K, value: V) => 0, 1>',
+    '<T extends unknown, U extends keyof T, V extends T[U]>(of: T, key: U, value: V) => 1',
+  ],
   ['Instantiate<Convert, [Date, 1]>', '(rows: Date[], by: (row: Date) => 1) => 1[]'],
   ['FactoryOf<new <Item = any>(items?: Item[]) => Set<Item>>', '<T = any>(items?: T[] | undefined) => Set<T>'],
   ['TooManyOverloads', "'TooManyOverloads: ts-overloads reads at most 256 overloads'"],

@@ -34,7 +34,10 @@ type Erasing<Proposals, Found extends List> = {
   [K in keyof Proposals]: Proposals[K] extends Unproved ? ElementAt<Found, K> : Proposed<Proposals[K], Found>;
 };
 
-type InErased<G extends Generic> = AsList<Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>>;
+/** What the erased signature has in the place of each type parameter. */
+export type InErased<G extends Generic> = AsList<
+  Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>
+>;
 
 export type AreAllProved<Proposals extends List> =
   IsFound<Extract<Proposals[number], Unproved>> extends false ? true : false;
@@ -65,10 +68,18 @@ type WithIndex<Question extends Test, Name extends Derived['shape'], TypeParamet
   TypeParameters
 >;
 
+// Under `PropertyKey`, a key is still inferred as a literal.
 type Bounded<Question extends Test, Erased> =
   Erased extends Constant<infer Bound>
-    ? Unproved<Passes<Question, Trait<Bound>> extends true ? Bound : unknown>
+    ? Unproved<
+        unknown extends Bound
+          ? BoundOfKey<Question>
+          : Passes<Question, Trait<Bound>> extends true
+            ? Bound
+            : BoundOfKey<Question>
+      >
     : never;
+type BoundOfKey<Question extends Test> = Passes<Question, Trait<PropertyKey>> extends true ? PropertyKey : unknown;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
   passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;

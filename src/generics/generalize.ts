@@ -4,7 +4,7 @@ import type { None, Opaque } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied, HasGenericRest } from './apply.js';
-import type { ConstraintsOf, ErasedConstraints } from './constraints.js';
+import type { ConstraintsOf, ErasedConstraints, InErased } from './constraints.js';
 import type { DefaultsOf } from './defaults.js';
 import type { Form, PredicateForm } from './form.js';
 import type { Generic } from './generic.js';
@@ -29,8 +29,15 @@ export type Generalized<
     : never;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
-export type IsFaithful<G extends Generic> = MatchesNow<
-  Whole<Applied<G, G['constrained'] extends true ? ErasedConstraints<G> : unknown[]>>,
+export type IsFaithful<G extends Generic> = G['constrained'] extends false
+  ? ErasesWith<G, unknown[]>
+  : ErasesWith<G, ErasedConstraints<G>> extends true
+    ? true
+    : // Erasure works out `T[K]` while `K` is still generic, which can give another type.
+      ErasesWith<G, InErased<G>>;
+
+type ErasesWith<G extends Generic, TypeArgs extends List> = MatchesNow<
+  Whole<Applied<G, TypeArgs>>,
   Whole<G['erased']>,
   G
 >;

@@ -25,22 +25,18 @@ export type Proposed<Proposal, TypeArgs extends List> =
 
 type Shape = keyof Shapes<unknown, unknown, unknown>;
 
-interface Shapes<T, U, V> {
+interface Shapes<T, U, V> extends IndexedShapes<[T, U, V]> {
   key: keyof T;
   itself: T;
-  memberKey: keyof Member<[T], [U]>;
   readonlyKeys: readonly (keyof T)[];
   keys: (keyof T)[];
   stringKey: keyof T & string;
   extractedKey: Extract<keyof T, string>;
-  member: Member<[T], [U]>;
-  element: Member<[T], [number]>;
   array: T[];
   readonlyArray: readonly T[];
   nonNullable: NonNullable<T>;
   partial: Partial<T>;
   nonNullableKey: keyof NonNullable<T>;
-  innerKey: keyof Member<[Member<[T], [U]>], [V]>;
   // What the erased signature may not show.
   readonlyList: readonly unknown[];
   anyReadonlyList: readonly any[];
@@ -51,7 +47,12 @@ interface Shapes<T, U, V> {
   propertyKey: PropertyKey;
 }
 
-type Member<T extends [any], Key extends [any]> = T[0][Key[0]];
+interface IndexedShapes<Of extends [any, any, any]> {
+  member: Of[0][Of[1]];
+  memberKey: keyof Of[0][Of[1]];
+  innerKey: keyof Of[0][Of[1]][Of[2]];
+  element: Of[0][number];
+}
 
 /** The shapes to try for a constraint, the likeliest first. */
 export type ConstraintShapes = [

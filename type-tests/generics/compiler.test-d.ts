@@ -54,6 +54,14 @@ test("a waiting conditional type has the members of its constraint's", () => {
   same<ReturnType<Found>, [true, true, true]>();
 });
 
+test('the search for that constraint stops at a conditional type that simplifies to never', () => {
+  type Found = <T, K extends keyof T | 'none', V extends T[K & keyof T]>() => [
+    IsSameNow<ConstraintOf<K, 'now'>, keyof T | 'none', 0>,
+    IsSameNow<ConstraintOf<V, 'now'>, T[K & keyof T], 0>,
+  ];
+  same<ReturnType<Found>, [true, true]>();
+});
+
 test('an index into a generic mapped type is simplified one way for a target, and another for a source', () => {
   same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, []>, true>();
   same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, [Constant<RegExp>]>, false>();

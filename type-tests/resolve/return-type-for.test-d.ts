@@ -211,9 +211,13 @@ test('overloads that only their type parameters tell apart', () => {
 });
 
 test('one that cannot be applied is not too narrow, and refuses no valid call', () => {
-  type Opaque = { <T, K extends keyof T | 'self'>(from: T, key: K, use: (from: T) => void): (keyof T)[]; (): null };
+  interface Opaque {
+    <T, K extends keyof T, _Tag = Date>(from: T, key: K, use: (from: T) => void): (keyof T)[];
+    <T, K, _Tag = RegExp>(from: T, key: K, use: (from: T) => void): Set<K>;
+  }
   type Args = [Form, 'age', (from: Form) => void];
-  a<Opaque>()(...a<Args>()) satisfies ReturnTypeFor<Opaque, Args>;
+  typeOf(a<Opaque>()(...a<Args>())).is<(keyof Form)[]>();
+  same<ReturnTypeFor<Opaque, Args>, unknown>();
 });
 
 test('a signature that mentions this', () => {
