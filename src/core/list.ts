@@ -32,10 +32,24 @@ export type AllPassed<L> = Unboxed<{ [K in keyof L]-?: [L[K]] }>;
 type Unboxed<L> = { [K in keyof L]: L[K] extends [infer Value] ? Value : never };
 
 /** One list for each number of optional elements that a call may pass. */
-export type Arities<L> = L extends List ? AllPassed<L> | StoppingEarly<L, []> : never;
-type StoppingEarly<L, Passed extends List> =
+export type Arities<L> = L extends List
+  ? number extends L['length']
+    ? AllPassed<L> | (L extends AllPassed<L> ? never : BeforeEachOptional<L, []>)
+    : DownTo<AllPassed<L>, L['length']>
+  : never;
+
+// From the end, since each step makes a new tuple, and few elements are optional.
+type DownTo<Passed extends List, Lengths> =
+  | Passed
+  | ([Lengths] extends [Passed['length']]
+      ? never
+      : Passed extends readonly [...infer Init, unknown] | NoInfer<infer _Anything>
+        ? DownTo<Init, Exclude<Lengths, Passed['length']>>
+        : never);
+
+type BeforeEachOptional<L, Passed extends List> =
   HasHead<L> extends true
-    ? ([] extends L ? Passed : never) | StoppingEarly<Tail<L>, [...Passed, ...AsList<AllPassed<Head<L>>>]>
+    ? ([] extends L ? Passed : never) | BeforeEachOptional<Tail<L>, [...Passed, ...AsList<AllPassed<Head<L>>>]>
     : never;
 
 /** Whether it takes tuple syntax to write these parameters: a union of lists, or elements after a rest element. */

@@ -25,7 +25,7 @@ export type Rebuild<Functions extends List, Extra = unknown, Risk extends Risks 
 >;
 
 /** `'nested'` is for functions that may have overloads of their own. */
-type Risks = 'none' | 'look-alikes' | 'nested';
+export type Risks = 'none' | 'look-alikes' | 'nested';
 
 export type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
 

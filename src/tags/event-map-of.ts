@@ -54,10 +54,10 @@ type TargetEvents<Target, Add> =
 type AsEvent<Args> = Args extends [infer Event] ? [event: Event] : Args;
 
 // A handler property can be unset, which tells it from a method such as `once`.
-type HandlerNames<Target, Key = keyof Target> = Key extends `on${infer Name}`
-  ? [Extract<Target[Key & keyof Target], AnyFunction>] extends [never]
+type HandlerNames<Target, Key extends keyof Target = keyof Target> = Key extends `on${infer Name}`
+  ? [Extract<Target[Key], AnyFunction>] extends [never]
     ? never
-    : [Extract<Target[Key & keyof Target], null | undefined>] extends [never]
+    : [Extract<Target[Key], null | undefined>] extends [never]
       ? never
       : Name
   : never;

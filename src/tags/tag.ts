@@ -25,7 +25,15 @@ type NarrowMembers<T> = T extends object
     : never;
 
 // By subtype, since `number` is assignable to any member of a numeric enum.
-type IsWide<T> = string extends T ? true : symbol extends T ? true : bigint extends T ? true : IsSubtype<number, T>;
+type IsWide<T> = string extends T
+  ? true
+  : symbol extends T
+    ? true
+    : bigint extends T
+      ? true
+      : number extends T
+        ? IsSubtype<number, T>
+        : false;
 
 /** The members of `T` that are one of `Tags`, or fit a pattern among them. */
 export type NamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends true ? never : T) : never;

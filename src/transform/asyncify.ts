@@ -18,7 +18,7 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((word: string) => Promise<string[]>) & ((count: number) => Promise<number[]>)
  * ```
  */
-export type Asyncify<F extends AnyFunction> = F extends unknown ? Mapped<F, ReturningPromise> : never;
+export type Asyncify<F extends AnyFunction> = F extends unknown ? Mapped<F, ReturningPromise, 'look-alikes'> : never;
 
 interface ReturningPromise extends OverloadMapper {
   result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;

@@ -6,7 +6,7 @@ import type { AnyFunction, Fits, IsSame, None, OrElse } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { Rebuild } from '../core/rebuild.js';
+import type { Rebuild, Risks } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { HasGenerics } from '../generics/generic-of.js';
 import type { Assumed, GenericRewrite, Kept } from '../generics/overload.js';
@@ -42,9 +42,10 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
   ? Mapped<F, Mapper>
   : never;
 
-export type Mapped<F, Mapper extends OverloadMapper> =
+/** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
+export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> =
   F extends WithinLimit<F>
-    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, 'nested'>
+    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
     : TooMany<F>;
 
 type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =

@@ -18,7 +18,9 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((word: string) => void) & ((count: number) => void)
  * ```
  */
-export type SetReturnType<F extends AnyFunction, Return> = F extends unknown ? Mapped<F, Returning<Return>> : never;
+export type SetReturnType<F extends AnyFunction, Return> = F extends unknown
+  ? Mapped<F, Returning<Return>, 'look-alikes'>
+  : never;
 
 interface Returning<Return> extends OverloadMapper {
   result: (...args: this['parameters']) => Return;
