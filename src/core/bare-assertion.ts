@@ -1,5 +1,5 @@
 import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
-import type { IntersectBoxed, IsFound, None, OrElse } from './logic.js';
+import type { IntersectBoxed, None, OrElse } from './logic.js';
 import type { Position } from './predicates.generated.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
@@ -11,8 +11,7 @@ import type { IsUndeclared, Undeclared } from './undeclared.js';
  * It has no type to infer, so it is proposed. All proposals are tried at once, which keeps the cost linear. One that
  * seems to be declared is tried again alone, since proposals can also drop each other.
  */
-export type BareAssertionOf<F, S extends Signature> =
-  IsFound<Suspects<S['parameters']>> extends false ? None : OrElse<AssertedAt<F, S, Suspects<S['parameters']>>, None>;
+export type BareAssertionOf<F, S extends Signature> = OrElse<AssertedAt<F, S, Suspects<S['parameters']>>, None>;
 
 type AssertedAt<F, S extends Signature, At extends Position> = At extends unknown
   ? IsUndeclared<F, AllProposals<F, At>, S> extends true
@@ -37,10 +36,11 @@ type Suspects<Params> = Params extends
   : never;
 type Truthy = object | string | number | symbol;
 type MaybeFalsy = 0n;
-type Conditions<Params, At extends Position = 1 | 2 | 3> = At extends unknown
-  ? Params extends Record<`${At}`, unknown>
-    ? IfTakesFalse<Params, At>
-    : never
+type Conditions<Params> = Params extends { 1: unknown }
+  ? | IfTakesFalse<Params, 1>
+    | (Params extends { 2: unknown }
+        ? IfTakesFalse<Params, 2> | (Params extends { 3: unknown } ? IfTakesFalse<Params, 3> : never)
+        : never)
   : never;
 // By a constraint on `infer` again, which does not wait for an outer type parameter.
 type IfTakesFalse<Params, At extends Position> = Params extends

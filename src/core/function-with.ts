@@ -1,4 +1,4 @@
-import type { AsList, Drop, List, Repeat, Tail, Take } from './list.js';
+import type { AfterHead, AsList, Drop, List, Repeat, Take } from './list.js';
 import type { IsAny, Lookup, None } from './logic.js';
 import type { Position, PredicateForms } from './predicates.generated.js';
 import type { Next } from './windows.generated.js';
@@ -30,7 +30,7 @@ export type FunctionWith<This, Params extends List, Return, Found> = Found exten
 
 // A predicate needs a named parameter, and the syntax of that cannot be computed. So each form is written out.
 type Forms<This, Params extends List, Type, At extends Position> = At extends 0
-  ? PredicateForms<This, [Params[0]], AsList<Tail<Params>>, [Type]>[0][[] extends Params ? 0 : 1]
+  ? PredicateForms<This, [Params[0]], AfterHead<Params>, [Type]>[0][[] extends Params ? 0 : 1]
   : LaterForms<This, Params, Type, At>;
 
 type LaterForms<This, Params extends List, Type, At extends Position, Through = Repeat<0, Next[At]>> = Lookup<

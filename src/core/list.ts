@@ -18,6 +18,9 @@ export type Head<L> = L extends readonly [...infer First extends [unknown?], ...
 /** The list without its first element. A leading rest element stays. */
 export type Tail<L> = L extends readonly [unknown?, ...infer Rest] ? Rest : L;
 
+/** A cheaper `Tail`, for a list that is known to have a head. */
+export type AfterHead<L> = L extends readonly [unknown?, ...infer Rest] | NoInfer<infer _Anything> ? Rest : never;
+
 /** The list without as many leading elements as `Count` has. */
 export type Drop<L, Count> = Count extends readonly [unknown, ...infer More] ? Drop<Tail<L>, More> : L;
 

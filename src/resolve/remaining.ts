@@ -1,4 +1,4 @@
-import type { AfterRest, AsList, HasHead, RestElement } from '../core/list.js';
+import type { AfterHead, AfterRest, AsList, HasHead, RestElement } from '../core/list.js';
 import type { Fits, IsFound, OrElse } from '../core/logic.js';
 import type { Overlaps } from './overlap.js';
 import type { IsSubtype } from './subtype.js';
@@ -40,9 +40,6 @@ type AfterOne<Params, Argument, How extends Relation> = Params extends unknown
       ? never
       : IntoRest<Params, Argument, How> | AfterOne<AfterRest<Params>, Argument, How>
   : never;
-
-// `Tail`, less the check that there is a head.
-type AfterHead<L> = L extends readonly [unknown?, ...infer Rest] | NoInfer<infer _Anything> ? Rest : never;
 
 // Only a rest element can take an unknown number of arguments.
 type AfterSpread<Params, Argument, How extends Relation> = Params extends readonly []
