@@ -18,45 +18,49 @@ describe('the common sizes', () => {
   });
 });
 
+test('OverloadsOf stays cheap where each overload might assert its first parameter', () => {
+  expect(measure(uses.OverloadsOf, 5, 'unknown first').further).toBeLessThanOrEqual(2448);
+});
+
 /** For 14 overloads that return `void`, where guards have to be looked for. */
 const budgets: Record<keyof typeof uses, number> = {
   OverloadsOf: 2000,
-  OverloadParameters: 800,
-  OverloadReturnType: 800,
+  OverloadParameters: 750,
+  OverloadReturnType: 750,
   DeclaredOverloadsOf: 3000,
-  ConstructorOverloadsOf: 850,
+  ConstructorOverloadsOf: 800,
   ConstructorOverloadParameters: 550,
   Overloaded: 4550,
-  ImplementationOf: 850,
+  ImplementationOf: 800,
   OverloadFor: 2200,
   ReturnTypeFor: 1900,
   IsCallableWith: 1850,
   Instantiate: 6450,
   PossibleReturnTypes: 13100,
   Bind: 6100,
-  BindRight: 15900,
+  BindRight: 12100,
   BindMethods: 6100,
   Invoker: 2100,
   FactoryOf: 4050,
   ConstructorOf: 4600,
-  TagsOf: 1750,
-  ParametersByTag: 3100,
-  ReturnTypeByTag: 3050,
-  StrictTags: 8450,
-  OptionMapOf: 6550,
-  EventMapOf: 5150,
+  TagsOf: 1550,
+  ParametersByTag: 2650,
+  ReturnTypeByTag: 2650,
+  StrictTags: 8300,
+  OptionMapOf: 6400,
+  EventMapOf: 4950,
   MapOverloads: 8050,
-  SetReturnType: 7800,
+  SetReturnType: 7150,
   SetParameterType: 9250,
   MergeOverloads: 5600,
   Curry: 13800,
-  Asyncify: 8050,
+  Asyncify: 7400,
   Promisify: 9900,
   PickOverloads: 6800,
   OmitOverloads: 6650,
   StrictMethods: 6300,
-  UnreachableOverloads: 10050,
-  AmbiguousOverloads: 19100,
+  UnreachableOverloads: 6200,
+  AmbiguousOverloads: 15300,
 };
 
 const shapeFor = (name: string): Shape =>

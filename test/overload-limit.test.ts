@@ -75,18 +75,23 @@ const pastTheLimit = (overloads: number): string => `${declareAll(overloads)}
   true satisfies IsError<T.Overloaded<[${Array<string>(257).fill('F').join(', ')}]>>;`;
 
 describe.each(versions)('on TypeScript %s', (version) => {
-  const compile = (source: string): Promise<string> =>
-    tsc(version, ['-p', '.'], project.writeSubject(source).path, ['--max-old-space-size=1024']);
+  /** Each source is a module of its own, which an error names. They share a program, since that has a fixed cost. */
+  function compile(modules: Record<string, string>): Promise<string> {
+    const imports = Object.keys(modules).map((name) => `import './${name.replace('.ts', '.js')}';`);
+    project.write(modules).writeSubject(imports.join('\n'));
+    return tsc(version, ['-p', '.'], project.path, ['--max-old-space-size=1024']);
+  }
 
   test('every type works at 256 overloads', async () => {
-    expect(await compile(atTheLimit)).toBe('');
+    expect(await compile({ 'plain.ts': atTheLimit })).toBe('');
   });
 
-  test('generic overloads are applied at 64, and erased at 256', async () => {
-    expect(await compile(preamble + genericAt(64, 'RegExp[]') + genericAt(256, 'object[]'))).toBe('');
-  });
-
-  test.each([257, 2560])('every type gives TooManyOverloads at %i', async (overloads) => {
-    expect(await compile(pastTheLimit(overloads))).toBe('');
+  test('generic overloads are applied at 64 and erased at 256, and 257 or 2,560 give TooManyOverloads', async () => {
+    const modules = {
+      'generic.ts': preamble + genericAt(64, 'RegExp[]') + genericAt(256, 'object[]'),
+      'just-past.ts': pastTheLimit(257),
+      'far-past.ts': pastTheLimit(2560),
+    };
+    expect(await compile(modules)).toBe('');
   });
 });

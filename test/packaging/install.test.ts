@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -58,18 +58,10 @@ beforeAll(async () => {
 });
 afterAll(() => scratch.remove());
 
-async function installFromGit(): Promise<Project> {
-  const repository = await copyRepository();
-  return install(`git+${pathToFileURL(repository.path).href}`).finally(() => repository.remove());
-}
-
-describe.each([
-  ['the tarball', () => install(tarball)],
-  ['a git URL', installFromGit],
-])('installed from %s', (_, installIt) => {
+describe('installed from the tarball', () => {
   let project: Project;
   beforeAll(async () => {
-    project = (await installIt()).write({
+    project = (await install(tarball)).write({
       'usage.mts': usage,
       'usage.cts': usage,
       'checked.js': checkedJavaScript,
@@ -116,6 +108,23 @@ describe.each([
     const script =
       "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; import 'ts-overloads/strict-call'; console.log('loaded')";
     expect(await outputOf('node', ['--input-type=module', '--eval', script], project.path)).toBe('loaded\n');
+  });
+
+  test('a git URL installs the same files, and nothing else', async () => {
+    const repository = await copyRepository();
+    const fromGit = await install(`git+${pathToFileURL(repository.path).href}`).finally(() => repository.remove());
+    const contentsOf = (from: Project): Record<string, string> => {
+      const folder = join(from.path, 'node_modules');
+      const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
+        (name) => !name.startsWith('.') && statSync(join(folder, name)).isFile(),
+      );
+      return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+    };
+    try {
+      expect(contentsOf(fromGit)).toEqual(contentsOf(project));
+    } finally {
+      fromGit.remove();
+    }
   });
 });
 
