@@ -18,7 +18,7 @@ export type Claimed<All extends List, Index extends number, Claims, Side extends
   FacesAgain<All, Index, Claims>,
   All[0],
   Side
->;
+>['type'];
 
 /** The claim that the type parameter is assignable to `Bound`. */
 export interface Trait<Bound> {

@@ -1,15 +1,15 @@
 /**
- * A type with more than one face. Once `Subject` is known it is `Faces['erased']`. Until then it is `Faces['shown']`
+ * Its `type` has more than one face. Once `Subject` is known it is `Faces['erased']`. Until then it is `Faces['shown']`
  * on one side of a comparison, and the index signature of `Faces` on the other.
  *
  * The compiler simplifies an index into a generic mapped type by putting in each key. For the source of a comparison,
  * and for a constraint, it unites the results. For the target it intersects them. Evaluated, the mapped type has only
- * an index signature. `Again` must be a copy of `Faces`, since only an index into a union is simplified twice.
+ * an index signature. `Again` must leave `'shown'` as it is: only an index into a union is simplified twice.
  */
-export type Faced<Faces extends Table, Again extends Table, Subject, Side extends string> = Indexed<
+export interface Faced<Faces extends Table, Again extends Table, Subject, Side extends string> extends Indexed<
   Faces | Again,
   [BothKeys<FaceNames<Subject, Side>>]
->;
+> {}
 
 /** The values for `Side`. Each is what `'shown'` survives being combined with. */
 export type AsTarget = string;
@@ -24,5 +24,9 @@ export type AnyKey<Subject> = (keyof Subject & string) | string;
 
 // The compiler cannot check these keys where they are written. `any` in a constraint lets them through.
 type Table = Record<string, any>;
-type Indexed<Faces extends Table, Key extends [any]> = Faces[Key[0]];
 type BothKeys<Names extends Table> = Names['a' | 'b'];
+
+// An interface, since an alias would mention its type arguments once more.
+interface Indexed<Faces extends Table, Key extends [any]> {
+  type: Faces[Key[0]];
+}

@@ -16,6 +16,8 @@ test('puts the type arguments in', () => {
 test('ten type parameters', () => {
   type Ten = <A, B, C, D, E, F, G, H, I, J>(a: A) => [B, C, D, E, F, G, H, I, J];
   same<Instantiate<Ten, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]>, (a: 0) => [1, 2, 3, 4, 5, 6, 7, 8, 9]>();
+  type Constrained = <A extends object, B extends keyof A, C, D, E, F, G, H, I, J>(a: A) => [B, C, D, E, F, G, H, I, J];
+  same<Instantiate<Constrained, [[0], 0, 2, 3, 4, 5, 6, 7, 8, 9]>, (a: [0]) => [0, 2, 3, 4, 5, 6, 7, 8, 9]>();
 });
 
 test('keeps predicates and properties', () => {
