@@ -68,7 +68,7 @@ type WithIndex<Question extends Test, Name extends Derived['shape'], TypeParamet
   TypeParameters
 >;
 
-// Under `PropertyKey`, a key is still inferred as a literal.
+// Under the bound of a key, one is still inferred as a literal.
 type Bounded<Question extends Test, Erased> =
   Erased extends Constant<infer Bound>
     ? Unproved<
@@ -79,7 +79,12 @@ type Bounded<Question extends Test, Erased> =
             : BoundOfKey<Question>
       >
     : never;
-type BoundOfKey<Question extends Test> = Passes<Question, Trait<PropertyKey>> extends true ? PropertyKey : unknown;
+type BoundOfKey<Question extends Test> =
+  Passes<Question, Trait<PropertyKey>> extends false
+    ? unknown
+    : Passes<Question, Trait<string>> extends true
+      ? string
+      : PropertyKey;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
   passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;

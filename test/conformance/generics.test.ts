@@ -16,12 +16,6 @@ test('calls of real generic overloads agree with the compiler', () => {
   }
   for (const route of routes) {
     expect.soft(tallies.refused[route].total, route).toBeGreaterThan(400);
-    // rxjs's `pluck` has constraints that cannot be proved, and so is not rebuilt.
-    expect
-      .soft(
-        tallies.refused[route].notes.wider.filter((note) => !note.includes('pluck')),
-        route,
-      )
-      .toEqual([]);
+    expect.soft(tallies.refused[route].notes.wider, route).toEqual([]);
   }
 });
