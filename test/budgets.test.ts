@@ -73,6 +73,11 @@ test.each(Object.entries(uses))('%s stays within its budget, and grows linearly'
     expect(measure(use, 144, shapeFor(name)).further / small).toBeLessThanOrEqual(maximumGrowth);
 });
 
+test('Curry grows linearly where each overload has a step of its own', () => {
+  const [small, large] = [14, 144].map((overloads) => measure(uses.Curry, overloads, 'callback').further);
+  expect(large! / small!).toBeLessThanOrEqual(maximumGrowth);
+});
+
 test.each(Object.entries(genericCases))('%s meets its target', (_, [declare, use, target]) => {
   expect(measureDeclared(declare, use).further).toBeLessThanOrEqual(target);
 });

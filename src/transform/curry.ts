@@ -62,7 +62,9 @@ type FirstOfSeveral<Params> = [Params] extends [readonly [infer First, unknown, 
 type MayLoseFinal<F, S extends Signature> = HasGenerics<F> extends true ? false : Fits<true, MayLookAlike<Final<S>>>;
 type Final<S extends Signature> = S extends Signature<unknown, readonly [unknown, unknown, ...unknown[]]> ? never : S;
 
-type Place<F, S extends Signature, Own, Earlier> = [IsGeneric<F, S>, true] extends [false, EachSame<Own, Earlier>]
+// One test against all earlier steps spares most a test against each.
+type Place<F, S extends Signature, Own, Earlier> = Own extends Earlier ? PlaceAmong<F, S, Own, Earlier> : 'last';
+type PlaceAmong<F, S extends Signature, Own, Earlier> = [IsGeneric<F, S>, true] extends [false, EachSame<Own, Earlier>]
   ? 'nowhere'
   : true extends IsNarrower<Own, Earlier>
     ? 'first'
