@@ -83,12 +83,13 @@ type EachEarlier<Index> = Index extends number
 type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
   When<G, Asked<G, Blanked<G, G['lone']>, WhichOf<Proposals, Index>>>,
   G['kind'],
+  G['erased']['this'],
   Pins<ConstraintsOf<G>, Index>,
   Proposals
 >;
 
-type Passing<Asking, Of extends keyof Answers<0>, Pinned, Proposal> = Proposal extends unknown
-  ? FitsNow<Asking, Answers<[Pinned, Labelled<Proposal>]>[Of], Asking> extends true
+type Passing<Asking, Of extends keyof Answers<0>, This, Pinned, Proposal> = Proposal extends unknown
+  ? FitsNow<Asking, Answers<This & [Pinned, Labelled<Proposal>]>[Of], Asking> extends true
     ? Proposal
     : never
   : never;

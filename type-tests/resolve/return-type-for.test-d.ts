@@ -182,6 +182,8 @@ test('an open type parameter takes its default, else its constraint', () => {
   same<ReturnTypeFor<<T = any>() => [T], []>, [any]>();
   same<ReturnTypeFor<<T extends 'a' | 'b' = 'b'>() => T, []>, 'b'>();
   same<ReturnTypeFor<<T>(...all: T[]) => T[], []>, unknown[]>();
+  type Unbound = <T, U = never>(this: void, value: T) => [T, U];
+  typeOf(a<Unbound>()(a<Date>())).is<ReturnTypeFor<Unbound, [Date]>>();
 });
 
 test('a type argument that misses its constraint gives way to it', () => {
