@@ -1,11 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const isSlow = ({ moduleId }: TestSpecification): number =>
+  Number(/\/test\/(conformance|packaging|random|overload-limit|compilers)/.test(moduleId));
+
+/** The quick files go last, so that no core waits long for another at the end. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return [...files].sort((a, b) => isSlow(b) - isSlow(a) || a.moduleId.localeCompare(b.moduleId));
+  }
+}
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
+    sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
     execArgv: ['--max-semi-space-size=64'],
     env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },

@@ -55,7 +55,7 @@ test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]
   ['generic overloads without strict', mixedOverloads, 40, { strict: false }],
 ])('calls of %s agree with the real ones', (title, functions, count, options) => {
   for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
-    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(functions === lone ? 0.99 : 0.95);
+    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(functions === lone ? 0.99 : 0.97);
     expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.01);
     expect.soft(refused.total, route).toBeGreaterThan(0);
     // Among others a few overloads cannot be taken out, and an erased one takes more than it should.

@@ -31,6 +31,7 @@ export class Compiled extends Subject<ts.Type> {
     super(source);
     const options = { ...defaultOptions, ...extraOptions };
     const host = ts.createCompilerHost(options);
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
     host.getSourceFile = readingFrom(source, host.getSourceFile);
     this.program = ts.createProgram([subjectPath], options, host);
     this.checker = this.program.getTypeChecker();
