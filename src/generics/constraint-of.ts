@@ -22,11 +22,13 @@ type Last<T> = T extends unknown ? { now: T } : never;
 type LastGeneric<T> = T extends unknown ? never : { now: T };
 
 // A waiting `T extends unknown ? never : T` simplifies to `never`. This one has that form after the first step, so the
-// conditional type around it takes no second. What is not generic passes through.
+// conditional type around it takes no second. What is not generic passes through. `Invariant<0>` is
+// just a type that `Start` neither fits nor excludes, which keeps the first step from simplifying.
 type OneStep<T, Start, Now> = T extends Stop<T, Start, Now> ? never : T;
 type Stop<T, Start, Now> =
   IsSameNow<T, Start, Now> extends true ? Invariant<0> : IsSettled<T, Now> extends true ? never : unknown;
 
+// Inference matches one conditional type with another, so `Exclude` takes the constraint back out of a `OneStep`.
 type Unwrapping<Step, Now> = Step extends unknown ? { now: Unwrapped<Step, Now> } : never;
 type Unwrapped<Step, Now> =
   When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | NoInfer<infer _Anything> ? T : never;
