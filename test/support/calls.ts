@@ -41,10 +41,7 @@ export interface Outcome {
 
 /** Gives a function that compares a written call with the real one. It throws on an error that is not in a call. */
 export function judge<Type>(subject: Subject<Type>): (call: Call) => Outcome {
-  const returned = acceptedReturns(subject, (line, code) => {
-    const isTooDeep = code === 2589;
-    return isTooDeep || !line.startsWith('function ');
-  });
+  const returned = acceptedReturns(subject, (line) => !line.startsWith('function '));
   const show = (type: Type | undefined): string => (type ? subject.print(type) : 'refused');
 
   return ({ id }) => {

@@ -44,10 +44,10 @@ export interface Comparison {
 
 /** Gives a function that compares a written call with the real one. It throws if a type of ours is an error. */
 export function compareCalls<Type>(subject: Subject<Type>): (call: GenericCall) => Comparison {
-  const returned = acceptedReturns(subject, (line, code) => {
-    const isTooDeep = code === 2589 || code === 2321;
-    return isTooDeep || (/\bT\.(?!OverloadsOf)/.test(line) && !line.startsWith('function '));
-  });
+  const returned = acceptedReturns(
+    subject,
+    (line) => /\bT\.(?!OverloadsOf)/.test(line) && !line.startsWith('function '),
+  );
   const show = (type: Type | undefined): string => (type ? subject.print(type).slice(0, 200) : 'refused');
 
   return ({ id }) => {
