@@ -36,6 +36,7 @@ type Suspects<Params> = Params extends
   : never;
 type Truthy = object | string | number | symbol;
 type MaybeFalsy = 0n;
+// Nested, so that it stops at the first position that is not required.
 type Conditions<Params> = Params extends { 1: unknown }
   ? | IfTakesFalse<Params, 1>
     | (Params extends { 2: unknown }

@@ -26,7 +26,7 @@ export interface Trait<Bound> {
 }
 
 interface Faces<All extends List, Index extends number, Claims> {
-  // No constraint is identical to `any`, so on the wrong side this matches nothing.
+  // On the wrong side this matches only a constraint of `any`, which no signature is declared with.
   [otherwise: string]: any;
   shown: Hidden<Claims, Shown<ClaimAt<Claims, Index>, All, All[Index], When<Claims, 'now'>>>;
 }

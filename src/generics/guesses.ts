@@ -40,18 +40,15 @@ type OfLast<Types> = { [K in keyof Types]: [Constant, Constant<Types[K]>] };
 type AsDefaults<T> = [T] extends [infer All extends [any, any][]] ? All : never;
 
 /** What may be a constraint in the first two signatures: one of their first two parameters, or its element. */
-type Hints<Fogged extends Signatures, Erased extends Signatures> = Collected<
-  [...Start<Fogged[0]['returnType'], Erased>, ...Start<Fogged[1]['returnType'], Erased>]
->;
+type Hints<Fogged extends Signatures, Erased extends Signatures> = [
+  ...HintsOfFirstReturning<Fogged[0]['returnType'], Erased>,
+  ...HintsOfFirstReturning<Fogged[1]['returnType'], Erased>,
+];
 
-type Start<Return, Erased extends Signatures, Index extends number = 0> = Index extends Erased['length']
+type HintsOfFirstReturning<Return, Erased extends Signatures, Index extends number = 0> = Index extends Erased['length']
   ? []
   : IsSame<Erased[Index]['returnType'], Return> extends true
-    ? [Erased[Index]['parameters'][0], Erased[Index]['parameters'][1]]
-    : Start<Return, Erased, Next[Index]>;
-
-type Collected<Types, Found extends List = []> = Types extends [infer First, ...infer Others]
-  ? Collected<Others, [...Found, ...HintsIn<First>]>
-  : Found;
+    ? [...HintsIn<Erased[Index]['parameters'][0]>, ...HintsIn<Erased[Index]['parameters'][1]>]
+    : HintsOfFirstReturning<Return, Erased, Next[Index]>;
 
 type HintsIn<T> = unknown extends T ? [] : [T] extends [undefined] ? [] : [T] extends [List] ? [T, T[number]] : [T];
