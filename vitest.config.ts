@@ -19,7 +19,6 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 4),
     sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
-    execArgv: ['--max-semi-space-size=64'],
     env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
     // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
     testTimeout: 1_800_000,
