@@ -5,8 +5,10 @@ import { measureGrowth } from './growth.js';
 import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
+import { measureWrittenCalls } from './written-calls.js';
 
 const parts: Record<string, () => unknown> = {
+  written: measureWrittenCalls,
   peers: comparePeers,
   generics: measureGenerics,
   editor: measureEditor,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
-import { refusedLines } from '../support/written-calls.js';
+import { refusedLines } from '../support/refused-lines.js';
 import { functionCount, seed, type, types } from './plain-functions.js';
 
 // Both checks make a claim about every call. So each is tried against the real call with every one of these values.

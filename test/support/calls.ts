@@ -1,5 +1,5 @@
 import type { Subject } from './subject.js';
-import { acceptedReturns, tupleOf } from './written-calls.js';
+import { acceptedReturns, tupleOf } from './refused-lines.js';
 
 /** A call to make for real and through the types. */
 export interface Call {

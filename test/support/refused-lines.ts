@@ -3,7 +3,7 @@ import type { Subject } from './subject.js';
 export const tupleOf = (names: string[]): string => `[${names.map((name) => `typeof ${name}`).join(', ')}]`;
 
 /** The codes for a type that is too deep. The last two are TypeScript 7's, for one that recurses. */
-const tooDeep = [2321, 2589, 5114, 5115];
+export const tooDeep = [2321, 2589, 5114, 5115];
 
 /** The lines that have an error. It throws if a type is too deep, or if `isFault` holds for such a line. */
 export function refusedLines<Type>(subject: Subject<Type>, isFault: (line: string) => boolean): Set<number> {

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { shippedSources } from '../test/written/code-base.js';
+import { findCalls } from '../test/written/find-calls.js';
+import { describe, repeatCalls, shareOf, verdicts, type Repeated } from '../test/written/repeat-calls.js';
+import { routes } from '../test/written/routes.js';
+import { printTable } from './table.js';
+
+const { FOLDERS, ROUTES, SAMPLE, SEED = 1, VERBOSE } = process.env;
+/** With `VERBOSE`, a call that takes more instantiations than this is listed even if it is exact. */
+const DEAR = 50_000;
+
+function row(title: string, all: Repeated[]): (string | number)[] {
+  const costs = all.map(({ instantiations }) => instantiations).sort((a, b) => a - b);
+  return [
+    title,
+    all.length,
+    `${(100 * shareOf(all, 'exact')).toFixed(1)}%`,
+    ...verdicts.slice(1).map((wanted) => all.filter(({ verdict }) => verdict === wanted).length),
+    ...[0.5, 0.99].map((share) => costs[Math.floor(share * costs.length)] ?? 0),
+  ];
+}
+
+/** Every distinct call in the shipped sources, or in the folders that the environment names. */
+export function measureWrittenCalls(): void {
+  const folders = FOLDERS?.split(',').map((folder) => resolve(folder)) ?? Object.values(shippedSources);
+  const chosen = routes.filter((route) => ROUTES?.includes(route) ?? true);
+  const found = folders.map((folder) => findCalls(folder, Number(SEED), Number(SAMPLE ?? Infinity)));
+  const rows = chosen.flatMap((route) => {
+    const all = found.flatMap((calls) => repeatCalls(calls[route]));
+    for (const one of VERBOSE ? all : []) {
+      if (one.verdict !== 'exact' || one.instantiations > DEAR)
+        console.log(`${route}${one.call.isInGenericCode ? ' in generic code' : ''}: ${describe(one)}`);
+    }
+    const where = (isInside: boolean): Repeated[] => all.filter(({ call }) => call.isInGenericCode === isInside);
+    return [row(route, where(false)), row(`${route}, in generic code`, where(true))];
+  });
+  printTable('Written calls', ['through', 'calls', ...verdicts, 'median cost', '99th percentile'], rows);
+}
