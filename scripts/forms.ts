@@ -59,16 +59,8 @@ function withPredicate(predicate: string): string {
   return `{ ${lines(POSITIONS, (position) => `${position}: ${atPosition(position)};`)} }`;
 }
 
-/** The text of src/generics/forms.generated.ts, before formatting. */
+/** The text of src/generics/forms/forms.generated.ts, before formatting. */
 export function renderForms(): string {
-  const askers = counts.map((count) => {
-    const all = `[${list(count, (index) => names[index]!)}]`;
-    const typeParameters = list(
-      count,
-      (index) => `${names[index]} extends Proposing<P['constraints'][${index}], P['slots'], ${all}>`,
-    );
-    return `new <${typeParameters}>(this: Part<P, ${all}, 'this'>, ...args: Part<P, ${all}, 'parameters'>) => Part<P, ${all}, 'returnType'>`;
-  });
   return `// Written by \`npm run generate\` from scripts/forms.ts. Do not edit. plan.ts says how these are used.
     import type { Part, Plan, Proposing } from './plan.js';
 
@@ -92,8 +84,10 @@ export function renderForms(): string {
 
     export interface AssertionForms<P extends Plan> ${withPredicate('asserts value is')}
 
-    // prettier-ignore
-    /** @ts-ignore A construct signature may not declare \`this\` (TS2681), but keeps it. One line, for one comment. */
-    export type ConstructThisForms<P extends Plan> = [never, ${askers.join(', ')}];
+    export interface ConstructThisForms<P extends Plan> ${forms(
+      counts.map((count) => 'c'.repeat(count)),
+      (typeParameters, part) =>
+        `new ${typeParameters}(\n/** @ts-ignore TS2681, as in Receiving. */\nthis: ${part('this')}, ...args: ${part('parameters')}) => ${part('returnType')}`,
+    )}
   `;
 }

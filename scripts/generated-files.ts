@@ -2,15 +2,18 @@ import { format, resolveConfig } from 'prettier';
 import { renderForms } from './forms.js';
 import { renderForwarders, renderStrictBind, renderStrictCall } from './forwarders.js';
 import { renderPredicates } from './predicates.js';
-import { renderProbes } from './probes.js';
+import { renderInferences, renderSizes, renderStandIns, renderTesters } from './probes.js';
 import { renderReference } from './reference.js';
 import { renderWindows } from './windows.js';
 
 const renderers: Record<string, () => string> = {
   'src/core/windows.generated.ts': renderWindows,
   'src/core/predicates.generated.ts': renderPredicates,
-  'src/generics/probes.generated.ts': renderProbes,
-  'src/generics/forms.generated.ts': renderForms,
+  'src/generics/combine/sizes.generated.ts': renderSizes,
+  'src/generics/apply/stand-ins.generated.ts': renderStandIns,
+  'src/generics/apply/inferences.generated.ts': renderInferences,
+  'src/generics/type-parameters/testers.generated.ts': renderTesters,
+  'src/generics/forms/forms.generated.ts': renderForms,
   'src/forward/forwarders.generated.ts': renderForwarders,
   'src/strict-bind.ts': renderStrictBind,
   'src/strict-call.ts': renderStrictCall,

@@ -17,7 +17,7 @@ function gaps(): string {
 
 function windows(name: string, prefix: '' | 'new '): string {
   const matching = (subject: string, slots: string): string =>
-    `${subject} extends Window<{\n${slots}\n}, Skip> | NoInfer<infer _Anything>`;
+    `${subject} extends Window<{\n${slots}\n}, Skip> | SkipCheck<infer _>`;
   const probe = (slot: number): string => `${prefix}(): StartMark<infer M${WINDOW - slot}>;`;
   const slot = (i: number): string =>
     `${prefix}(${prefix ? '' : `this: infer T${i}, `}...args: infer P${i} extends List): infer R${i};`;
@@ -40,6 +40,7 @@ function windows(name: string, prefix: '' | 'new '): string {
 export function renderWindows(): string {
   return `// Written by \`npm run generate\` from scripts/windows.ts. Do not edit. read.ts says how these are used.
     import type { List } from './list.js';
+    import type { SkipCheck } from './logic.js';
     import type { Signature } from './signature.js';
     import type { Marked, StartMark, Window } from './window.js';
 

@@ -1,11 +1,11 @@
+import type { DropNow } from '../core/list-now.js';
 import type { ElementAt, IsIrregular, List } from '../core/list.js';
 import type { IsFound, OrElse } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
+import type { Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
-import type { HasGenerics } from '../generics/generic-of.js';
-import type { DropNow } from '../generics/list-now.js';
-import type { IsSettled } from '../generics/now.js';
-import type { Rewrite } from '../generics/rewrite.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { MayLookAlike } from '../resolve/outline.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
 import type { Remaining } from '../resolve/remaining.js';
@@ -49,7 +49,7 @@ interface Dropping<Args> extends Rewrite {
   result: Shortened<this['source'], Args>;
 }
 type Shortened<S extends Signature, Args> =
-  IsSettled<S['parameters'], S> extends true
+  IsResolved<S['parameters'], S> extends true
     ? FunctionTaking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
     : FunctionTaking<[DropNow<S['parameters'], Args, S>], S['returnType']>;
 type FunctionTaking<Params extends [any], Return> = (...args: Params[0]) => Return;

@@ -1,9 +1,6 @@
-import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
-import type { BindLeft } from './bind-left.js';
+import type { BindEach } from './bind-each.js';
 
 /**
  * A function with its leading arguments bound, or `never` if no overload takes them.
@@ -27,12 +24,5 @@ import type { BindLeft } from './bind-left.js';
  * ```
  */
 export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Unanimous<BindEach<F, Args>, AnyFunction>
+  ? BindEach<F, Args, 'left'>
   : never;
-
-type BindEach<F, Args extends List> =
-  F extends WithinLimit<F>
-    ? Args extends unknown
-      ? OrRefused<BindLeft<F, InMergedOrder<F>, Args>>
-      : never
-    : TooMany<F>;

@@ -3,11 +3,10 @@ import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
 import type { IsFound, IsSame, IsUnion, None } from '../core/logic.js';
 import type { Position } from '../core/predicates.generated.js';
 import type { Assembled } from '../core/rebuild.js';
+import type { Rewrite, Rewritten } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { PredicateIn } from '../generics/guard.js';
-import type { Settled } from '../generics/loosened.js';
-import type { OpenPredicate, OpenRewrite } from '../generics/overload.js';
-import type { Rewrite, Rewritten } from '../generics/rewrite.js';
+import type { LoosenedIfOpen } from '../generics/call.js';
+import type { OpenPredicate, OpenRewrite, PredicateIn } from '../generics/overload.js';
 import type { Rank, SortByRank } from '../resolve/call-order.js';
 
 /**
@@ -43,7 +42,7 @@ export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rew
   IsFound<Rest> extends true
     ? IsFound<OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>> extends true
       ? OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>
-      : Closed<F, S, Settled<S>, Rest, Removed, How>
+      : Closed<F, S, LoosenedIfOpen<S>, Rest, Removed, How>
     : never;
 
 type Closed<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> =

@@ -1,5 +1,5 @@
 import type { FunctionWith, PlainFunction, Predicate } from './function-with.js';
-import type { IntersectBoxed, None, OrElse } from './logic.js';
+import type { IntersectBoxed, None, OrElse, SkipCheck } from './logic.js';
 import type { Position } from './predicates.generated.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
@@ -29,7 +29,7 @@ type Confirmed<Asserting, Plain, At extends Position> = [Asserting, Plain] exten
 type Suspects<Params> = Params extends
   | readonly [(infer First extends Truthy | MaybeFalsy)?, ...unknown[]]
   | readonly (infer Later extends Truthy | undefined | MaybeFalsy)[]
-  | NoInfer<infer _Anything>
+  | SkipCheck<infer _>
   ? MaybeFalsy extends First | Later
     ? Written<Params, (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? Conditions<Params> : never)>
     : never
@@ -45,7 +45,7 @@ type Conditions<Params> = Params extends { 1: unknown }
   : never;
 // By a constraint on `infer` again, which does not wait for an outer type parameter.
 type IfTakesFalse<Params, At extends Position> = Params extends
-  Holding<infer Type extends Truthy | null | undefined | MaybeFalsy>[At] | NoInfer<infer _Anything>
+  Holding<infer Type extends Truthy | null | undefined | MaybeFalsy>[At] | SkipCheck<infer _>
   ? MaybeFalsy extends Type
     ? At
     : never

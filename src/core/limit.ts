@@ -1,3 +1,4 @@
+import type { SkipCheck } from './logic.js';
 import type { Marked, StartMark, Window } from './window.js';
 import type { Gap1, LimitGap } from './windows.generated.js';
 
@@ -21,16 +22,14 @@ export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256
  * distributes over a union and takes one branch for `any`.
  */
 export type WithinLimit<F> =
-  Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | NoInfer<infer _Anything> ? IfStart<Mark> : never;
+  Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
 
 export type WithinConstructorLimit<F> =
-  Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | NoInfer<infer _Anything>
-    ? IfStart<Mark>
-    : never;
+  Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
 
 /** Whether `F` has more than one signature. It asks for the result of none but the last but one. */
 export type IsOverloaded<F> =
-  Marked<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | NoInfer<infer _Anything>
+  Marked<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | SkipCheck<infer _>
     ? Mark extends 'start'
       ? false
       : true

@@ -1,6 +1,7 @@
-import type { AsList, HasHead, Head, List, Tail } from '../core/list.js';
-import type { Invariant } from '../core/logic.js';
-import type { IsSettled, When } from './now.js';
+import type { When } from './hold-back.js';
+import type { AsList, HasHead, Head, List, Tail } from './list.js';
+import type { Invariant, SkipCheck } from './logic.js';
+import type { IsResolved } from './now.js';
 
 /** `Drop`, also for a list that ends in a generic rest element. */
 export type DropNow<Params, Count, Known> = Count extends readonly [unknown, ...infer More]
@@ -8,10 +9,10 @@ export type DropNow<Params, Count, Known> = Count extends readonly [unknown, ...
   : Params;
 
 type TailNow<Params extends [any], Known> =
-  IsSettled<Params[0], Known> extends true
+  IsResolved<Params[0], Known> extends true
     ? Tail<Params[0]>
     : When<Known, (...args: Params[0]) => void> extends
-          ((first: any, ...rest: infer Rest extends List) => void) | NoInfer<infer _Anything>
+          ((first: any, ...rest: infer Rest extends List) => void) | SkipCheck<infer _>
       ? Rest
       : never;
 
@@ -22,8 +23,8 @@ export type TakeNow<Params, Count, Known, Taken extends List = []> = Count exten
 
 type HeadNow<Params extends [any], Known> =
   When<Known, Invariant<Params[0]>> extends
-    Invariant<[...infer First extends [unknown?], ...any[]]> | NoInfer<infer _Anything>
-    ? IsSettled<Params[0], Known> extends true
+    Invariant<[...infer First extends [unknown?], ...any[]]> | SkipCheck<infer _>
+    ? IsResolved<Params[0], Known> extends true
       ? HasHead<Params[0]> extends true
         ? AsList<Head<Params[0]>>
         : [Params[0][0]?]

@@ -1,4 +1,4 @@
-import type { Fits } from './logic.js';
+import type { Fits, SkipCheck } from './logic.js';
 
 /** Any tuple or array. */
 export type List = readonly unknown[];
@@ -19,7 +19,7 @@ export type Head<L> = L extends readonly [...infer First extends [unknown?], ...
 export type Tail<L> = L extends readonly [unknown?, ...infer Rest] ? Rest : L;
 
 /** A cheaper `Tail`, for a list that is known to have a head. */
-export type AfterHead<L> = L extends readonly [unknown?, ...infer Rest] | NoInfer<infer _Anything> ? Rest : never;
+export type AfterHead<L> = L extends readonly [unknown?, ...infer Rest] | SkipCheck<infer _> ? Rest : never;
 
 /** The list without as many leading elements as `Count` has. */
 export type Drop<L, Count> = Count extends readonly [unknown, ...infer More] ? Drop<Tail<L>, More> : L;
@@ -46,7 +46,7 @@ type DownTo<Passed extends List, Lengths> =
   | Passed
   | ([Lengths] extends [Passed['length']]
       ? never
-      : Passed extends readonly [...infer Init, unknown] | NoInfer<infer _Anything>
+      : Passed extends readonly [...infer Init, unknown] | SkipCheck<infer _>
         ? DownTo<Init, Exclude<Lengths, Passed['length']>>
         : never);
 

@@ -40,8 +40,11 @@ export type Lookup<Table extends Record<PropertyKey, any>, Key extends PropertyK
 /** Whether `strictFunctionTypes` is on. */
 export type HasStrictVariance = ((value: 1) => void) extends (value: number) => void ? false : true;
 
-/** `T`, about which the compiler assumes nothing while it waits. */
-export type Opaque<T> = [T] extends [infer Same] ? Same : never;
+/**
+ * Written `Source extends Pattern | SkipCheck<infer _>`, to infer into `Pattern` and always take the true branch.
+ * Nothing is inferred for `_`, so the union comes to `unknown`, and the costly assignability check is skipped.
+ */
+export type SkipCheck<Nothing> = NoInfer<Nothing>;
 
 /** Stands for nothing found. Without `strictNullChecks`, `undefined` would fit every type. */
 export type None = 'none';
@@ -55,4 +58,9 @@ export type HasStrictNulls = undefined extends 0 ? false : true;
 /** Assignable to another of its kind only if their types are assignable both ways. */
 export interface Invariant<in out T> {
   value: T;
+}
+
+/** Intersected with an interface that reads `this['given']`, this passes it an argument. */
+export interface Given<T> {
+  given: T;
 }

@@ -1,17 +1,15 @@
-import type { Invariant } from '../core/logic.js';
+import type { When } from './hold-back.js';
+import type { Invariant, SkipCheck } from './logic.js';
 
-// The types in this folder work on other people's type parameters. An ordinary conditional type would wait for those,
-// or would be resolved too early, where it is declared. These helpers say when.
-
-/** Holds `T` back until `Known` is known. */
-export type When<Known, T> = Known extends unknown ? T : never;
+// Tests that answer at once. An ordinary conditional type would wait for each type parameter in what it compares, and
+// for somebody else's that is for good. These wait only for `Known`.
 
 /**
  * Assignability that does not wait for type parameters in `Source` or `Target`, only for `Known`. A constraint on
  * `infer` is checked at once, and replaces what fails it.
  */
 export type FitsNow<Source, Target, Known> =
-  When<Known, Flagged<Source, true>> extends (infer Kept extends Flagged<Target, boolean>) | NoInfer<infer _Anything>
+  When<Known, Flagged<Source, true>> extends (infer Kept extends Flagged<Target, boolean>) | SkipCheck<infer _>
     ? false extends Kept['flag']
       ? false
       : true
@@ -26,18 +24,10 @@ interface Flagged<out T, out Flag> {
 export type MatchesNow<A, B, Known> = FitsNow<Invariant<A>, Invariant<B>, Known>;
 
 /** The result of `<Scratch>() => …`. It is worked out while `Scratch` is generic, and then `Scratch` is erased. */
-export type Cleared<Scope> = Scope extends (() => infer Result) | NoInfer<infer _Anything> ? Result : never;
+export type Cleared<Scope> = Scope extends (() => infer Result) | SkipCheck<infer _> ? Result : never;
 
 /** Whether `T` is a type of its own, and not one that waits. Nothing is assignable to a waiting type with `infer`. */
-export type IsSettled<T, Known> = FitsNow<true, [T] extends [infer _Settled] ? true : never, Known>;
-
-/** `T`, once `Known` is known. Until then the compiler takes it for `unknown`, and so finds no circle through it. */
-export type Hidden<Known, T> =
-  When<Known, Invariant<T>> extends Invariant<infer Same> | NoInfer<infer _Anything> ? Same : never;
-
-/** The same for an object type. The compiler resolves the members of whatever it takes a base type for. */
-export type HiddenObject<Known, T> =
-  When<Known, Invariant<T>> extends Invariant<infer Same extends object> | NoInfer<infer _Anything> ? Same : never;
+export type IsResolved<T, Known> = FitsNow<true, [T] extends [infer _Resolved] ? true : never, Known>;
 
 /** `Offered<A>` is assignable to `Sought<B>` only if `A` and `B` are identical. They must be two declarations. */
 export type Offered<T> = <Unused>() => Unused extends T ? 1 : 2;

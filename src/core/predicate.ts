@@ -2,7 +2,7 @@ import type { BareAssertionOf } from './bare-assertion.js';
 import type { Predicate } from './function-with.js';
 import type { Inheriting } from './inheriting.js';
 import type { List } from './list.js';
-import type { IsSame, None } from './logic.js';
+import type { IsSame, None, SkipCheck } from './logic.js';
 import type { Position, Slots } from './predicates.generated.js';
 import type { SignaturesOf } from './read.js';
 import type { Signature } from './signature.js';
@@ -15,7 +15,7 @@ export type PredicateOf<F, S extends Signature> = PredicateFor<F, S>[KindOfRetur
 // Testing the return type itself would wait for good if it is an outer type parameter. A constraint on `infer` does
 // not wait: what fails it is replaced by it, and the result then includes 'other'.
 type KindOfReturn<S> = S extends
-  Signature<unknown, List, infer Return extends boolean | void | 'other'> | NoInfer<infer _Anything>
+  Signature<unknown, List, infer Return extends boolean | void | 'other'> | SkipCheck<infer _>
   ? KindOf<Return>
   : never;
 type KindOf<Return> = 'other' extends Return
@@ -49,7 +49,7 @@ type HasAny<
   | Rows<Slots<infer Type extends Undecided>[Of][2]>[Size]
   | Rows<Slots<infer Type extends Undecided>[Of][3]>[Size]
   | Rows<ThisSlot<infer Type extends Undecided>['guard']>[Size]
-  | NoInfer<infer _Anything>
+  | SkipCheck<infer _>
   ? IsSame<Type, Undecided> extends true
     ? false
     : true
@@ -70,14 +70,14 @@ type OnParameter<F, Skip extends object, Of extends Sort> = F extends
   | Window<Slots<infer Type>[Of][2], Skip>
   | Window<Slots<infer Type>[Of][3], Skip>
   | infer Type
-  | NoInfer<infer _Anything>
+  | SkipCheck<infer _>
   ? IsSame<Type, F> extends true
     ? None
     : Predicate<Of, Type, PositionOf<F, Skip, Of>>
   : never;
 
 type PositionOf<F, Skip extends object, Of extends Sort, At extends Position = Position> = At extends unknown
-  ? F extends Window<Slots<infer Type>[Of][At], Skip> | infer Type | NoInfer<infer _Anything>
+  ? F extends Window<Slots<infer Type>[Of][At], Skip> | infer Type | SkipCheck<infer _>
     ? IsSame<Type, F> extends true
       ? never
       : At
@@ -85,7 +85,7 @@ type PositionOf<F, Skip extends object, Of extends Sort, At extends Position = P
   : never;
 
 type OnThis<F, Skip extends object> = F extends
-  Window<ThisSlot<infer Type>['guard'], Skip> | infer Type | NoInfer<infer _Anything>
+  Window<ThisSlot<infer Type>['guard'], Skip> | infer Type | SkipCheck<infer _>
   ? IsSame<Type, F> extends true
     ? None
     : Predicate<'thisGuard', Type, 0>

@@ -1,8 +1,9 @@
 import type { HasThis } from './function-with.js';
+import type { Opaque } from './hold-back.js';
 import type { JoinedOverloads } from './joined-overloads.js';
 import type { IsOverloaded } from './limit.js';
 import type { AsList, IsIrregular, List } from './list.js';
-import type { AnyFunction, Opaque } from './logic.js';
+import type { AnyFunction } from './logic.js';
 import type { SignaturesOf } from './read.js';
 import type { Next } from './windows.generated.js';
 

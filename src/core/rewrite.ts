@@ -1,12 +1,12 @@
-import type { HasThis } from '../core/function-with.js';
-import type { Signature } from '../core/signature.js';
+import type { HasThis } from './function-with.js';
+import type { Given, SkipCheck } from './logic.js';
 import type { FitsNow } from './now.js';
-import type { Given } from './plan.js';
+import type { Signature } from './signature.js';
 
 /** A way to make one signature from another. `result` must not wait for the type parameters in `source`. */
 export interface Rewrite {
   given: unknown;
-  source: this['given'] extends (infer S extends Signature<unknown, any>) | NoInfer<infer _Anything> ? S : never;
+  source: this['given'] extends (infer S extends Signature<unknown, any>) | SkipCheck<infer _> ? S : never;
   /** The type parameter that `ExtendedRewrite` adds. */
   extra: unknown;
   result: unknown;

@@ -3,9 +3,6 @@ import type { Inheriting } from './inheriting.js';
 /**
  * Something to infer into. The compiler lines signatures up from the end, so `Slots` meet the signatures that stand
  * before the last `Skip`-many.
- *
- * Match it as `Window<…> | NoInfer<infer _Anything>`. That union is `unknown`, so the inferences are made and the
- * costly assignability check is not.
  */
 export interface Window<Slots extends object, Skip extends object> extends Inheriting<Slots, Skip> {}
 

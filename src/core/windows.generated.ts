@@ -1,5 +1,6 @@
 // Written by `npm run generate` from scripts/windows.ts. Do not edit. read.ts says how these are used.
 import type { List } from './list.js';
+import type { SkipCheck } from './logic.js';
 import type { Signature } from './signature.js';
 import type { Marked, StartMark, Window } from './window.js';
 
@@ -38,7 +39,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? M0 extends 'start'
       ? 0
       : M1 extends 'start'
@@ -67,7 +68,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [Signature<T0, P0, R0, Window<Gap0, Skip>>]
     : never;
   2: F extends
@@ -78,7 +79,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [Signature<T0, P0, R0, Window<Gap1, Skip>>, Signature<T1, P1, R1, Window<Gap0, Skip>>]
     : never;
   3: F extends
@@ -90,7 +91,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap2, Skip>>,
         Signature<T1, P1, R1, Window<Gap1, Skip>>,
@@ -107,7 +108,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap3, Skip>>,
         Signature<T1, P1, R1, Window<Gap2, Skip>>,
@@ -126,7 +127,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap4, Skip>>,
         Signature<T1, P1, R1, Window<Gap3, Skip>>,
@@ -147,7 +148,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap5, Skip>>,
         Signature<T1, P1, R1, Window<Gap4, Skip>>,
@@ -170,7 +171,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap6, Skip>>,
         Signature<T1, P1, R1, Window<Gap5, Skip>>,
@@ -195,7 +196,7 @@ export interface CallWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<T0, P0, R0, Window<Gap7, Skip>>,
         Signature<T1, P1, R1, Window<Gap6, Skip>>,
@@ -227,7 +228,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? M0 extends 'start'
       ? 0
       : M1 extends 'start'
@@ -256,7 +257,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [Signature<unknown, P0, R0, Window<Gap0, Skip>>]
     : never;
   2: F extends
@@ -267,7 +268,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [Signature<unknown, P0, R0, Window<Gap1, Skip>>, Signature<unknown, P1, R1, Window<Gap0, Skip>>]
     : never;
   3: F extends
@@ -279,7 +280,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap2, Skip>>,
         Signature<unknown, P1, R1, Window<Gap1, Skip>>,
@@ -296,7 +297,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap3, Skip>>,
         Signature<unknown, P1, R1, Window<Gap2, Skip>>,
@@ -315,7 +316,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap4, Skip>>,
         Signature<unknown, P1, R1, Window<Gap3, Skip>>,
@@ -336,7 +337,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap5, Skip>>,
         Signature<unknown, P1, R1, Window<Gap4, Skip>>,
@@ -359,7 +360,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap6, Skip>>,
         Signature<unknown, P1, R1, Window<Gap5, Skip>>,
@@ -384,7 +385,7 @@ export interface ConstructWindows<F, Skip extends object> {
         },
         Skip
       >
-    | NoInfer<infer _Anything>
+    | SkipCheck<infer _>
     ? [
         Signature<unknown, P0, R0, Window<Gap7, Skip>>,
         Signature<unknown, P1, R1, Window<Gap6, Skip>>,

@@ -1,12 +1,13 @@
 import type { Bind } from '../bind/bind.js';
+import type { When } from '../core/hold-back.js';
 import type { TooManyOverloads, WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction, AsCallable, IsFound, IsUnion } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { ForPartialCall } from '../generics/call.js';
-import type { ConstraintOf } from '../generics/constraint-of.js';
-import type { IsSettled, When } from '../generics/now.js';
+import type { ConstraintOf } from '../generics/classify.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
 import type { Remaining } from '../resolve/remaining.js';
 import type { AssumedLists } from './calling.js';
@@ -53,7 +54,7 @@ type Starts<Lists> = Lists extends List
 /** The constraints of the arguments that are type parameters. A result for those can be called already. */
 export type UpperBounds<F, Args extends List> = AsList<{ [K in keyof Args]: UpperBound<Args[K], When<F, 'now'>> }>;
 
-type UpperBound<T, Now extends string> = IsSettled<T, Now> extends true ? T : ConstraintOf<T, Now>;
+type UpperBound<T, Now extends string> = IsResolved<T, Now> extends true ? T : ConstraintOf<T, Now>;
 
 /**
  * Infers `F` and adds nothing. The compiler applies a generic argument by itself, and without waiting, but only if the

@@ -1,6 +1,7 @@
+import type { Opaque } from '../core/hold-back.js';
 import type { WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, AsCallable, Opaque } from '../core/logic.js';
+import type { AnyFunction, AsCallable, SkipCheck } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { Assumed } from '../generics/overload.js';
@@ -33,7 +34,7 @@ export type PlainResult<Args extends List, Result, Mapper extends OverloadMapper
 type ResultOfMapped<Overload, Mapper extends OverloadMapper> = Overload extends AnyFunction
   ? ResultOf<MappedOverload<Overload, Mapper>>
   : Overload;
-type ResultOf<Mapped> = Mapped extends ((...args: never) => infer Result) | NoInfer<infer _Anything> ? Result : never;
+type ResultOf<Mapped> = Mapped extends ((...args: never) => infer Result) | SkipCheck<infer _> ? Result : never;
 
 /** For the last signature, whose error users see. Inside a generic function, the erased lists decide. */
 export type IfCallable<F extends AnyFunction, Args extends List> = Verdict<

@@ -1,8 +1,7 @@
 import type { Fits } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
-import type { GenericOf } from '../generics/generic-of.js';
-import type { Generic, Origin } from '../generics/generic.js';
+import type { Generic, GenericOf, Origin } from '../generics/classify.js';
 
 // A direct call types each argument by the parameter that it is for. A function that passes arguments on has to infer
 // them first, and no one way of doing that suits every callee. So it has a series of signatures, each with a guard:

@@ -1,20 +1,15 @@
-import type { BindLeft } from '../bind/bind-left.js';
-import type { IsOverloaded, TooMany, TooManyOverloads, WithinLimit } from '../core/limit.js';
+import type { BindEach } from '../bind/bind-each.js';
+import type { IsOverloaded, TooManyOverloads, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, Fits } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { DeclaresThis } from '../core/signature.js';
-import type { HasGenerics } from '../generics/generic-of.js';
-import type { OrRefused, Unanimous } from '../resolve/unanimous.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { ModesOfBinding } from './binding.js';
-import type { ForReceiver } from './native-order.js';
 import type { Verdict } from './verdict.js';
 
 /** What `fn.bind(receiver, ...args)` gives. Only the overloads that take the receiver stay. */
-export type NativeBind<F, Receiver, Args extends List> = Unanimous<BindEach<F, Receiver, Args>, AnyFunction>;
-
-type BindEach<F, Receiver, Args extends List> =
-  F extends WithinLimit<F> ? OrRefused<BindLeft<F, ForReceiver<F, Receiver>, Args>> : TooMany<F>;
+export type NativeBind<F, Receiver, Args extends List> = BindEach<F, Args, 'left', [Receiver]>;
 
 /**
  * The modes in which it can bind them. There are none where the built-in `bind` is exact, and none while the result

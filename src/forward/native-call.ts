@@ -2,10 +2,10 @@ import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Choice, ChoiceAmong } from '../resolve/choose.js';
+import type { ForReceiver } from '../resolve/for-receiver.js';
 import type { Returned } from '../resolve/return-type-for.js';
 import type { Unanimous } from '../resolve/unanimous.js';
 import type { ModesOfChoice } from './calling.js';
-import type { ForReceiver } from './native-order.js';
 
 /** What `fn.call(receiver, ...args)` gives. */
 export type NativeCall<F, Receiver, Args extends List> = Returned<NativeChoices<F, Receiver, Args>>;

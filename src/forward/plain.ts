@@ -1,6 +1,6 @@
 import type { IsOverloaded } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { Verdict } from './verdict.js';
 
 /** `unknown` if `F` is one plain signature, and while `F` waits. It does not ask for a return type. */

@@ -1,13 +1,16 @@
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { HasStrictVariance, None } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
-import type { HasGenericRest } from './apply.js';
-import type { GenericOf } from './generic-of.js';
-import type { Generic } from './generic.js';
-import type { Inferred, InferredForCall } from './infer.js';
-import type { Loosened, Settled } from './loosened.js';
-import type { Combine, Taking } from './sets.js';
-import type { Range } from './template.js';
+import type { HasGenericRest } from './apply/apply.js';
+import type { Range } from './apply/template.js';
+import type { Generic } from './combine/generic.js';
+import type { Combine, Taking } from './combine/sets.js';
+import type { Inferred, InferredForCall } from './infer/infer.js';
+import type { Loosened, LoosenedIfOpen } from './infer/loosened.js';
+import type { GenericOf } from './isolate/generic-of.js';
+
+export type { WithTypeArguments } from './infer/explicit.js';
+export type { LoosenedIfOpen } from './infer/loosened.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
 // checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
@@ -18,16 +21,16 @@ export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, 
   : AsSignature<
       G extends Generic
         ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>>
-        : Unapplied<F, S, Args>
+        : ErasedIfTaken<F, S, Args>
     >;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
   Gives<Lone, Args, Found['returnType']> extends true
-    ? Admitting<G, Found, Args>
+    ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
       ? Found
-      : IfTaken<Lone, Args, Admitting<G, Loosened<G['lone'], G['erased']>, Args>>;
+      : IfTaken<Lone, Args, TakingArguments<G, Loosened<G['lone'], G['erased']>, Args>>;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
 type OneByOne<G extends Generic, Args extends List> =
@@ -60,19 +63,25 @@ export type ForPartialCall<
   G = GenericOf<F, S>,
 > = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Begun<G, Args, Skipped> : Unapplied<F, S, Padded<Args, Skipped>>>;
+  : AsSignature<
+      G extends Generic ? CheckedPartly<G, Args, Skipped> : ErasedIfTaken<F, S, AmongUnknownArguments<Args, Skipped>>
+    >;
 
-type Begun<G extends Generic, Args extends List, Skipped extends List> =
+type CheckedPartly<G extends Generic, Args extends List, Skipped extends List> =
   HasGenericRest<G> extends true
-    ? SoFar<G, Args, Skipped>
-    : IfTaken<OneByOne<G, [...Skipped, ...Args]>, Padded<Args, Skipped>, SoFar<G, Args, Skipped>>;
+    ? InferredPartly<G, Args, Skipped>
+    : IfTaken<
+        OneByOne<G, [...Skipped, ...Args]>,
+        AmongUnknownArguments<Args, Skipped>,
+        InferredPartly<G, Args, Skipped>
+      >;
 
 // Arguments for a generic rest parameter decide nothing, since more may follow. Nor can it stay generic without them.
-type SoFar<G extends Generic, Args extends List, Skipped extends List> =
+type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
   ReachesRest<G, [...Skipped, ...Args]> extends false
     ? Inferred<G, Args, Range<Skipped, false>>
     : HasGenericRest<G> extends true
-      ? Settled<Inferred<G, Args, Range<Skipped, false>>>
+      ? LoosenedIfOpen<Inferred<G, Args, Range<Skipped, false>>>
       : Inferred<G, Args, Range<Skipped, true>>;
 
 /** The same, unchecked, for arguments that are known to be taken. */
@@ -82,33 +91,33 @@ export type ForKnownCall<
   Args extends List,
   Skipped extends List,
   G = GenericOf<F, S>,
-> = G extends 'plain' ? S : AsSignature<G extends Generic ? SoFar<G, Args, Skipped> : Loosened<F, S>>;
+> = G extends 'plain' ? S : AsSignature<G extends Generic ? InferredPartly<G, Args, Skipped> : Loosened<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
-type Unapplied<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
+type ErasedIfTaken<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
 
 /** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
 export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
-  GenericOf<F, S> extends 'opaque'
-    ? AsSignature<IfTaken<F, Args, MakingRoom<Loosened<F, S>, Args>>>
+  GenericOf<F, S> extends 'erased'
+    ? AsSignature<IfTaken<F, Args, WidenedToTake<Loosened<F, S>, Args>>>
     : ForCall<F, S, Args>;
 
 type IfTaken<F, Args extends List, Found> = Gives<F, Args> extends true ? Found : None;
 
 type Gives<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
 
-type Padded<Args extends List, Skipped extends List> = number extends Args['length']
+type AmongUnknownArguments<Args extends List, Skipped extends List> = number extends Args['length']
   ? [...Fill<Skipped, never>, ...Args]
   : [...Fill<Skipped, never>, ...Args, ...never[]];
 
 // The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
-type Admitting<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
+type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
   ? S
   : [HasStrictVariance, HasGenericRest<G>, IsIrregular<S['parameters']>] extends [true, false, false]
-    ? MakingRoom<S, Args>
+    ? WidenedToTake<S, Args>
     : S;
 
-type MakingRoom<S extends Signature, Args> = Signature<
+type WidenedToTake<S extends Signature, Args> = Signature<
   S['this'],
   AsList<Widened<S['parameters'], Args>>,
   S['returnType'],

@@ -2,12 +2,18 @@ import type { IsErased } from '../core/erased.js';
 import type { AllPassed, AsList, Repeat } from '../core/list.js';
 import type { Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
-import type { Applied, HasGenericRest } from './apply.js';
-import type { AreAllProved, ConstraintsOf } from './constraints.js';
-import type { GenericOf } from './generic-of.js';
-import type { Generic } from './generic.js';
-import type { Constant } from './proposal.js';
-import type { Mark, Marks } from './template.js';
+import type { Applied, HasGenericRest } from './apply/apply.js';
+import type { Mark, Marks } from './apply/type-arguments.js';
+import type { Generic } from './combine/generic.js';
+import type { Constant } from './forms/proposal.js';
+import type { GenericOf } from './isolate/generic-of.js';
+import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
+
+// What can be said of an overload without calling it.
+
+export type { HasGenerics } from './isolate/generic-of.js';
+
+export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? false : true;
 
 /**
  * Whether the erased parameters of this signature take exactly what it does. For a generic one, each type parameter
@@ -52,3 +58,7 @@ type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] exte
   ? Inner
   : never;
 type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
+
+export type { ConstraintOf } from './apply/constraint-of.js';
+export type { Generic, Origin } from './combine/generic.js';
+export type { GenericOf } from './isolate/generic-of.js';

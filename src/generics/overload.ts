@@ -3,23 +3,27 @@ import type { FunctionWith } from '../core/function-with.js';
 import type { AsList, List } from '../core/list.js';
 import type { None, OrElse } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
+import type { Rewrite, Unchanged } from '../core/rewrite.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { Undecided } from '../core/undecided.js';
-import type { Applied, HasGenericRest } from './apply.js';
+import type { Applied, HasGenericRest } from './apply/apply.js';
+import type { HasUndecided, IsUndecided, NoneDecided } from './apply/type-arguments.js';
 import type { ForKnownCall } from './call.js';
-import type { AreAllProved, ConstraintsOf } from './constraints.js';
-import type { IsDeclared } from './declared.js';
-import type { DefaultsOf, HasDefaults } from './defaults.js';
-import type { Generalized } from './generalize.js';
-import type { GenericOf } from './generic-of.js';
-import type { Generic, Origin } from './generic.js';
-import type { PredicateIn, ProposedPredicate } from './guard.js';
-import type { WithDecided } from './infer.js';
-import type { Loosened } from './loosened.js';
-import type { Rewrite, Unchanged } from './rewrite.js';
-import type { HasUndecided, IsUndecided, NoneDecided } from './template.js';
+import type { Generic, Origin } from './combine/generic.js';
+import type { IsDeclared } from './combine/is-declared.js';
+import type { WithDecided } from './infer/infer.js';
+import type { Assumed, Loosened } from './infer/loosened.js';
+import type { GenericOf } from './isolate/generic-of.js';
+import type { Generalized } from './rebuild/generalize.js';
+import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
+import type { DefaultsOf, HasDefaults } from './type-parameters/defaults.js';
+import type { PredicateIn, ProposedPredicate } from './type-parameters/predicate.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
+
+export type { Assumed } from './infer/loosened.js';
+export type { ExtendedRewrite } from './rebuild/extend.js';
+export type { PredicateIn } from './type-parameters/predicate.js';
 
 /** A signature that may have been applied. */
 export type AppliedFunction<F, S extends Signature> = FunctionWith<
@@ -28,10 +32,6 @@ export type AppliedFunction<F, S extends Signature> = FunctionWith<
   S['returnType'],
   PredicateIn<F, S>
 >;
-
-/** The signature to rewrite where no generic result can be had: `S`, or what is safe to assume of it. */
-export type Assumed<F, S extends Signature, Of extends Kind = 'call'> =
-  GenericOf<F, S, Of> extends 'plain' ? S : Loosened<F, S, Of>;
 
 /** The overload, as generic as it can be rebuilt. */
 export type Kept<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic

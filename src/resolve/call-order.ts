@@ -1,8 +1,8 @@
 import type { AsList, ElementAt, IsIrregular, List, Tail } from '../core/list.js';
-import type { Fits, IntersectBoxed, IsUnion, None } from '../core/logic.js';
+import type { Fits, IntersectBoxed, IsUnion, None, SkipCheck } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
-import type { FitsNow } from '../generics/now.js';
 import type { OutlineOf } from './outline.js';
 
 /**
@@ -75,7 +75,7 @@ type LiteralFlags<Outline> = {
 // A flag waits for good if its parameter is an outer type parameter. A constraint on `infer` does not wait: what fails
 // it is replaced by it.
 type HasTrue<Flags extends List> = (Flags extends unknown ? [true, true] : never) extends
-  (infer Checked extends [Flags[number], boolean]) | NoInfer<infer _Anything>
+  (infer Checked extends [Flags[number], boolean]) | SkipCheck<infer _>
   ? Fits<Checked[1], true>
   : never;
 

@@ -4,7 +4,7 @@ import type { None } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall, ForDoubtfulCall } from '../generics/call.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { HasArity, Match, Passed } from './arguments.js';
 import type { GoesFirst, Rank } from './call-order.js';
 import type { InMergedOrder } from './merged.js';

@@ -1,10 +1,10 @@
 import type { Fits } from '../core/logic.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
-import type { IsGeneric } from '../generics/generic-of.js';
-import type { InMergedOrder, LastFirst } from '../resolve/merged.js';
-import type { TakesReceiver } from '../resolve/receiver.js';
-import type { IsSubtype } from '../resolve/subtype.js';
+import type { IsGeneric } from '../generics/classify.js';
+import type { InMergedOrder, LastFirst } from './merged.js';
+import type { TakesReceiver } from './receiver.js';
+import type { IsSubtype } from './subtype.js';
 
 /**
  * The signatures of `F` that take this receiver, for the native `bind`, `call` and `apply`.

@@ -1,7 +1,7 @@
 import type { IsSame } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { AsSignatures } from '../core/signature.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 
 /**
  * The signatures of `F`, with later declarations first where it is known to be merged from several.

@@ -1,8 +1,8 @@
 import type { IsIrregular, List } from '../core/list.js';
 import type { IsLiteralMember } from '../core/literal.js';
 import type { AnyFunction, HasStrictNulls, IsSame } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
-import type { FitsNow } from '../generics/now.js';
 
 /** A parameter list with only the kind of each type. The compiler remembers the kind of a type that it has seen. */
 export type OutlineOf<Params extends List> = { [K in keyof Params]: KindOf<Params[K]> };

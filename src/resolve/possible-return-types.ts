@@ -4,7 +4,7 @@ import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed } from '../generics/overload.js';
 import type { InCallOrder } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
@@ -25,7 +25,7 @@ import type { IsSubtype } from './subtype.js';
  * declare function total(values: number[]): number;
  * declare function total(values: unknown[]): string;
  *
- * type Claimed = ReturnTypeFor<typeof total, [unknown[]]>;
+ * type TestingConstraint = ReturnTypeFor<typeof total, [unknown[]]>;
  * //=> string
  * type Possible = PossibleReturnTypes<typeof total, [unknown[]]>;
  * //=> string | number

@@ -2,7 +2,7 @@ import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction, Fits } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { TakesAsErased } from '../generics/transparent.js';
+import type { TakesAsErased } from '../generics/classify.js';
 import type { GoesFirst } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
 import type { TakesReceiver } from './receiver.js';

@@ -1,12 +1,12 @@
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyConstructor, AnyFunction } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { Intersect, Rebuild } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
 import type { Undeclared } from '../core/undeclared.js';
-import type { HasGenerics } from '../generics/generic-of.js';
-import type { FitsNow, IsSettled } from '../generics/now.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { Exactly } from '../generics/overload.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
@@ -62,4 +62,4 @@ type IfExact<F, Overloads extends List> =
       ? Rebuild<Overloads, OwnProperties<F>>
       : F;
 
-type IsMissing<Overload, F> = IsSettled<Overload, F> extends true ? FitsNow<Overload, never, F> : true;
+type IsMissing<Overload, F> = IsResolved<Overload, F> extends true ? FitsNow<Overload, never, F> : true;

@@ -6,7 +6,7 @@ import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Compact } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { GenericOf, HasGenerics, IsGeneric } from '../generics/generic-of.js';
+import type { HasGenerics, IsGeneric } from '../generics/classify.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { CallsReaching } from '../resolve/shadowing.js';
@@ -49,7 +49,7 @@ type IfUnreached<F, S extends Signature, Calls> =
 // A generic signature that is an earlier one over again is not found among the generic ones, and so passes for plain.
 type IsRepeatedGeneric<F, S extends Signature> =
   HasGenerics<F> extends true
-    ? [GenericOf<F, S>, IsIrregular<S['parameters']>] extends ['plain', false]
+    ? [IsGeneric<F, S>, IsIrregular<S['parameters']>] extends [false, false]
       ? IsErased<F, S> extends true
         ? Fits<true, HasSameParameters<F, SignaturesOf<F>[number], S>>
         : false

@@ -1,6 +1,6 @@
 import type { HasThis } from '../core/function-with.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, IntersectBoxed } from '../core/logic.js';
+import type { AnyFunction, IntersectBoxed, SkipCheck } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
 import type { BeforeTag, ParameterAt } from './position.js';
@@ -37,7 +37,7 @@ type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before exte
   Tag extends unknown
     ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void
     : never
-) extends ((args: infer All extends List) => void) | NoInfer<infer _Anything>
+) extends ((args: infer All extends List) => void) | SkipCheck<infer _>
   ? All
   : never;
 

@@ -1,10 +1,10 @@
 import type { ArgumentsOf } from '../core/function-with.js';
+import type { Opaque } from '../core/hold-back.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { Opaque } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { EachList, Serving } from './for-tag.js';
 import type { AfterTag } from './position.js';
 import type { TagsIn, TagsNamedBy } from './tag.js';

@@ -1,6 +1,6 @@
-import type { Opaque } from '../core/logic.js';
+import type { Opaque } from '../core/hold-back.js';
 import type { Signature } from '../core/signature.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { WithoutTypeParameters } from '../generics/overload.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 import type { ParameterAt } from './position.js';

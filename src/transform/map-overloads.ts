@@ -2,15 +2,15 @@ import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame, None, OrElse } from '../core/logic.js';
+import type { AnyFunction, Fits, IsSame, None, OrElse, SkipCheck } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rebuild, Risks } from '../core/rebuild.js';
+import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed, GenericRewrite, Kept } from '../generics/overload.js';
-import type { FunctionNow, HasThisNow, Rewrite } from '../generics/rewrite.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { OverloadMapper } from './overload-mapper.js';
@@ -78,7 +78,7 @@ interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
 }
 
 type WithThisNow<Result, Source extends Signature> = Result extends
-  ((this: infer This, ...args: infer Params extends List) => infer Return) | NoInfer<infer _Anything>
+  ((this: infer This, ...args: infer Params extends List) => infer Return) | SkipCheck<infer _>
   ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
   : never;
 

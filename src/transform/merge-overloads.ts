@@ -6,7 +6,7 @@ import type { SignaturesOf } from '../core/read.js';
 import type { AsFunction } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { HasGenerics } from '../generics/generic-of.js';
+import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed, Kept } from '../generics/overload.js';
 
 /**

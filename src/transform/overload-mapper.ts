@@ -1,4 +1,5 @@
 import type { List } from '../core/list.js';
+import type { SkipCheck } from '../core/logic.js';
 
 /**
  * The base of a mapper for `MapOverloads`. Extend it, and give `result` in terms of `this['parameters']`,
@@ -20,11 +21,11 @@ export interface OverloadMapper {
   /** The overload as a function type, as `OverloadsOf` gives it. `MapOverloads` fills it in. */
   overload: unknown;
   /** Its parameters, with their names. */
-  parameters: this['overload'] extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything>
+  parameters: this['overload'] extends ((...args: infer Params extends List) => void) | SkipCheck<infer _>
     ? Params
     : never;
   /** Its return type. */
-  returnType: this['overload'] extends ((...args: never) => infer Return) | NoInfer<infer _Anything> ? Return : never;
+  returnType: this['overload'] extends ((...args: never) => infer Return) | SkipCheck<infer _> ? Return : never;
   /** Its `this` type, or `unknown` if it declares none. */
   thisType: ThisParameterType<this['overload']>;
   /** The function type that replaces the overload, or `never` to drop it. */

@@ -1,6 +1,6 @@
+import type { FixedLength } from '../core/fixed-length.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { FixedLength } from '../generics/measure.js';
 import type { Mapped } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
 

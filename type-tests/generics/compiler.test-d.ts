@@ -1,15 +1,15 @@
 import { test } from 'vitest';
 import type { SignaturesOf } from '../../src/core/read.js';
 import { same } from '../support/same.js';
-import type { Distinct, Members, Taking, Twice } from '../../src/generics/sets.js';
-import type { Disguise } from '../../src/generics/disguise.js';
-import type { FitsNow, IsSameNow } from '../../src/generics/now.js';
-import type { ConstraintOf } from '../../src/generics/constraint-of.js';
-import type { AreClaimsTrue } from '../../src/generics/measure.js';
-import type { Constant } from '../../src/generics/proposal.js';
+import type { Distinct, Members, Taking, Twice } from '../../src/generics/combine/sets.js';
+import type { StandInConstraint } from '../../src/generics/apply/stand-in-constraint.js';
+import type { FitsNow, IsSameNow } from '../../src/core/now.js';
+import type { ConstraintOf } from '../../src/generics/apply/constraint-of.js';
+import type { MeetsExpectations } from '../../src/generics/type-parameters/measure.js';
+import type { Constant } from '../../src/generics/forms/proposal.js';
 import type { Inheriting } from '../../src/core/inheriting.js';
-import type { Claimants } from '../../src/generics/probes.generated.js';
-import type { AsSource } from '../../src/generics/faces.js';
+import type { Testers } from '../../src/generics/type-parameters/testers.generated.js';
+import type { AsSource } from '../../src/generics/apply/staged-type.js';
 import type { Chain } from '../support/fixtures.js';
 import type { Seal } from '../../src/core/window.js';
 
@@ -42,7 +42,10 @@ test('generic signatures combine only if their constraints are identical', () =>
 });
 
 test("the overloaded member's type parameters stay, and the other's are mapped to them", () => {
-  same<ReturnType<Members<Twice<<_T extends Disguise<_T, Date, _T, false>>() => never> | (<T>() => T[])>>, Date[]>();
+  same<
+    ReturnType<Members<Twice<<_T extends StandInConstraint<_T, Date, _T, false>>() => never> | (<T>() => T[])>>,
+    Date[]
+  >();
 });
 
 test("a waiting conditional type has the members of its constraint's", () => {
@@ -63,12 +66,12 @@ test('the search for that constraint stops at a conditional type that simplifies
 });
 
 test('an index into a generic mapped type is simplified one way for a target, and another for a source', () => {
-  same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, []>, true>();
-  same<AreClaimsTrue<<T extends Date>(a: T) => 1, 'call', 1, [Constant<RegExp>]>, false>();
+  same<MeetsExpectations<<T extends Date>(a: T) => 1, 'call', 1, []>, true>();
+  same<MeetsExpectations<<T extends Date>(a: T) => 1, 'call', 1, [Constant<RegExp>]>, false>();
   same<
     Count<
       Distinct<
-        Inheriting<Claimants<[], AsSource, [Constant, Constant]>['call'][1], <_T extends Date>(...rest: unknown[]) => 1>
+        Inheriting<Testers<[], AsSource, [Constant, Constant]>['call'][1], <_T extends Date>(...rest: unknown[]) => 1>
       >
     >,
     1

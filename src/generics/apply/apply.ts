@@ -1,22 +1,24 @@
-import type { List } from '../core/list.js';
-import type { Signature } from '../core/signature.js';
-import type { Generic, Positions } from './generic.js';
-import type { Cleared, When } from './now.js';
-import type { CallReaders, ConstructReaders, Givers } from './probes.generated.js';
-import type { IsFlattened, Restored } from './restore.js';
-import type { Members, Twice } from './sets.js';
+import type { When } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { SkipCheck } from '../../core/logic.js';
+import type { Cleared } from '../../core/now.js';
+import type { Signature } from '../../core/signature.js';
+import type { Generic, Positions } from '../combine/generic.js';
+import type { Members, Twice } from '../combine/sets.js';
+import type { IsFlattened, Restored } from './restore-parameters.js';
+import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.generated.js';
 
 /**
  * The signature with these type arguments, which may be type parameters themselves. Constraints are not checked.
  *
- * 1. Combine it with a giver, whose type parameters take the place of its own.
- * 2. Read the result, which erases those to their disguises.
- * 3. Restore the parameter list, while the disguises are still generic.
- * 4. Erase the scratch type parameter, which turns each disguise into its type argument.
+ * 1. Combine it with a stand-in, whose type parameters take the place of its own.
+ * 2. Read the result, which erases those to their constraints.
+ * 3. Restore the parameter list, while those constraints are still generic.
+ * 4. Erase the scratch type parameter, which turns each constraint into its type argument.
  */
 export type Applied<G extends Generic, TypeArgs extends List> =
   When<G, <Scratch>() => Restore<G['erased'], PositionsOf<G, TypeArgs, Scratch>>> extends
-    (() => infer Result extends Signature<unknown, any>) | NoInfer<infer _Anything>
+    (() => infer Result extends Signature<unknown, any>) | SkipCheck<infer _>
     ? Result
     : never;
 
@@ -27,7 +29,7 @@ export type HasGenericRest<G extends Generic> = Cleared<
 
 /** Steps 1 and 2. */
 export type PositionsOf<G extends Generic, TypeArgs extends List, Scratch> = Readers<
-  When<G, Members<Twice<Givers<TypeArgs, Scratch, G['constrained']>[G['count']]> | G['lone']>>
+  When<G, Members<Twice<StandIns<TypeArgs, Scratch, G['constrained']>[G['count']]> | G['lone']>>
 >[G['kind']][G['length']];
 
 interface Readers<F> {
@@ -43,5 +45,5 @@ type Restore<Erased extends Signature, Found extends Positions> = Eagerly<
 >;
 
 // With another alias among its type arguments, the compiler would put off `Signature<…>` until after step 4.
-type Eagerly<This, Params, Return, Skip extends object> = Unchecked<This, [Params], Return, Skip>;
-type Unchecked<This, Params extends [any], Return, Skip extends object> = Signature<This, Params[0], Return, Skip>;
+type Eagerly<This, Params, Return, Skip extends object> = Unboxing<This, [Params], Return, Skip>;
+type Unboxing<This, Params extends [any], Return, Skip extends object> = Signature<This, Params[0], Return, Skip>;

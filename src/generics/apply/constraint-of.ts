@@ -1,6 +1,7 @@
-import type { Invariant, Lookup } from '../core/logic.js';
-import type { FitsNow, IsSameNow, IsSettled, When } from './now.js';
-import type { Members } from './sets.js';
+import type { When } from '../../core/hold-back.js';
+import type { Invariant, Lookup, SkipCheck } from '../../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow } from '../../core/now.js';
+import type { Members } from '../combine/sets.js';
 
 /**
  * The constraint of somebody else's type parameter. `Now` must come to `'now'`, and holds the work back until then.
@@ -26,9 +27,9 @@ type LastGeneric<T> = T extends unknown ? never : { now: T };
 // just a type that `Start` neither fits nor excludes, which keeps the first step from simplifying.
 type OneStep<T, Start, Now> = T extends Stop<T, Start, Now> ? never : T;
 type Stop<T, Start, Now> =
-  IsSameNow<T, Start, Now> extends true ? Invariant<0> : IsSettled<T, Now> extends true ? never : unknown;
+  IsSameNow<T, Start, Now> extends true ? Invariant<0> : IsResolved<T, Now> extends true ? never : unknown;
 
 // Inference matches one conditional type with another, so `Exclude` takes the constraint back out of a `OneStep`.
 type Unwrapping<Step, Now> = Step extends unknown ? { now: Unwrapped<Step, Now> } : never;
 type Unwrapped<Step, Now> =
-  When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | NoInfer<infer _Anything> ? T : never;
+  When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | SkipCheck<infer _> ? T : never;

@@ -1,6 +1,7 @@
-import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Take } from '../core/list.js';
-import type { Positions } from './generic.js';
-import type { FitsNow, MatchesNow } from './now.js';
+import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Take } from '../../core/list.js';
+import type { SkipCheck } from '../../core/logic.js';
+import type { FitsNow, MatchesNow } from '../../core/now.js';
+import type { Positions } from '../combine/generic.js';
 
 /** The parameter list for the types in `Found`. Names and optional marks come back from the `Erased` list. */
 export type Restored<Erased extends List, Found extends Positions> =
@@ -17,7 +18,7 @@ type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0, Fou
 export type IsFlattened<Found extends Positions> =
   IsGenericRest<Found> extends true ? true : MatchesNow<BeforeLast<Found>[1], number, Found>;
 
-type Indexing<Found> = Found extends Positions<unknown, List, At<infer Rest, infer Index>> | NoInfer<infer _Anything>
+type Indexing<Found> = Found extends Positions<unknown, List, At<infer Rest, infer Index>> | SkipCheck<infer _>
   ? [Rest, Index]
   : never;
 
@@ -48,7 +49,7 @@ type Around<Before extends [any], Middle extends [any], After extends [any]> = [
 type Ending<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
 
 type BeforeLast<Found> = Found extends
-  Positions<unknown, List, At<infer Rest, infer Index> | infer Last> | NoInfer<infer _Anything>
+  Positions<unknown, List, At<infer Rest, infer Index> | infer Last> | SkipCheck<infer _>
   ? [Rest, Index, Last]
   : never;
 

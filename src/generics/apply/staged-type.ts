@@ -1,22 +1,25 @@
 /**
- * Its `type` has more than one face. Once `Subject` is known it is `Faces['erased']`. Until then it is `Faces['shown']`
- * on one side of a comparison, and the index signature of `Faces` on the other.
+ * Its `type` reads differently at two stages. Once `Subject` is known it is `Stages['erased']`. Until then, it is
+ * `Stages['compared']` on the `Side` of a comparison that is asked for, and the index signature of `Stages` on the other.
  *
- * The compiler simplifies an index into a generic mapped type by putting in each key. For the source of a comparison,
- * and for a constraint, it unites the results. For the target it intersects them. Evaluated, the mapped type has only
- * an index signature. `Again` must leave `'shown'` as it is: only an index into a union is simplified twice.
+ * It is an index into a mapped type whose keys wait for `Subject`. Worked out, that has only an index signature, which
+ * gives `'erased'`. To compare it sooner, the compiler puts in the keys `'a'` and `'b'`, which give `'compared'` and
+ * `Side`. It unites the two for a source, and intersects them for a target.
+ *
+ * `Again` is a second declaration of `Stages`: only an index into a union is simplified all the way.
  */
-export interface Faced<Faces extends Table, Again extends Table, Subject, Side extends string> extends Indexed<
-  Faces | Again,
-  [BothKeys<FaceNames<Subject, Side>>]
+export interface Staged<Stages extends Table, Again extends Table, Subject, Side extends string> extends Indexed<
+  Stages | Again,
+  [BothKeys<StageNames<Subject, Side>>]
 > {}
 
-/** The values for `Side`. Each is what `'shown'` survives being combined with. */
+/** For a target, since `'compared' & string` is `'compared'`. */
 export type AsTarget = string;
+/** For a source, since `'compared' | never` is `'compared'`. */
 export type AsSource = never;
 
-type FaceNames<Subject, Side> = {
-  [Key in AnyKey<Subject>]: string extends Key ? 'erased' : Key extends 'a' ? 'shown' : Side;
+type StageNames<Subject, Side> = {
+  [Key in AnyKey<Subject>]: string extends Key ? 'erased' : Key extends 'a' ? 'compared' : Side;
 };
 
 /** `string`, but generic for as long as `Subject` is. */
@@ -27,6 +30,6 @@ type Table = Record<string, any>;
 type BothKeys<Names extends Table> = Names['a' | 'b'];
 
 // An interface, since an alias would mention its type arguments once more.
-interface Indexed<Faces extends Table, Key extends [any]> {
-  type: Faces[Key[0]];
+interface Indexed<Stages extends Table, Key extends [any]> {
+  type: Stages[Key[0]];
 }

@@ -1,5 +1,5 @@
 import type { ConstraintOf } from './constraint-of.js';
-import type { AsTarget, Faced } from './faces.js';
+import type { AsTarget, Staged } from './staged-type.js';
 
 /**
  * The constraint for a type parameter that stands in for somebody else's.
@@ -11,12 +11,12 @@ import type { AsTarget, Faced } from './faces.js';
  * It must mention `T` only once. Erasure puts it into itself once for each type parameter, and before TypeScript 5.9
  * each further mention makes that exponential.
  */
-export type Disguise<T, Given, Scratch, Constrained> = Constrained extends true
-  ? Faced<Faces<T, Given>, BareAgain<Given>, Scratch, AsTarget>['type']
-  : Faced<Bare<Given>, BareAgain<Given>, Scratch, AsTarget>['type'];
+export type StandInConstraint<T, Given, Scratch, Constrained> = Constrained extends true
+  ? Staged<Stages<T, Given>, BareAgain<Given>, Scratch, AsTarget>['type']
+  : Staged<Bare<Given>, BareAgain<Given>, Scratch, AsTarget>['type'];
 
-interface Faces<T, Given, Now extends string = 'now'> extends Bare<Given> {
-  shown: ConstraintOf<T, Now>;
+interface Stages<T, Given, Now extends string = 'now'> extends Bare<Given> {
+  compared: ConstraintOf<T, Now>;
 }
 
 // Most signatures have no constraint, and are spared the search for it.

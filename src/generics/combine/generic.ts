@@ -1,7 +1,7 @@
-import type { List } from '../core/list.js';
-import type { Kind } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { Count, Length } from './probes.generated.js';
+import type { List } from '../../core/list.js';
+import type { Kind } from '../../core/read.js';
+import type { Signature } from '../../core/signature.js';
+import type { Count, Length } from './sizes.generated.js';
 
 /** A generic overload that has been taken out of its function, and can be applied. */
 export interface Generic<

@@ -1,4 +1,4 @@
-import type { Kind, ReadAll } from '../core/read.js';
+import type { Kind, ReadAll } from '../../core/read.js';
 
 /** Whether `F` declares a signature identical to `Candidate`. An intersection then drops that one. */
 export type IsDeclared<F, Candidate, Of extends Kind = 'call'> = [Candidate] extends [never]

@@ -1,10 +1,11 @@
-import type { Inheriting } from '../core/inheriting.js';
-import type { List } from '../core/list.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { DeclaresThis } from '../core/signature.js';
-import type { Seal, Start, StartMark } from '../core/window.js';
-import type { Gap0 } from '../core/windows.generated.js';
-import type { When } from './now.js';
+import type { When } from '../../core/hold-back.js';
+import type { Inheriting } from '../../core/inheriting.js';
+import type { List } from '../../core/list.js';
+import type { SkipCheck } from '../../core/logic.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { DeclaresThis } from '../../core/signature.js';
+import type { Seal, Start, StartMark } from '../../core/window.js';
+import type { Gap0 } from '../../core/windows.generated.js';
 
 // Sets of generic signatures. A union has the generic signatures that all its members have. If there are none, it
 // combines each signature of its one overloaded member with that of the other: parameters are intersected, results
@@ -71,7 +72,7 @@ export interface Taking<Params extends [any], Return = never> {
 
 /** Whether there is a signature. It does not wait for type parameters inside `Set`. */
 export type HasSignature<Set extends object, Of extends Kind> =
-  When<Set, Inheriting<Start, Set>> extends Ending<infer Mark>[Of] | NoInfer<infer _Anything>
+  When<Set, Inheriting<Start, Set>> extends Ending<infer Mark>[Of] | SkipCheck<infer _>
     ? Mark extends 'start'
       ? false
       : true

@@ -1,7 +1,7 @@
-import type { List } from '../core/list.js';
-import type { IsFound, IsSame, None } from '../core/logic.js';
-import type { Position } from '../core/predicates.generated.js';
-import type { Next } from '../core/windows.generated.js';
+import type { List } from '../../core/list.js';
+import type { IsFound, IsSame, None } from '../../core/logic.js';
+import type { Position } from '../../core/predicates.generated.js';
+import type { Next } from '../../core/windows.generated.js';
 import type {
   AssertionForms,
   CallForms,
@@ -17,13 +17,14 @@ interface Families<P extends Plan> {
   call: CallForms<P>;
   callWithThis: ThisForms<P>;
   construct: ConstructForms<P>;
+  constructWithThis: ConstructThisForms<P>;
 }
 type Family = keyof Families<Plan>;
 
 /** The generic signature for a plan, or `never` if the family has no form for it. A default may be `None`. */
-export type Form<P extends Plan, Of extends Family | 'constructWithThis'> = Of extends Family
+export type Form<P extends Plan, Of extends Family> = Of extends unknown
   ? Closest<Families<P>[Of], PatternFor<P>>
-  : ConstructThisForms<P>[P['constraints']['length']];
+  : never;
 
 /** The same with a predicate on the parameter `At`, which must be required. */
 export type PredicateForm<P extends Plan, Of extends keyof Predicates<Plan>, At extends Position> = Closest<

@@ -1249,6 +1249,118 @@ export interface AssertionForms<P extends Plan> {
   };
 }
 
-// prettier-ignore
-/** @ts-ignore A construct signature may not declare `this` (TS2681), but keeps it. One line, for one comment. */
-export type ConstructThisForms<P extends Plan> = [never, new <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(this: Part<P, [T], 'this'>, ...args: Part<P, [T], 'parameters'>) => Part<P, [T], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U]>>(this: Part<P, [T, U], 'this'>, ...args: Part<P, [T, U], 'parameters'>) => Part<P, [T, U], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>>(this: Part<P, [T, U, V], 'this'>, ...args: Part<P, [T, U, V], 'parameters'>) => Part<P, [T, U, V], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>>(this: Part<P, [T, U, V, W], 'this'>, ...args: Part<P, [T, U, V, W], 'parameters'>) => Part<P, [T, U, V, W], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>>(this: Part<P, [T, U, V, W, X], 'this'>, ...args: Part<P, [T, U, V, W, X], 'parameters'>) => Part<P, [T, U, V, W, X], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>>(this: Part<P, [T, U, V, W, X, Y], 'this'>, ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>) => Part<P, [T, U, V, W, X, Y], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>>(this: Part<P, [T, U, V, W, X, Y, Z], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>>(this: Part<P, [T, U, V, W, X, Y, Z, A], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>, B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>, new <T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>, C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>>(this: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'this'>, ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>];
+export interface ConstructThisForms<P extends Plan> {
+  c: new <T extends Proposing<P['constraints'][0], P['slots'], [T]>>(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T], 'this'>,
+    ...args: Part<P, [T], 'parameters'>
+  ) => Part<P, [T], 'returnType'>;
+  cc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U], 'this'>,
+    ...args: Part<P, [T, U], 'parameters'>
+  ) => Part<P, [T, U], 'returnType'>;
+  ccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V], 'this'>,
+    ...args: Part<P, [T, U, V], 'parameters'>
+  ) => Part<P, [T, U, V], 'returnType'>;
+  cccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W], 'this'>,
+    ...args: Part<P, [T, U, V, W], 'parameters'>
+  ) => Part<P, [T, U, V, W], 'returnType'>;
+  ccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X], 'this'>,
+    ...args: Part<P, [T, U, V, W, X], 'parameters'>
+  ) => Part<P, [T, U, V, W, X], 'returnType'>;
+  cccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X, Y], 'this'>,
+    ...args: Part<P, [T, U, V, W, X, Y], 'parameters'>
+  ) => Part<P, [T, U, V, W, X, Y], 'returnType'>;
+  ccccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X, Y, Z], 'this'>,
+    ...args: Part<P, [T, U, V, W, X, Y, Z], 'parameters'>
+  ) => Part<P, [T, U, V, W, X, Y, Z], 'returnType'>;
+  cccccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X, Y, Z, A], 'this'>,
+    ...args: Part<P, [T, U, V, W, X, Y, Z, A], 'parameters'>
+  ) => Part<P, [T, U, V, W, X, Y, Z, A], 'returnType'>;
+  ccccccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X, Y, Z, A, B], 'this'>,
+    ...args: Part<P, [T, U, V, W, X, Y, Z, A, B], 'parameters'>
+  ) => Part<P, [T, U, V, W, X, Y, Z, A, B], 'returnType'>;
+  cccccccccc: new <
+    T extends Proposing<P['constraints'][0], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    U extends Proposing<P['constraints'][1], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    V extends Proposing<P['constraints'][2], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    W extends Proposing<P['constraints'][3], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    X extends Proposing<P['constraints'][4], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Y extends Proposing<P['constraints'][5], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    Z extends Proposing<P['constraints'][6], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    A extends Proposing<P['constraints'][7], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    B extends Proposing<P['constraints'][8], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+    C extends Proposing<P['constraints'][9], P['slots'], [T, U, V, W, X, Y, Z, A, B, C]>,
+  >(
+    /** @ts-ignore TS2681, as in Receiving. */
+    this: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'this'>,
+    ...args: Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'parameters'>
+  ) => Part<P, [T, U, V, W, X, Y, Z, A, B, C], 'returnType'>;
+}

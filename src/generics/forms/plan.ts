@@ -1,7 +1,8 @@
-import type { List } from '../core/list.js';
-import type { Signature } from '../core/signature.js';
-import type { DropNow } from './list-now.js';
-import type { When } from './now.js';
+import type { When } from '../../core/hold-back.js';
+import type { DropNow } from '../../core/list-now.js';
+import type { List } from '../../core/list.js';
+import type { Given, SkipCheck } from '../../core/logic.js';
+import type { Signature } from '../../core/signature.js';
 import type { Proposed } from './proposal.js';
 
 // A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
@@ -26,15 +27,10 @@ export interface Plan<
 /** A signature in terms of `this['typeArguments']`. */
 export interface Body {
   given: unknown;
-  typeArguments: this['given'] extends (infer Types extends List) | NoInfer<infer _Anything> ? Types : never;
+  typeArguments: this['given'] extends (infer Types extends List) | SkipCheck<infer _> ? Types : never;
   signature: Signature<unknown, any>;
   /** For the forms with a predicate: a proposal for its type. */
   guarded: unknown;
-}
-
-/** Intersected with a body or a rewrite, this fills it in. */
-export interface Given<T> {
-  given: T;
 }
 
 type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: FilledSlot<Slots[K], Own> };
@@ -42,7 +38,7 @@ type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot
 
 /** One place in a form, whose type parameters are `Own`. For `'rest'`, `Before` is as long as what comes before it. */
 export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], []>, Before = []> =
-  When<P, 0> extends infer Ready | NoInfer<infer _Anything>
+  When<P, 0> extends infer Ready | SkipCheck<infer _>
     ? unknown extends Ready
       ? never
       : Parts<P, Own, Before>[Name]
@@ -63,7 +59,7 @@ type SignatureIn<P extends Plan, Own extends List> = (P['body'] & Given<Filled<P
  * constraint as they are written, and a declaration file could not name ours.
  */
 export type Proposing<Proposal, Slots extends List, Own extends List> =
-  When<Proposal, 0> extends infer Ready | NoInfer<infer _Anything>
+  When<Proposal, 0> extends infer Ready | SkipCheck<infer _>
     ? unknown extends Ready
       ? never
       : Proposed<Proposal, Filled<Slots, Own>>

@@ -1,7 +1,6 @@
-import type { List } from '../core/list.js';
-import type { None } from '../core/logic.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Given } from './plan.js';
+import type { List } from '../../core/list.js';
+import type { Given, None, SkipCheck } from '../../core/logic.js';
+import type { Next } from '../../core/windows.generated.js';
 
 // No type can read a constraint, a default or a predicate in terms of the type parameters. But the compiler can be
 // asked whether a proposal is right. A proposal is one of the types here, and `Proposed` gives what it stands for.
@@ -19,7 +18,7 @@ export type Derived<Name extends Shape = Shape, Index extends number = number> =
 export type Proposed<Proposal, TypeArgs extends List> =
   Proposal extends Derived<infer Name, infer Index>
     ? Shapes<TypeArgs[Index], TypeArgs[Next[Index]], TypeArgs[Next[Next[Index]]]>[Name]
-    : Proposal extends Constant<infer T> | NoInfer<infer _Anything>
+    : Proposal extends Constant<infer T> | SkipCheck<infer _>
       ? T
       : never;
 

@@ -1,21 +1,21 @@
-import type { AsList, Drop, ElementAt, List } from '../core/list.js';
-import type { Fits, IsAny, None } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
-import type { ConstraintsOf } from './constraints.js';
-import type { DefaultsOf } from './defaults.js';
-import type { GenericOf } from './generic-of.js';
-import type { Generic } from './generic.js';
+import type { AsList, Drop, ElementAt, List } from '../../core/list.js';
+import type { Fits, IsAny, None } from '../../core/logic.js';
+import type { Signature } from '../../core/signature.js';
+import type { NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Proposed } from '../forms/proposal.js';
+import type { GenericOf } from '../isolate/generic-of.js';
+import type { ConstraintsOf } from '../type-parameters/constraints.js';
+import type { DefaultsOf } from '../type-parameters/defaults.js';
 import type { WithDecided } from './infer.js';
 import type { Loosened } from './loosened.js';
-import type { Proposed } from './proposal.js';
-import type { NoneDecided } from './template.js';
 
 /** The signature `S` of `F` with explicit type arguments, or `None` if it does not take them. */
 export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic
   ? TakesSoMany<G, TypeArgs> extends true
     ? IfWithin<G, TypeArgs, WithDecided<G, [...TypeArgs, ...AsList<Drop<NoneDecided<G>, TypeArgs>>]>>
     : None
-  : G extends 'opaque'
+  : G extends 'erased'
     ? Loosened<F, S>
     : true extends Fits<TypeArgs, []> | IsAny<F>
       ? S

@@ -1,15 +1,16 @@
-import type { AsList, ElementAt, List, Replace } from '../core/list.js';
-import type { Signature } from '../core/signature.js';
-import type { Undecided } from '../core/undecided.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Applied } from './apply.js';
-import type { ConstraintsOf } from './constraints.js';
-import type { IfOpen } from './defaults.js';
-import type { Generic, Origin } from './generic.js';
-import type { FitsNow } from './now.js';
-import type { Inferences } from './probes.generated.js';
-import type { Proposed } from './proposal.js';
-import type { Deciding, IsUndecided, Range } from './template.js';
+import type { AsList, ElementAt, List, Replace } from '../../core/list.js';
+import type { FitsNow } from '../../core/now.js';
+import type { Signature } from '../../core/signature.js';
+import type { Undecided } from '../../core/undecided.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { Applied } from '../apply/apply.js';
+import type { Inferences } from '../apply/inferences.generated.js';
+import type { Range } from '../apply/template.js';
+import type { Deciding, IsUndecided } from '../apply/type-arguments.js';
+import type { Generic, Origin } from '../combine/generic.js';
+import type { Proposed } from '../forms/proposal.js';
+import type { ConstraintsOf } from '../type-parameters/constraints.js';
+import type { IfOpen } from '../type-parameters/defaults.js';
 
 /**
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in

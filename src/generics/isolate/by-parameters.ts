@@ -1,12 +1,12 @@
-import type { AsList, List, Repeat } from '../core/list.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Likes } from './alike.js';
-import type { FixedLength } from './measure.js';
-import type { Peeled } from './peel.js';
-import type { Length } from './probes.generated.js';
-import type { HasSignature, IsLone, Keep, Taking, WithoutEvenThis } from './sets.js';
+import type { FixedLength } from '../../core/fixed-length.js';
+import type { AsList, List, Repeat } from '../../core/list.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { Signature } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { HasSignature, IsLone, Keep, Taking, WithoutEvenThis } from '../combine/sets.js';
+import type { Length } from '../combine/sizes.generated.js';
+import type { ErasedAlike } from './erased-alike.js';
+import type { TakenInRounds } from './in-rounds.js';
 
 /**
  * The signatures of `Set` that erase to `Wanted`, each by itself, as a union. Those that cannot be taken out are left
@@ -16,7 +16,7 @@ import type { HasSignature, IsLone, Keep, Taking, WithoutEvenThis } from './sets
  * 2. For each parameter, split the set by whether it is already within the erased type.
  * 3. Take off the first of each group, until the wanted one is among them.
  */
-export type Isolated<
+export type ByParameters<
   Set extends object,
   Wanted extends Signature,
   Of extends Kind,
@@ -41,7 +41,7 @@ type ByParameter<
   IsLone<Set, Of> extends true
     ? Set
     : Before['length'] extends Fixed
-      ? Peeled<Set, Wanted, Of, Fixed>
+      ? TakenInRounds<Set, Wanted, Of, Fixed>
       : ByParameter<
           Narrowed<Set, Wanted, Of, Before, Wanted['parameters'][Before['length']]>,
           Wanted,
@@ -64,8 +64,8 @@ type Narrowed<
 type SideWith<Set extends object, Some extends object, Wanted extends Signature, Of extends Kind> =
   HasSignature<Some, Of> extends false
     ? Set
-    : Likes<ReadAll<Some, Of>, Wanted>['length'] extends 0
+    : ErasedAlike<ReadAll<Some, Of>, Wanted>['length'] extends 0
       ? WithoutEvenThis<Set, Some, Of>
-      : Likes<ReadAll<Some, Of>, Wanted>['length'] extends Likes<ReadAll<Set, Of>, Wanted>['length']
+      : ErasedAlike<ReadAll<Some, Of>, Wanted>['length'] extends ErasedAlike<ReadAll<Set, Of>, Wanted>['length']
         ? Some
         : Set;

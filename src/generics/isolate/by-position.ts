@@ -1,27 +1,28 @@
-import type { Inheriting } from '../core/inheriting.js';
-import type { List } from '../core/list.js';
-import type { HiddenObject, IsSameNow } from './now.js';
-import type { Without } from './sets.js';
+import type { HiddenObject } from '../../core/hold-back.js';
+import type { Inheriting } from '../../core/inheriting.js';
+import type { List } from '../../core/list.js';
+import type { IsSameNow } from '../../core/now.js';
+import type { Without } from '../combine/sets.js';
 
 /**
  * Of some signatures of `Set` that erase alike, the one at `Index`. `Indexes` has the places of all that do, and it is
  * `never` unless all were found.
  */
-export type TwinAt<Twins, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
-  ? Twins
-  : InTurn<HiddenObject<Set, Twins>, Set, Indexes, Index, never>;
+export type AlikeAt<Alike, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
+  ? Alike
+  : InTurn<HiddenObject<Set, Alike>, Set, Indexes, Index, never>;
 
-type InTurn<Twins extends object, Set extends object, Indexes, Index, Found> = [Twins] extends [never]
+type InTurn<Alike extends object, Set extends object, Indexes, Index, Found> = [Alike] extends [never]
   ? Indexes extends []
     ? Found
     : never
   : Indexes extends [infer First, ...infer Others]
-    ? InTurn<Placed<Twins, Set, true>, Set, Others, Index, First extends Index ? Placed<Twins, Set, false> : Found>
+    ? InTurn<Placed<Alike, Set, true>, Set, Others, Index, First extends Index ? Placed<Alike, Set, false> : Found>
     : never;
 
 /** Those for which it is `Wanted` that another comes before them. */
-type Placed<Twins extends object, Set extends object, Wanted, One extends object = Twins> = One extends unknown
-  ? (true extends ComesBefore<Twins, One, Set> ? true : false) extends Wanted
+type Placed<Alike extends object, Set extends object, Wanted, One extends object = Alike> = One extends unknown
+  ? (true extends ComesBefore<Alike, One, Set> ? true : false) extends Wanted
     ? One
     : never
   : never;

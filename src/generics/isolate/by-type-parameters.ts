@@ -1,24 +1,29 @@
-import type { Inheriting } from '../core/inheriting.js';
-import type { List } from '../core/list.js';
-import type { None } from '../core/logic.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { AsSource } from './faces.js';
-import type { ClaimsFor, DefaultsFor, NoDefaults } from './guesses.js';
-import type { FitsNow, When } from './now.js';
-import type { Claimants, Count, Length, Requiring } from './probes.generated.js';
-import type { Distinct, HasSignature, IsLone, Members, Taking, Without } from './sets.js';
+import type { When } from '../../core/hold-back.js';
+import type { Inheriting } from '../../core/inheriting.js';
+import type { List } from '../../core/list.js';
+import type { None } from '../../core/logic.js';
+import type { FitsNow } from '../../core/now.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { Signatures } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { AsSource } from '../apply/staged-type.js';
+import type { Distinct, HasSignature, IsLone, Members, Taking, Without } from '../combine/sets.js';
+import type { Count, Length, Requiring } from '../combine/sizes.generated.js';
+import type { Testers } from '../type-parameters/testers.generated.js';
+import type { DefaultsFor, ExpectationsFor, NoDefaults } from './guesses.js';
 
 /**
  * Each signature of `Set` by itself, as a union. They must differ in their type parameters and not in their
  * parameters, which all come to `never`. `Erased` has them as they were. Those that cannot be told apart are left out.
  *
- * A blank signature in front swallows those that have type parameters like its own. Blanks with each count are tried,
- * and then, if one swallows all, blanks that claim something of one constraint. Defaults have to be identical too, so
- * blanks with the likely ones are tried last.
+ * A union drops a signature that repeats the parameters and type parameters of an earlier one. So a tester in front
+ * shows which have type parameters like its own. The set is split by the first tester that matches only some:
+ *
+ * 1. One for each count of type parameters.
+ * 2. If one of those matches all, one that expects something of a constraint.
+ * 3. The same again with likely defaults, since those have to be identical too.
  */
-export type Apart<Set extends object, Of extends Kind, Fixed extends Length, Erased extends Signatures> =
+export type ByTypeParameters<Set extends object, Of extends Kind, Fixed extends Length, Erased extends Signatures> =
   IsLone<Set, Of> extends true ? Set : ByCount<Set, Of, Fixed, Erased, NoDefaults>;
 
 type ByCount<
@@ -30,42 +35,48 @@ type ByCount<
   Guess extends number = 0,
   Tried extends number = 1,
 > = Tried extends (Guess extends 0 ? Count : 1 | 2 | 3 | 4)
-  ? Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [], Defaults>, Of> extends infer Found
+  ? Outcome<Set, Matching<Set, Of, Fixed, Tried, [], Defaults>, Of> extends infer Found
     ? Found extends 'some'
-      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [], Defaults>, Of, Fixed, Erased>
+      ? BothSplit<Set, Matching<Set, Of, Fixed, Tried, [], Defaults>, Of, Fixed, Erased>
       : Found extends 'all'
-        ? ByClaim<Set, Of, Fixed, Erased, Defaults, Tried, ClaimsFor<ReadAll<Set, Of>, Erased>>
+        ? ByConstraint<Set, Of, Fixed, Erased, Defaults, Tried, ExpectationsFor<ReadAll<Set, Of>, Erased>>
         : ByCount<Set, Of, Fixed, Erased, Defaults, Guess, Next[Tried]>
     : never
   : Guess extends DefaultsFor<ReadAll<Set, Of>, Erased>['length']
     ? never
     : ByCount<Set, Of, Fixed, Erased, DefaultsFor<ReadAll<Set, Of>, Erased>[Guess], Next[Guess]>;
 
-type ByClaim<
+type ByConstraint<
   Set extends object,
   Of extends Kind,
   Fixed extends Length,
   Erased extends Signatures,
   Defaults extends [any, any],
   Tried extends number,
-  Claims extends List,
-  Claim extends number = 0,
+  Expectations extends List,
+  Expectation extends number = 0,
   Before extends List = [],
-> = Claim extends Claims['length']
+> = Expectation extends Expectations['length']
   ? never
   : Before['length'] extends Tried
-    ? ByClaim<Set, Of, Fixed, Erased, Defaults, Tried, Claims, Next[Claim]>
-    : Outcome<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]], Defaults>, Of> extends 'some'
-      ? BothApart<Set, Swallowed<Set, Of, Fixed, Tried, [...Before, Claims[Claim]], Defaults>, Of, Fixed, Erased>
-      : ByClaim<Set, Of, Fixed, Erased, Defaults, Tried, Claims, Claim, [...Before, None]>;
+    ? ByConstraint<Set, Of, Fixed, Erased, Defaults, Tried, Expectations, Next[Expectation]>
+    : Outcome<Set, Matching<Set, Of, Fixed, Tried, [...Before, Expectations[Expectation]], Defaults>, Of> extends 'some'
+      ? BothSplit<
+          Set,
+          Matching<Set, Of, Fixed, Tried, [...Before, Expectations[Expectation]], Defaults>,
+          Of,
+          Fixed,
+          Erased
+        >
+      : ByConstraint<Set, Of, Fixed, Erased, Defaults, Tried, Expectations, Expectation, [...Before, None]>;
 
-type BothApart<
+type BothSplit<
   Set extends object,
   Some extends object,
   Of extends Kind,
   Fixed extends Length,
   Erased extends Signatures,
-> = Apart<Some, Of, Fixed, Erased> | Apart<Without<Set, Some>, Of, Fixed, Erased>;
+> = ByTypeParameters<Some, Of, Fixed, Erased> | ByTypeParameters<Without<Set, Some>, Of, Fixed, Erased>;
 
 // Both parts must be smaller for the search to end. A signature with a `this` cannot be taken off, and is in both.
 type Outcome<Set extends object, Some extends object, Of extends Kind> =
@@ -79,24 +90,30 @@ type Outcome<Set extends object, Some extends object, Of extends Kind> =
 
 type Size<Set extends object, Of extends Kind> = HasSignature<Set, Of> extends true ? ReadAll<Set, Of>['length'] : 0;
 
-type Swallowed<
+type Matching<
   Set extends object,
   Of extends Kind,
   Fixed extends Length,
   Tried extends number,
-  Claims,
+  Expectations,
   Defaults extends [any, any],
 > = Without<
   Set,
   Distinct<
-    When<Set, Inheriting<Blank<Claimants<Claims, AsSource, Defaults>[Of][Tried & Count], Fixed, Mask<Set, Of>>, Set>>
+    When<
+      Set,
+      Inheriting<
+        WithoutParameters<Testers<Expectations, AsSource, Defaults>[Of][Tried & Count], Fixed, AnyPositions<Set, Of>>,
+        Set
+      >
+    >
   >
 >;
 
-interface Blank<Claimant extends object, Fixed extends Length, Params> extends Members<
-  Claimant | Requiring[Fixed] | Taking<[Params]>
+interface WithoutParameters<Tester extends object, Fixed extends Length, Params> extends Members<
+  Tester | Requiring[Fixed] | Taking<[Params]>
 > {}
 
-// An `any` outlasts the fog, so the blank needs one in the same place.
-type Mask<Set, Of extends Kind> = OnlyAny<ReadAll<Set, Of>[0]['parameters']>;
+// `any & T` is `any`, so such a parameter did not become `never`. The tester needs an `any` in the same place.
+type AnyPositions<Set, Of extends Kind> = OnlyAny<ReadAll<Set, Of>[0]['parameters']>;
 type OnlyAny<Params> = { [K in keyof Params]: FitsNow<unknown, Params[K], Params> extends true ? any : never };

@@ -1,10 +1,10 @@
-import type { AsList, List } from '../core/list.js';
-import type { IsSame } from '../core/logic.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
+import type { AsList, List } from '../../core/list.js';
+import type { IsSame } from '../../core/logic.js';
+import type { Signature, Signatures } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
 
 /** The indexes of the signatures that read as `Wanted` does. */
-export type Likes<All extends Signatures, Wanted extends Signature> = AsList<Collect<All, Wanted>>;
+export type ErasedAlike<All extends Signatures, Wanted extends Signature> = AsList<Collect<All, Wanted>>;
 
 type Collect<
   All extends Signatures,

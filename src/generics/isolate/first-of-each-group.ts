@@ -1,58 +1,65 @@
-import type { List } from '../core/list.js';
-import type { IsSame, None } from '../core/logic.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { PositionsOf } from './apply.js';
-import type { Asked, Neutral, PlanLike } from './ask.js';
-import type { AreAllProved, ConstraintsOf } from './constraints.js';
-import type { AnyKey } from './faces.js';
-import type { Form } from './form.js';
-import type { Generic, Positions } from './generic.js';
-import type { Apart } from './kinds.js';
-import type { Measured } from './measure.js';
-import type { Cleared, When } from './now.js';
-import type { Body } from './plan.js';
-import type { Length, Requiring } from './probes.generated.js';
-import type { Distinct, Keep, Members, Receiving, Taking, Twice } from './sets.js';
+import type { When } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { IsSame, None, SkipCheck } from '../../core/logic.js';
+import type { Cleared } from '../../core/now.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { Signature, Signatures } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { PositionsOf } from '../apply/apply.js';
+import type { AnyKey } from '../apply/staged-type.js';
+import type { Generic, Positions } from '../combine/generic.js';
+import type { Distinct, Keep, Members, Receiving, Taking, Twice } from '../combine/sets.js';
+import type { Length, Requiring } from '../combine/sizes.generated.js';
+import type { Form } from '../forms/form.js';
+import type { Body } from '../forms/plan.js';
+import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
+import type { Measured } from '../type-parameters/measure.js';
+import type { Neutral, PlanLike, WithThisOf } from '../type-parameters/same-type-parameters.js';
+import type { ByTypeParameters } from './by-type-parameters.js';
 
 /**
  * Of each group of signatures with the same type parameters, the first, as a union. It is for signatures that no plain
  * probe tells apart, and all must have `Fixed` parameters.
  *
- * 1. Fog the parameters, so that they are all alike, and a union keeps only the first of each group.
+ * 1. Make every parameter `never` while a scratch type parameter is generic. A union then keeps the first of each group.
  * 2. Take those apart.
  * 3. Get hold of the type parameters of each, and write its parameters and result in terms of them.
- * 4. Clear the fog. What is left is a probe that leaves just that signature as it is.
+ * 4. Erase the scratch type parameter. What is left is a probe that leaves just that signature as it is.
  */
-export type Firsts<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
+export type FirstOfEachGroup<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
   Set,
   Cleared<
     When<
       Set,
-      <Fog>() => Likeness<Apart<Distinct<Fogged<Set, Fixed, Fog>>, Of, Fixed, ReadAll<Set, Of>>, ReadAll<Set, Of>, Of>
+      <Scratch>() => ProbeFor<
+        ByTypeParameters<Distinct<Equalized<Set, Fixed, Scratch>>, Of, Fixed, ReadAll<Set, Of>>,
+        ReadAll<Set, Of>,
+        Of
+      >
     >
   >
 >;
 
 type KeptBy<Set extends object, Found> = Found extends
-  Positions<unknown, infer Fixed, infer Rest, infer Return> | NoInfer<infer _Anything>
+  Positions<unknown, infer Fixed, infer Rest, infer Return> | SkipCheck<infer _>
   ? Keep<Set, Taking<[[...Fixed, ...Rest[]]], Return>>
   : never;
 
-// While `Fog` is generic the two simplify to objects with no value in common, and then they are `unknown`.
-type Fogged<Set extends object, Fixed extends Length, Fog> = When<
+// While `Scratch` is generic the two are objects with no value in common. Once it is erased they are `unknown`.
+type Equalized<Set extends object, Fixed extends Length, Scratch> = When<
   Set,
-  Members<Set | Requiring[Fixed] | Taking<[(Fading<Fog, 1> & Fading<Fog, 2>)[]]>>
+  Members<Set | Requiring[Fixed] | Taking<[(TaggedUntilErased<Scratch, 1> & TaggedUntilErased<Scratch, 2>)[]]>>
 >;
-type Fading<Fog, Tag> = AtAnyKey<{ [Key in AnyKey<Fog>]: string extends Key ? unknown : { 'ts-overloads:fog': Tag } }>;
+type TaggedUntilErased<Scratch, Tag> = AtAnyKey<{
+  [Key in AnyKey<Scratch>]: string extends Key ? unknown : { 'ts-overloads:tag': Tag };
+}>;
 type AtAnyKey<Table extends Record<string, any>> = Table['a'];
 
-type Likeness<Lone extends object, Erased extends Signatures, Of extends Kind> = Lone extends unknown
+type ProbeFor<Lone extends object, Erased extends Signatures, Of extends Kind> = Lone extends unknown
   ? InOwnTerms<FirstProved<Lone, Erased, Of>>
   : never;
 
-// Constraints are read from an erased signature, which must not be a fogged one. Any with the same result will do,
+// Constraints are read from an erased signature, which must not be an equalized one. Any with the same result will do,
 // since they are proved.
 type FirstProved<
   Lone extends object,
@@ -79,8 +86,8 @@ type InOwnTerms<G> = G extends None
 
 // If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.
 type OwnTypeParameters<G extends Generic> =
-  When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | Asked<G, G['lone'], Listing>>> extends
-    Receiving<Listed<infer Own extends List>> | NoInfer<infer _Anything>
+  When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | WithThisOf<G, G['lone'], Listing>>> extends
+    Receiving<Listed<infer Own extends List>> | SkipCheck<infer _>
     ? Own
     : never;
 

@@ -1,14 +1,15 @@
-import type { AsList, List, Tail } from '../core/list.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { Likes } from './alike.js';
-import type { Firsts } from './firsts.js';
-import type { HiddenObject, When } from './now.js';
-import type { Length } from './probes.generated.js';
-import type { HasSignature, IsLone, Members, WithoutEvenThis } from './sets.js';
+import type { HiddenObject, When } from '../../core/hold-back.js';
+import type { AsList, List, Tail } from '../../core/list.js';
+import type { SkipCheck } from '../../core/logic.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { Signature } from '../../core/signature.js';
+import type { HasSignature, IsLone, Members, WithoutEvenThis } from '../combine/sets.js';
+import type { Length } from '../combine/sizes.generated.js';
+import type { ErasedAlike } from './erased-alike.js';
+import type { FirstOfEachGroup } from './first-of-each-group.js';
 
 /** The signatures of `Set` that erase to `Wanted`, found by taking off the first of each group again and again. */
-export type Peeled<
+export type TakenInRounds<
   Set extends object,
   Wanted extends Signature,
   Of extends Kind,
@@ -19,7 +20,7 @@ export type Peeled<
   Now extends object = When<Set, Left<Set, Of, Fixed, Rounds>>,
 > =
   IsWorthARound<Now, Wanted, Of, Before> extends true
-    ? Peeled<
+    ? TakenInRounds<
         Set,
         Wanted,
         Of,
@@ -36,11 +37,11 @@ type IsWorthARound<Set extends object, Wanted extends Signature, Of extends Kind
     ? false
     : ReadAll<Set, Of>['length'] extends Before
       ? false
-      : Likes<ReadAll<Set, Of>, Wanted> extends []
+      : ErasedAlike<ReadAll<Set, Of>, Wanted> extends []
         ? false
         : true;
 
-// Named by its round, so that it does not grow, and holds none of the type parameters that `Firsts` gets hold of.
+// Named by its round, so that it does not grow, and holds none of the type parameters that `FirstOfEachGroup` gets hold of.
 interface Left<Set extends object, Of extends Kind, Fixed extends Length, Rounds extends List> extends Members<
   HiddenObject<
     Set,
@@ -52,7 +53,7 @@ type AfterRound<Set extends object, Of extends Kind, Fixed extends Length> =
   IsLone<Set, Of> extends true ? {} : WithoutEvenThis<Set, AllOf<Taken<Set, Of, Fixed>>, Of>;
 
 type Taken<Set extends object, Of extends Kind, Fixed extends Length> =
-  IsLone<Set, Of> extends true ? Set : OnlyLone<Firsts<Set, Of, Fixed>, Of>;
+  IsLone<Set, Of> extends true ? Set : OnlyLone<FirstOfEachGroup<Set, Of, Fixed>, Of>;
 
 type OnlyLone<Sets extends object, Of extends Kind> = Sets extends unknown
   ? IsLone<Sets, Of> extends true
@@ -61,12 +62,12 @@ type OnlyLone<Sets extends object, Of extends Kind> = Sets extends unknown
   : never;
 
 type AllOf<Sets> = (Sets extends unknown ? (each: Sets) => void : never) extends
-  ((all: infer All extends object) => void) | NoInfer<infer _Anything>
+  ((all: infer All extends object) => void) | SkipCheck<infer _>
   ? All
   : never;
 
 type IfWanted<Lone, Wanted extends Signature, Of extends Kind> = Lone extends unknown
-  ? Likes<ReadAll<Lone, Of>, Wanted> extends []
+  ? ErasedAlike<ReadAll<Lone, Of>, Wanted> extends []
     ? never
     : Lone
   : never;

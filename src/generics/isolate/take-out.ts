@@ -1,15 +1,15 @@
-import type { Inheriting } from '../core/inheriting.js';
-import type { List } from '../core/list.js';
-import type { IntersectBoxed, None, OrElse } from '../core/logic.js';
-import type { Kind, ReadAll } from '../core/read.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Seal } from '../core/window.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Likes } from './alike.js';
-import type { Isolated } from './isolate.js';
-import type { HiddenObject, When } from './now.js';
-import type { Callables, Combine, Distinct, IsLone, Members, Taking, Without } from './sets.js';
-import type { TwinAt } from './twins.js';
+import type { HiddenObject, When } from '../../core/hold-back.js';
+import type { Inheriting } from '../../core/inheriting.js';
+import type { List } from '../../core/list.js';
+import type { IntersectBoxed, None, OrElse } from '../../core/logic.js';
+import type { Kind, ReadAll } from '../../core/read.js';
+import type { Signature, Signatures } from '../../core/signature.js';
+import type { Seal } from '../../core/window.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { Callables, Combine, Distinct, IsLone, Members, Taking, Without } from '../combine/sets.js';
+import type { ByParameters } from './by-parameters.js';
+import type { AlikeAt } from './by-position.js';
+import type { ErasedAlike } from './erased-alike.js';
 
 /**
  * The place of `S` among the generic signatures of `F`, or `None`. Of a generic and a plain one that read alike, the
@@ -19,8 +19,8 @@ export type IndexAmongGenerics<
   F extends object,
   S extends Signature,
   Of extends Kind,
-  Found extends List = Likes<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
-> = Found extends [] ? None : Found[Ordinal<ReadAll<F, Of>, Likes<ReadAll<F, Of>, S>, S>];
+  Found extends List = ErasedAlike<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
+> = Found extends [] ? None : Found[Ordinal<ReadAll<F, Of>, ErasedAlike<ReadAll<F, Of>, S>, S>];
 
 type Ordinal<
   All extends Signatures,
@@ -61,4 +61,4 @@ type Found<
   Index extends number,
   Of extends Kind,
   Wanted extends Signature = ReadAll<Set, Of>[Index],
-> = TwinAt<Isolated<Set, Wanted, Of>, Set, Likes<ReadAll<Set, Of>, Wanted>, Index>;
+> = AlikeAt<ByParameters<Set, Wanted, Of>, Set, ErasedAlike<ReadAll<Set, Of>, Wanted>, Index>;

@@ -1,16 +1,17 @@
-import type { Predicate } from '../core/function-with.js';
-import type { None, Opaque, OrElse } from '../core/logic.js';
-import type { PredicateOf } from '../core/predicate.js';
-import type { Signature } from '../core/signature.js';
+import type { Predicate } from '../../core/function-with.js';
+import type { Opaque } from '../../core/hold-back.js';
+import type { None, OrElse } from '../../core/logic.js';
+import type { PredicateOf } from '../../core/predicate.js';
+import type { Rewrite, Rewritten } from '../../core/rewrite.js';
+import type { Signature } from '../../core/signature.js';
+import type { NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Body, Plan } from '../forms/plan.js';
+import type { Constant } from '../forms/proposal.js';
+import type { Assumed } from '../infer/loosened.js';
+import type { GenericOf } from '../isolate/generic-of.js';
+import type { ProposedPredicate } from '../type-parameters/predicate.js';
 import type { InForm, IsFaithful, Needs, NeedsOf, PlanFor, ReadResult, Rewriting } from './generalize.js';
-import type { GenericOf } from './generic-of.js';
-import type { Generic } from './generic.js';
-import type { ProposedPredicate } from './guard.js';
-import type { Assumed } from './overload.js';
-import type { Body, Plan } from './plan.js';
-import type { Constant } from './proposal.js';
-import type { Rewrite, Rewritten } from './rewrite.js';
-import type { NoneDecided } from './template.js';
 
 /**
  * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. One that cannot be

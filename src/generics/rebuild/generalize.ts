@@ -1,17 +1,19 @@
-import type { Predicate } from '../core/function-with.js';
-import type { List } from '../core/list.js';
-import type { None, Opaque } from '../core/logic.js';
-import type { Kind } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { Applied, HasGenericRest } from './apply.js';
-import type { ConstraintsOf, ErasedConstraints, InErased } from './constraints.js';
-import type { DefaultsOf } from './defaults.js';
-import type { Form, PredicateForm } from './form.js';
-import type { Generic } from './generic.js';
-import type { Cleared, FitsNow, IsSettled, MatchesNow, When } from './now.js';
-import type { Body, Plan } from './plan.js';
-import type { HasThisNow, Rewrite, Rewritten } from './rewrite.js';
-import type { IsUndecided, NoneDecided, Whole } from './template.js';
+import type { Predicate } from '../../core/function-with.js';
+import type { Opaque, When } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { None, SkipCheck } from '../../core/logic.js';
+import type { Cleared, FitsNow, IsResolved, MatchesNow } from '../../core/now.js';
+import type { Kind } from '../../core/read.js';
+import type { HasThisNow, Rewrite, Rewritten } from '../../core/rewrite.js';
+import type { Signature } from '../../core/signature.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { Whole } from '../apply/template.js';
+import type { IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Form, PredicateForm } from '../forms/form.js';
+import type { Body, Plan } from '../forms/plan.js';
+import type { ConstraintsOf, ErasedConstraints, InErased } from '../type-parameters/constraints.js';
+import type { DefaultsOf } from '../type-parameters/defaults.js';
 
 /**
  * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
@@ -48,8 +50,8 @@ type Opened<Decided extends List, Open> = {
 
 /** What the form depends on, or `None` if the rewrite waits for a type parameter. */
 export type Needs<Result, MayWait, Known> =
-  IsSettled<Result, Known> extends true
-    ? true extends IsSettled<Inputs<Result, Known>['parameters'], Known> | MayWait
+  IsResolved<Result, Known> extends true
+    ? true extends IsResolved<Inputs<Result, Known>['parameters'], Known> | MayWait
       ? Sketch<HasThisNow<Inputs<Result, Known>['this'], Known>, Inputs<Result, Known>['parameters'], Known>
       : None
     : None;
@@ -60,8 +62,7 @@ export type NeedsOf<G extends Generic, How extends Rewrite, Decided extends List
 
 // Without the result, which for `Curry` is every later step.
 type Inputs<Result, Known> =
-  When<Known, [Result]> extends
-    [(this: infer This, ...args: infer Params extends List) => any] | NoInfer<infer _Anything>
+  When<Known, [Result]> extends [(this: infer This, ...args: infer Params extends List) => any] | SkipCheck<infer _>
     ? Signature<This, Params>
     : never;
 
@@ -87,7 +88,7 @@ export interface Rewriting<G extends Generic, How extends Rewrite, Guard> extend
 
 export type ReadResult<Result, Known> =
   When<Known, [Result]> extends
-    [(this: infer This, ...args: infer Params extends List) => infer Return] | NoInfer<infer _Anything>
+    [(this: infer This, ...args: infer Params extends List) => infer Return] | SkipCheck<infer _>
     ? Signature<This, Params, Return>
     : never;
 

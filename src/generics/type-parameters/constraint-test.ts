@@ -1,52 +1,58 @@
-import type { List } from '../core/list.js';
-import type { Fits, None } from '../core/logic.js';
-import type { ConstraintOf } from './constraint-of.js';
-import type { Faced } from './faces.js';
-import type { FitsNow, Hidden, IsSameNow, When } from './now.js';
-import type { Proposing } from './plan.js';
-import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from './proposal.js';
+import type { Hidden, When } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { Fits, None } from '../../core/logic.js';
+import type { FitsNow, IsSameNow } from '../../core/now.js';
+import type { ConstraintOf } from '../apply/constraint-of.js';
+import type { Staged } from '../apply/staged-type.js';
+import type { Proposing } from '../forms/plan.js';
+import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '../forms/proposal.js';
 
 /**
- * The constraint for a type parameter that asks about somebody else's. When the two are compared, `All` holds the
- * other's type parameters, and this shows the same constraint if the claim at `Index` is true of it.
+ * The constraint for a type parameter that tests somebody else's. When the two are compared, `All` holds the
+ * other's type parameters, and this shows the same constraint if it meets the expectation at `Index`.
  *
- * `Claims` has a constant, a trait, `None`, or a pattern for a derived proposal at each index. A signature with such
+ * `Expectations` has a constant, an `AssignableTo`, `None`, or a pattern for a derived proposal at each index. A signature with such
  * constraints must never be erased: each mentions all its type parameters, so that would take exponential time.
  */
-export type Claimed<All extends List, Index extends number, Claims, Side extends string> = Faced<
-  Faces<All, Index, Claims>,
-  FacesAgain<All, Index, Claims>,
+export type TestingConstraint<All extends List, Index extends number, Expectations, Side extends string> = Staged<
+  Stages<All, Index, Expectations>,
+  StagesAgain<All, Index, Expectations>,
   All[0],
   Side
 >['type'];
 
-/** The claim that the type parameter is assignable to `Bound`. */
-export interface Trait<Bound> {
+/** The expectation that the type parameter is assignable to `Bound`. */
+export interface AssignableTo<Bound> {
   bound: Bound;
 }
 
-interface Faces<All extends List, Index extends number, Claims> {
+interface Stages<All extends List, Index extends number, Expectations> {
   // On the wrong side this matches only a constraint of `any`, which no signature is declared with.
   [otherwise: string]: any;
-  shown: Hidden<Claims, Shown<ClaimAt<Claims, Index>, All, All[Index], When<Claims, 'now'>>>;
+  compared: Hidden<
+    Expectations,
+    WhenCompared<ExpectationAt<Expectations, Index>, All, All[Index], When<Expectations, 'now'>>
+  >;
 }
-interface FacesAgain<All extends List, Index extends number, Claims> extends Faces<All, Index, Claims> {}
+interface StagesAgain<All extends List, Index extends number, Expectations> extends Stages<All, Index, Expectations> {}
 
-type ClaimAt<Claims, Index extends number> = `${Index}` extends keyof Claims ? Claims[`${Index}`] : None;
+type ExpectationAt<Expectations, Index extends number> = `${Index}` extends keyof Expectations
+  ? Expectations[`${Index}`]
+  : None;
 
-type Shown<Claim, All extends List, T, Now extends string> = Claim extends Constant
-  ? Claim['constant']
-  : IsTrue<Claim, All, T, Now> extends true
+type WhenCompared<Expectation, All extends List, T, Now extends string> = Expectation extends Constant
+  ? Expectation['constant']
+  : IsTrue<Expectation, All, T, Now> extends true
     ? ConstraintOf<T, Now>
     : 'ts-overloads:refuted';
 
-type IsTrue<Claim, All extends List, T, Now extends string> = Claim extends None
+type IsTrue<Expectation, All extends List, T, Now extends string> = Expectation extends None
   ? true
-  : Claim extends Trait<infer Bound>
+  : Expectation extends AssignableTo<infer Bound>
     ? FitsNow<T, Bound, Now>
-    : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Claim>;
+    : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;
 
-// The compiler remembers this for the other's type parameters, so that each further claim about them is cheap.
+// The compiler remembers this for the other's type parameters, so that each further test of them is cheap.
 type Recognized<Constraint, All extends List, Now> = FirstDerived<
   Is<Constraint, All, Now>,
   ConstraintShapes,

@@ -1,10 +1,10 @@
-import type { AsList, ElementAt, List, Repeat, Replace } from '../core/list.js';
-import type { IsFound, None } from '../core/logic.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Trait } from './claim.js';
-import type { Generic } from './generic.js';
-import type { AreClaimsTrue } from './measure.js';
-import type { Inferences } from './probes.generated.js';
+import type { AsList, ElementAt, List, Repeat, Replace } from '../../core/list.js';
+import type { IsFound, None } from '../../core/logic.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { Inferences } from '../apply/inferences.generated.js';
+import type { Whole } from '../apply/template.js';
+import type { Deciding } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
 import type {
   Constant,
   ConstraintShapes,
@@ -14,8 +14,9 @@ import type {
   Proposed,
   Test,
   Unproved,
-} from './proposal.js';
-import type { Deciding, Whole } from './template.js';
+} from '../forms/proposal.js';
+import type { AssignableTo } from './constraint-test.js';
+import type { MeetsExpectations } from './measure.js';
 
 /**
  * A proposal for each constraint.
@@ -45,7 +46,7 @@ export type AreAllProved<Proposals extends List> =
 type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 
 type Proved<G extends Generic, Erased> =
-  AreClaimsTrue<G['lone'], G['kind'], G['count'], Erased> extends true
+  MeetsExpectations<G['lone'], G['kind'], G['count'], Erased> extends true
     ? Erased
     : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, Erased[K], G['count']> };
 
@@ -56,7 +57,7 @@ type ProvedAt<Question extends Test, Erased, TypeParameters> =
       ? WithIndex<Question, ShapeOf<Question>, TypeParameters>
       : Bounded<Question, Erased>;
 
-// Only a yes or a no comes back from a claim, so the shape and the index are asked for in turn.
+// Only a yes or a no comes back from a test, so the shape and the index are asked for in turn.
 type ShapeOf<Question extends Test, Tried extends number = 0> = Tried extends ConstraintShapes['length']
   ? never
   : Passes<Question, Derived<ConstraintShapes[Tried]>> extends true
@@ -74,18 +75,18 @@ type Bounded<Question extends Test, Erased> =
     ? Unproved<
         unknown extends Bound
           ? BoundOfKey<Question>
-          : Passes<Question, Trait<Bound>> extends true
+          : Passes<Question, AssignableTo<Bound>> extends true
             ? Bound
             : BoundOfKey<Question>
       >
     : never;
 type BoundOfKey<Question extends Test> =
-  Passes<Question, Trait<PropertyKey>> extends false
+  Passes<Question, AssignableTo<PropertyKey>> extends false
     ? unknown
-    : Passes<Question, Trait<string>> extends true
+    : Passes<Question, AssignableTo<string>> extends true
       ? string
       : PropertyKey;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
-  passes: AreClaimsTrue<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;
+  passes: MeetsExpectations<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;
 }

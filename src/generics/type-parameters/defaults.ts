@@ -1,17 +1,18 @@
-import type { AsList, IndexFor, List, Picked, Repeat, Replace } from '../core/list.js';
-import type { IsFound, IsSame, None, Opaque, OrElse } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Asked, Neutral, PlanLike } from './ask.js';
+import type { Opaque, When } from '../../core/hold-back.js';
+import type { AsList, IndexFor, List, Picked, Repeat, Replace } from '../../core/list.js';
+import type { IsFound, IsSame, None, OrElse } from '../../core/logic.js';
+import type { FitsNow, Offered, Sought } from '../../core/now.js';
+import type { Signature } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { Mark, Marks } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Altered, IsLone, Taking } from '../combine/sets.js';
+import type { Requiring } from '../combine/sizes.generated.js';
+import type { Form } from '../forms/form.js';
+import type { Body } from '../forms/plan.js';
+import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
-import type { Form } from './form.js';
-import type { Generic } from './generic.js';
-import type { FitsNow, Offered, Sought, When } from './now.js';
-import type { Body } from './plan.js';
-import type { Requiring } from './probes.generated.js';
-import type { Constant, Derived, Proposed, Unproved } from './proposal.js';
-import type { Altered, IsLone, Taking } from './sets.js';
-import type { Mark, Marks } from './template.js';
+import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
 
 /** A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. */
 export type DefaultsOf<G extends Generic> = AsList<
@@ -24,12 +25,15 @@ export type DefaultsOf<G extends Generic> = AsList<
 
 /** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
 export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
-  Blanked<G, G['lone']> & Blanked<G, Form<PlanLike<G, Neutral, Defaults>, G['kind']> & object>,
+  OnlyTypeParameters<G, G['lone']> & OnlyTypeParameters<G, Form<PlanLike<G, Neutral, Defaults>, G['kind']> & object>,
   G['kind']
 >;
 
 /** Nothing but the type parameters is left of a signature. */
-type Blanked<G extends Generic, Lone extends object> = Altered<Lone, Requiring[G['length']] | Taking<[never[]], any>>;
+type OnlyTypeParameters<G extends Generic, Lone extends object> = Altered<
+  Lone,
+  Requiring[G['length']] | Taking<[never[]], any>
+>;
 
 type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: IfOpen<G, IndexFor<K>> };
 
@@ -81,15 +85,15 @@ type EachEarlier<Index> = Index extends number
   : never;
 
 type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
-  When<G, Asked<G, Blanked<G, G['lone']>, WhichOf<Proposals, Index>>>,
+  When<G, WithThisOf<G, OnlyTypeParameters<G, G['lone']>, WhichOf<Proposals, Index>>>,
   G['kind'],
   G['erased']['this'],
   Pins<ConstraintsOf<G>, Index>,
   Proposals
 >;
 
-type Passing<Asking, Of extends keyof Answers<0>, This, Pinned, Proposal> = Proposal extends unknown
-  ? FitsNow<Asking, Answers<This & [Pinned, Labelled<Proposal>]>[Of], Asking> extends true
+type Passing<Reporting, Of extends keyof Answers<0>, This, Pinned, Proposal> = Proposal extends unknown
+  ? FitsNow<Reporting, Answers<This & [Pinned, Labelled<Proposal>]>[Of], Reporting> extends true
     ? Proposal
     : never
   : never;

@@ -1,14 +1,17 @@
-import type { List } from '../core/list.js';
-import type { None } from '../core/logic.js';
-import type { Kind } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { AsTarget } from './faces.js';
-import type { Generic } from './generic.js';
-import type { FitsNow, When } from './now.js';
-import type { Claimants, Count, Length, Unconstrained } from './probes.generated.js';
-import type { Constant } from './proposal.js';
-import type { Callables, Combine, HasSignature, Members, Taking, Twice } from './sets.js';
+import type { FixedLength } from '../../core/fixed-length.js';
+import type { When } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { None, SkipCheck } from '../../core/logic.js';
+import type { FitsNow } from '../../core/now.js';
+import type { Kind } from '../../core/read.js';
+import type { Signature } from '../../core/signature.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { AsTarget } from '../apply/staged-type.js';
+import type { Generic } from '../combine/generic.js';
+import type { Callables, Combine, HasSignature, Members, Taking, Twice } from '../combine/sets.js';
+import type { Count, Length, Unconstrained } from '../combine/sizes.generated.js';
+import type { Constant } from '../forms/proposal.js';
+import type { Testers } from './testers.generated.js';
 
 /**
  * A lone generic signature with its measures, or `None` if it cannot be applied. Only signatures with as many
@@ -24,15 +27,15 @@ export type Measured<
   ? Tried extends Count
     ? HasSignature<Combine<Lone, Unconstrained[Tried]>, Of> extends true
       ? Generic<Lone, Erased, Tried, false, Fixed, Of>
-      : AreClaimsTrue<Lone, Of, Tried, []> extends true
+      : MeetsExpectations<Lone, Of, Tried, []> extends true
         ? Generic<Lone, Erased, Tried, true, Fixed, Of>
         : Measured<Lone, Erased, Of, Fixed, Next[Tried]>
     : None
   : None;
 
-/** By assignability, since `HasSignature` would erase the claimant. */
-export type AreClaimsTrue<Lone extends object, Of extends Kind, Tried extends Count, Claims> = FitsNow<
-  Members<Twice<Claimants<Claims, AsTarget, [Constant, Constant]>[Of][Tried]> | Lone>,
+/** By assignability, since `HasSignature` would erase the tester. */
+export type MeetsExpectations<Lone extends object, Of extends Kind, Tried extends Count, Expectations> = FitsNow<
+  Members<Twice<Testers<Expectations, AsTarget, [Constant, Constant]>[Of][Tried]> | Lone>,
   Callables[Of],
   Lone
 >;
@@ -42,12 +45,7 @@ type LengthOf<Lone extends object, Of extends Kind> = FixedLength<
   LastParameters<When<Lone, Members<Twice<Lone> | Taking<[unknown[]]>>>>[Of]
 >;
 
-/** How many elements come before the rest element. */
-export type FixedLength<Params, Index extends number = 0> = `${Index}` extends keyof Params
-  ? FixedLength<Params, Next[Index]>
-  : Index;
-
 interface LastParameters<F> {
-  call: F extends ((...args: infer Params extends List) => void) | NoInfer<infer _Anything> ? Params : never;
-  construct: F extends (new (...args: infer Params extends List) => void) | NoInfer<infer _Anything> ? Params : never;
+  call: F extends ((...args: infer Params extends List) => void) | SkipCheck<infer _> ? Params : never;
+  construct: F extends (new (...args: infer Params extends List) => void) | SkipCheck<infer _> ? Params : never;
 }

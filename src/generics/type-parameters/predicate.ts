@@ -1,17 +1,18 @@
-import type { Predicate } from '../core/function-with.js';
-import type { List } from '../core/list.js';
-import type { None, Opaque, OrElse } from '../core/logic.js';
-import type { PredicateOf } from '../core/predicate.js';
-import type { Position } from '../core/predicates.generated.js';
-import type { Signature } from '../core/signature.js';
-import type { Applied } from './apply.js';
-import type { PlanLike } from './ask.js';
-import type { IsDeclared } from './declared.js';
+import type { Predicate } from '../../core/function-with.js';
+import type { Opaque } from '../../core/hold-back.js';
+import type { List } from '../../core/list.js';
+import type { None, OrElse } from '../../core/logic.js';
+import type { PredicateOf } from '../../core/predicate.js';
+import type { Position } from '../../core/predicates.generated.js';
+import type { Signature } from '../../core/signature.js';
+import type { Applied } from '../apply/apply.js';
+import type { Generic, Origin } from '../combine/generic.js';
+import type { IsDeclared } from '../combine/is-declared.js';
+import type { PredicateForm } from '../forms/form.js';
+import type { Body } from '../forms/plan.js';
+import type { Constant, FirstDerived, Passes, PredicateShapes, Proposed, Test, Unproved } from '../forms/proposal.js';
 import type { DefaultsOf } from './defaults.js';
-import type { PredicateForm } from './form.js';
-import type { Generic, Origin } from './generic.js';
-import type { Body } from './plan.js';
-import type { Constant, FirstDerived, Passes, PredicateShapes, Proposed, Test, Unproved } from './proposal.js';
+import type { PlanLike } from './same-type-parameters.js';
 
 /** The predicate of a signature of `F` that may have been applied, or `None`. */
 export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin

@@ -1,11 +1,11 @@
-import type { IndexFor, List } from '../core/list.js';
-import type { None } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
+import type { IndexFor, List } from '../../core/list.js';
+import type { None } from '../../core/logic.js';
+import type { Signature } from '../../core/signature.js';
+import type { Generic } from '../combine/generic.js';
+import type { Altered, Receiving } from '../combine/sets.js';
+import type { Form } from '../forms/form.js';
+import type { Body, Plan } from '../forms/plan.js';
 import type { ConstraintsOf } from './constraints.js';
-import type { Form } from './form.js';
-import type { Generic } from './generic.js';
-import type { Body, Plan } from './plan.js';
-import type { Altered, Receiving } from './sets.js';
 
 // Once its constraints are known, a signature can be combined with one of ours and keep its own type parameters.
 
@@ -25,10 +25,10 @@ type PlanOf<Content extends Body, Slots extends List, Constraints extends List, 
 >;
 type Indexes<L extends List> = { [K in keyof L]: IndexFor<K> };
 
-/** `Lone`, which has the type parameters of `G`, with the `this` of `Question` in terms of those. */
-export type Asked<G extends Generic, Lone extends object, Question extends Body> = Altered<
+/** `Lone`, which has the type parameters of `G`, with the `this` of `Content` in terms of those. */
+export type WithThisOf<G extends Generic, Lone extends object, Content extends Body> = Altered<
   Altered<Lone, Receiving<unknown>>,
-  Form<PlanLike<G, Question>, `${G['kind']}WithThis`> & object
+  Form<PlanLike<G, Content>, `${G['kind']}WithThis`> & object
 >;
 
 /** A body that changes nothing when it is combined. */

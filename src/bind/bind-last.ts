@@ -1,0 +1,81 @@
+import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
+import type { IntersectBoxed, IsFound } from '../core/logic.js';
+import type { Rewrite } from '../core/rewrite.js';
+import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
+import type { ForPartialCall } from '../generics/call.js';
+import type { HasGenerics, IsGeneric } from '../generics/classify.js';
+import type { Relates, Relation } from '../resolve/remaining.js';
+import type { BindLeft } from './bind-left.js';
+import type { Bound, BoundFunction, BoundOverload } from './bound.js';
+
+/** The signatures `All` of `F`, with the trailing `Args` bound. `Args` must be no union. */
+export type BindLast<F, All extends Signatures, Args extends List> = Args extends readonly []
+  ? BindLeft<F, All, Args>
+  : Bound<
+      All,
+      { [K in keyof All]: BindOne<F, All[K], Args> },
+      { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> },
+      'look-alikes'
+    >;
+
+type BindOne<F, S extends Signature, Args extends List> =
+  HasGenerics<F> extends true
+    ? OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
+    : BoundFunction<F, S, Preceding<S['parameters'], Args, 'assignable'>, []>;
+type OrNever<T> = unknown extends T ? never : T;
+
+// A generic signature is applied once for each place where the arguments could start.
+type ForEnding<F, S extends Signature, Args extends List> =
+  IsGeneric<F, S> extends true ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>> : S;
+
+type AtEachStart<F, S extends Signature, Args extends List, Before> = Before extends List
+  ? Ending<ForPartialCall<F, S, Args, AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
+  : never;
+
+type Ending<S, Before extends List, Args extends List> = S extends Signature
+  ? Signature<
+      S['this'],
+      AsList<OfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>,
+      S['returnType'],
+      S['skip'],
+      S['origin']
+    >
+  : never;
+type OfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
+
+type EachEnding<F, S, Args extends List> = S extends Signature
+  ? IfFound<
+      BoundOverload<
+        F,
+        S,
+        Preceding<S['parameters'], Args, 'assignable'>,
+        [],
+        Shortening<Args, S['parameters']['length']>
+      >
+    >
+  : never;
+type IfFound<T> = [T] extends [never] ? never : [T];
+
+interface Shortening<Args, Length> extends Rewrite {
+  result: (
+    ...args: AsList<Preceding<OfLength<Arities<this['source']['parameters']>, Length>, Args, 'unchecked'>>
+  ) => this['source']['returnType'];
+}
+
+/** The parameters that are left before the trailing `Args`, or `never` if those do not fit. */
+type Preceding<Params, Args, How extends Relation> = Args extends readonly [...infer More, infer Final]
+  ? Preceding<BeforeOne<Arities<Params>, Final, How>, More, How>
+  : Args extends readonly []
+    ? Params
+    : never;
+
+type BeforeOne<Params, Argument, How extends Relation> = Params extends readonly [...infer Init, infer Final]
+  ? Relates<Argument, Final, How> extends true
+    ? Init
+    : never
+  : Params extends readonly []
+    ? never
+    : BeforeInRest<Params, Argument, How> | BeforeOne<BeforeRest<Params>, Argument, How>;
+
+type BeforeInRest<Params, Argument, How extends Relation> =
+  Relates<Argument, RestElement<Drop<Params, BeforeRest<Params>>>, How> extends true ? Params : never;
