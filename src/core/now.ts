@@ -29,9 +29,14 @@ export type Cleared<Scope> = Scope extends (() => infer Result) | SkipCheck<infe
 /** Whether `T` is a type of its own, and not one that waits. Nothing is assignable to a waiting type with `infer`. */
 export type IsResolved<T, Known> = FitsNow<true, [T] extends [infer _Resolved] ? true : never, Known>;
 
-/** `Offered<A>` is assignable to `Sought<B>` only if `A` and `B` are identical. They must be two declarations. */
-export type Offered<T> = <Unused>() => Unused extends T ? 1 : 2;
-export type Sought<T> = <Unused>() => Unused extends T ? 1 : 2;
+/**
+ * `Offered<A>` is assignable to `Sought<B>` only if `A` and `B` are identical.
+ *
+ * `NoInfer` keeps the compiler from inferring from one to the other. That never ends for a type parameter whose
+ * constraint is an outer one, as in `filter`. type-tests/generics/generic-code.test-d.ts crashes without it.
+ */
+export type Offered<T> = <Unused>(unused: Unused) => NoInfer<Unused extends T ? 1 : 2>;
+export type Sought<T> = <Unused>(unused: Unused) => Unused extends T ? 1 : 2;
 
 /** Identity that does not wait. */
 export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;

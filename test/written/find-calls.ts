@@ -6,12 +6,18 @@ import { callThrough, routes, type Route } from './routes.js';
 
 /** A call that somebody wrote, of an overloaded or generic function. */
 export interface WrittenCall {
-  node: ts.CallExpression;
+  path: string;
+  start: number;
+  end: number;
+  /** Whether a statement starts with it. A parenthesis there would continue the statement before. */
+  startsStatement: boolean;
+  text: string;
   /** The same call through our type. */
   ours: string;
   /** Its file and line. */
   place: string;
-  declaration: ts.SignatureDeclaration | ts.JSDocSignature;
+  /** The overload that it resolves to. */
+  declaration: string;
   /** Whether its callee, arguments or result mention a type parameter that is in scope. */
   isInGenericCode: boolean;
 }
@@ -43,7 +49,7 @@ export const isUnresolved = (type: ts.Type): boolean =>
   ['error', 'unresolved'].includes((type as { intrinsicName?: string }).intrinsicName ?? '');
 
 /** What the call resolves to, if it is worth making again. A bare call has no receiver, so none may declare `this`. */
-function declarationOf(checker: ts.TypeChecker, call: ts.CallExpression): WrittenCall['declaration'] | undefined {
+function declarationOf(checker: ts.TypeChecker, call: ts.CallExpression): ts.Node | undefined {
   const callee = checker.getTypeAtLocation(call.expression);
   const signatures = callee.isUnion() ? [] : callee.getCallSignatures();
   const isWanted =
@@ -80,7 +86,18 @@ export function findCalls(folder: string, seed: number, limit = Infinity): Recor
       const shape = `${node.typeArguments?.length} ${node.arguments.map(({ kind }) => kind)}`;
       if (shapes.has(shape) || shapes.size === MOST_FOR_ONE_DECLARATION) continue;
       shapesSeen.set(declaration, shapes.add(shape));
-      found.push({ node, ours, place, declaration, isInGenericCode: isInGenericCode(checker, node) });
+      const statement = ts.findAncestor(node, ts.isExpressionStatement);
+      found.push({
+        path: node.getSourceFile().fileName,
+        start: node.getStart(),
+        end: node.end,
+        startsStatement: statement?.getStart() === node.getStart() && 'statements' in statement.parent,
+        text: node.getText(),
+        ours,
+        place,
+        declaration: declaration.getText(),
+        isInGenericCode: isInGenericCode(checker, node),
+      });
     }
     return found;
   }

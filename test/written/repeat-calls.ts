@@ -18,31 +18,25 @@ export interface Repeated {
 
 const marker = (index: number): string => `/*repeated ${index}*/`;
 
-// A parenthesis at the start of a statement would continue the one before it.
-function startsStatement(call: ts.Node): boolean {
-  const statement = ts.findAncestor(call, ts.isExpressionStatement);
-  return statement?.getStart() === call.getStart() && 'statements' in statement.parent;
+/** Each call becomes `(real, ours, call)`. That keeps its type, and gives the first two no expected result. */
+function editedText(path: string, calls: WrittenCall[]): string {
+  const original = ts.sys.readFile(path)!;
+  const inserts = calls
+    .flatMap((call, index) => [
+      { call, at: call.start, end: call.end, text: `${marker(index)}(${call.text}, ${call.ours}, ` },
+      { call, at: call.end, end: Infinity, text: ')' },
+    ])
+    .filter(({ call }) => call.path === path)
+    .sort((a, b) => a.at - b.at || b.end - a.end);
+  const pieces = inserts.map(({ call, at, text }, index) => {
+    const from = inserts[index - 1]?.at;
+    return original.slice(from, at) + (text !== ')' && from !== at && call.startsStatement ? ';' : '') + text;
+  });
+  return (pieces.join('') + original.slice(inserts.at(-1)!.at)).replace(/@ts-(expect-error|ignore|nocheck)/g, '');
 }
 
-/** Each call becomes `(real, ours, call)`. That keeps its type, and gives the first two no expected result. */
-function editedText(file: ts.SourceFile, calls: WrittenCall[]): string {
-  const inserts = calls
-    .flatMap(({ node, ours }, index) =>
-      node.getSourceFile() === file
-        ? [
-            { node, at: node.getStart(), end: node.end, text: `${marker(index)}(${node.getText()}, ${ours}, ` },
-            { node, at: node.end, end: Infinity, text: ')' },
-          ]
-        : [],
-    )
-    .sort((a, b) => a.at - b.at || b.end - a.end);
-  const pieces = inserts.map(({ node, at, text }, index) => {
-    const from = inserts[index - 1]?.at;
-    const separator = text !== ')' && from !== at && startsStatement(node) ? ';' : '';
-    return file.text.slice(from, at) + separator + text;
-  });
-  return (pieces.join('') + file.text.slice(inserts.at(-1)!.at)).replace(/@ts-(expect-error|ignore|nocheck)/g, '');
-}
+/** With nodes, as an editor passes them, it checks only those. That is not in the compiler's declarations. */
+type CheckRegion = (file: ts.SourceFile, token: undefined, nodes: ts.Node[]) => ts.Diagnostic[];
 
 /** The two copies of the call at `index`. */
 function copiesIn(file: ts.SourceFile, index: number): [real: ts.Node, ours: ts.Node] {
@@ -68,11 +62,10 @@ function verdictOn(checker: ts.TypeChecker, real: ts.Type, ours: ts.Type): Verdi
 
 /** Makes each call twice in its place, for real and through our type. It leaves out those that are errors for real. */
 export function repeatCalls(calls: WrittenCall[]): Repeated[] {
-  const files = [...new Set(calls.map(({ node }) => node.getSourceFile()))];
-  const edits = new Map(files.map((file) => [file.fileName, editedText(file, calls)]));
-  const program = programOf([...edits.keys()], edits);
+  const paths = [...new Set(calls.map(({ path }) => path))];
+  const program = programOf(paths, new Map(paths.map((path) => [path, editedText(path, calls)])));
   const checker = program.getTypeChecker();
-  const copies = calls.map(({ node }, index) => copiesIn(program.getSourceFile(node.getSourceFile().fileName)!, index));
+  const copies = calls.map(({ path }, index) => copiesIn(program.getSourceFile(path)!, index));
 
   function costOf([real, ours]: [ts.Node, ts.Node]): number {
     checker.getTypeAtLocation(real);
@@ -82,9 +75,9 @@ export function repeatCalls(calls: WrittenCall[]): Repeated[] {
   }
 
   const errorsIn = (node: ts.Node): ts.Diagnostic[] =>
-    program
-      .getSemanticDiagnostics(node.getSourceFile())
-      .filter(({ start = 0 }) => node.getStart() <= start && start < node.end);
+    (program.getSemanticDiagnostics as CheckRegion)(node.getSourceFile(), undefined, []).filter(
+      ({ start = 0 }) => node.getStart() <= start && start < node.end,
+    );
 
   function compare(index: number, instantiations: number): Repeated[] {
     const [real, ours] = copies[index]!.map((node) => checker.getTypeAtLocation(node)) as [ts.Type, ts.Type];
@@ -126,6 +119,6 @@ export function describe({ call, verdict, real, ours, instantiations }: Repeated
       .replace(/\/\*[^]*?\*\//g, '')
       .replace(/\s+/g, ' ')
       .slice(0, 260);
-  const lines = [call.declaration.getText(), call.node.getText(), `real ${real}`, `ours ${ours}`].map(short);
+  const lines = [call.declaration, call.text, `real ${real}`, `ours ${ours}`].map(short);
   return [`${verdict} at ${call.place}, ${instantiations} instantiations`, ...lines].join('\n  ');
 }
