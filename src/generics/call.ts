@@ -26,7 +26,7 @@ export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, 
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
-  Gives<Lone, Args, Found['returnType']> extends true
+  IsGiven<Lone, Args, Found['returnType']> extends true
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
       ? Found
@@ -102,9 +102,9 @@ export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
     ? AsSignature<IfTaken<F, Args, WidenedToTake<Loosened<F, S>, Args>>>
     : ForCall<F, S, Args>;
 
-type IfTaken<F, Args extends List, Found> = Gives<F, Args> extends true ? Found : None;
+type IfTaken<F, Args extends List, Found> = IsGiven<F, Args> extends true ? Found : None;
 
-type Gives<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
+type IsGiven<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
 
 type AmongUnknownArguments<Args extends List, Skipped extends List> = number extends Args['length']
   ? [...Fill<Skipped, never>, ...Args]

@@ -25,7 +25,7 @@ import type { IsSubtype } from './subtype.js';
  * declare function total(values: number[]): number;
  * declare function total(values: unknown[]): string;
  *
- * type TestingConstraint = ReturnTypeFor<typeof total, [unknown[]]>;
+ * type Claimed = ReturnTypeFor<typeof total, [unknown[]]>;
  * //=> string
  * type Possible = PossibleReturnTypes<typeof total, [unknown[]]>;
  * //=> string | number

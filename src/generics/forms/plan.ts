@@ -1,9 +1,9 @@
 import type { When } from '../../core/hold-back.js';
 import type { DropNow } from '../../core/list-now.js';
 import type { List } from '../../core/list.js';
-import type { Given, SkipCheck } from '../../core/logic.js';
+import type { Given, None, SkipCheck } from '../../core/logic.js';
 import type { Signature } from '../../core/signature.js';
-import type { Proposed } from './proposal.js';
+import type { Constant, Proposed } from './proposal.js';
 
 // A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
 //
@@ -15,14 +15,20 @@ export interface Plan<
   Slots extends List = List,
   Constraints extends List = List,
   Defaults extends List = List,
+  Consts extends List = List,
 > {
   body: Content;
-  /** For each type argument that the body takes: the type in a box, or the index of one of the form's own. */
+  /** For each type argument that the body takes: the type in a box, the index of one of the form's own, or a `Continued`. */
   slots: Slots;
   /** A proposal for each of the form's type parameters, in terms of the body's. */
   constraints: Constraints;
   defaults: Defaults;
+  /** For each of the form's type parameters, whether it is `const`. */
+  consts: Consts;
 }
+
+/** A list that starts with `Start`, and goes on with the form's type parameter at `Index`. */
+export type Continued<Start = unknown, Index extends number = number> = { start: Start; index: Index };
 
 /** A signature in terms of `this['typeArguments']`. */
 export interface Body {
@@ -34,7 +40,16 @@ export interface Body {
 }
 
 type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: FilledSlot<Slots[K], Own> };
-type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot extends List ? Slot[0] : never;
+type FilledSlot<Slot, Own extends List> = Slot extends number
+  ? Own[Slot]
+  : Slot extends List
+    ? Slot[0]
+    : Slot extends Continued
+      ? Joined<[Slot['start']], [Own[Slot['index']]]>
+      : never;
+type Joined<Start extends [any], End extends [any]> = Start[0] extends unknown[]
+  ? [...Start[0], ...End[0]]
+  : readonly [...Start[0], ...End[0]];
 
 /** One place in a form, whose type parameters are `Own`. For `'rest'`, `Before` is as long as what comes before it. */
 export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], []>, Before = []> =
@@ -43,6 +58,10 @@ export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan
       ? never
       : Parts<P, Own, Before>[Name]
     : never;
+
+// The forms repeat these names and `As` hundreds of times, so they are short.
+export type Takes<P extends Plan, Own extends List> = Part<P, Own, 'parameters'>;
+export type Gives<P extends Plan, Own extends List> = Part<P, Own, 'returnType'>;
 
 interface Parts<P extends Plan, Own extends List, Before> {
   this: SignatureIn<P, Own>['this'];
@@ -58,9 +77,12 @@ type SignatureIn<P extends Plan, Own extends List> = (P['body'] & Given<Filled<P
  * A constraint or a default in a form. It does not mention the plan: TypeScript 7 prints the type arguments of a
  * constraint as they are written, and a declaration file could not name ours.
  */
-export type Proposing<Proposal, Slots extends List, Own extends List> =
+export type As<Proposal, Slots extends List, Own extends List> =
   When<Proposal, 0> extends infer Ready | SkipCheck<infer _>
     ? unknown extends Ready
       ? never
-      : Proposed<Proposal, Filled<Slots, Own>>
+      : Proposed<OrUnknown<Proposal>, Filled<Slots, Own>>
     : never;
+
+// A form with more defaults than its plan has `unknown` for those, which then gives way to the constraint.
+type OrUnknown<Proposal> = Proposal extends None ? Constant : Proposal;

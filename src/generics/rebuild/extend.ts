@@ -51,7 +51,7 @@ type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
 // The predicate of a plain signature has a type, and not a proposal.
 type PlainExtended<S extends Signature, How extends Rewrite, Constraint, Guard> = Opaque<
   InForm<
-    [Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None]>],
+    [Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None], [false]>],
     Needs<Rewritten<How, S, never>, true, S>,
     Guard,
     'call'
@@ -68,6 +68,7 @@ type WithOneMore<P, Constraint, Guard> = P extends Plan
       P['body'],
       [...P['slots'], P['slots']['length']],
       [...P['constraints'], Constant<Constraint>],
-      [...P['defaults'], Guard extends None ? Constant<never> : None]
+      [...P['defaults'], Guard extends None ? Constant<never> : None],
+      [...P['consts'], false]
     >
   : never;

@@ -13,6 +13,7 @@ import type { Generic } from '../combine/generic.js';
 import type { Form, PredicateForm } from '../forms/form.js';
 import type { Body, Plan } from '../forms/plan.js';
 import type { ConstraintsOf, ErasedConstraints, InErased } from '../type-parameters/constraints.js';
+import type { ConstsOf } from '../type-parameters/consts.js';
 import type { DefaultsOf } from '../type-parameters/defaults.js';
 
 /**
@@ -96,18 +97,22 @@ export type PlanFor<
   G extends Generic,
   Content extends Body,
   Decided extends List,
+  Proposals extends List = DefaultsOf<G>,
   Slots extends List = [],
   Constraints extends List = [],
   Defaults extends List = [],
+  Consts extends List = [],
 > = Slots['length'] extends G['count']
-  ? Plan<Content, Slots, Constraints, Defaults>
+  ? Plan<Content, Slots, Constraints, Defaults, Consts>
   : IsUndecided<Decided[Slots['length']], Decided> extends true
     ? PlanFor<
         G,
         Content,
         Decided,
+        Proposals,
         [...Slots, Constraints['length']],
         [...Constraints, ConstraintsOf<G>[Slots['length']]],
-        [...Defaults, DefaultsOf<G>[Slots['length']]]
+        [...Defaults, Proposals[Slots['length']]],
+        [...Consts, ConstsOf<G>[Slots['length']]]
       >
-    : PlanFor<G, Content, Decided, [...Slots, [Decided[Slots['length']]]], Constraints, Defaults>;
+    : PlanFor<G, Content, Decided, Proposals, [...Slots, [Decided[Slots['length']]]], Constraints, Defaults, Consts>;

@@ -1,18 +1,19 @@
 import type { Hidden, When } from '../../core/hold-back.js';
 import type { List } from '../../core/list.js';
-import type { Fits, None } from '../../core/logic.js';
+import type { Fits, None, SkipCheck } from '../../core/logic.js';
 import type { FitsNow, IsSameNow } from '../../core/now.js';
 import type { ConstraintOf } from '../apply/constraint-of.js';
 import type { Staged } from '../apply/staged-type.js';
-import type { Proposing } from '../forms/plan.js';
+import type { As } from '../forms/plan.js';
 import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '../forms/proposal.js';
 
 /**
  * The constraint for a type parameter that tests somebody else's. When the two are compared, `All` holds the
  * other's type parameters, and this shows the same constraint if it meets the expectation at `Index`.
  *
- * `Expectations` has a constant, an `AssignableTo`, `None`, or a pattern for a derived proposal at each index. A signature with such
- * constraints must never be erased: each mentions all its type parameters, so that would take exponential time.
+ * At each index `Expectations` has a constant, a pattern for a derived proposal, an `AssignableTo`, `NotConst` or
+ * `None`. A signature with such constraints must never be erased: each mentions all its type parameters, so that
+ * would take exponential time.
  */
 export type TestingConstraint<All extends List, Index extends number, Expectations, Side extends string> = Staged<
   Stages<All, Index, Expectations>,
@@ -25,6 +26,9 @@ export type TestingConstraint<All extends List, Index extends number, Expectatio
 export interface AssignableTo<Bound> {
   bound: Bound;
 }
+
+/** The expectation that the type parameter is not declared `const`. */
+export type NotConst = 'not const';
 
 interface Stages<All extends List, Index extends number, Expectations> {
   // On the wrong side this matches only a constraint of `any`, which no signature is declared with.
@@ -50,7 +54,16 @@ type IsTrue<Expectation, All extends List, T, Now extends string> = Expectation 
   ? true
   : Expectation extends AssignableTo<infer Bound>
     ? FitsNow<T, Bound, Now>
-    : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;
+    : Expectation extends NotConst
+      ? Fits<ListInferredBeside<[T], Now>, unknown[]>
+      : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;
+
+// A list is inferred as readonly for a rest parameter that mentions a `const` type parameter. The index keeps a
+// constraint that is a mutable array from undoing that.
+type ListInferredBeside<T extends [any], Now> =
+  When<Now, (first: 0) => void> extends RestBeside<infer Args extends List, T> | SkipCheck<infer _> ? Args : never;
+type RestBeside<Args, T extends [any]> = Resting<[Args | T[0][T[0]]]>;
+type Resting<Rest extends [any]> = (...args: Rest[0]) => void;
 
 // The compiler remembers this for the other's type parameters, so that each further test of them is cheap.
 type Recognized<Constraint, All extends List, Now> = FirstDerived<
@@ -63,4 +76,4 @@ interface Is<Constraint, All extends List, Now> extends Test {
 }
 
 /** A default to compare with: `Constant` for none, since that compares as `unknown`, or the type parameter before. */
-export type Defaulted<Default, Previous> = Proposing<Default, [0], [Previous]>;
+export type Defaulted<Default, Previous> = As<Default, [0], [Previous]>;

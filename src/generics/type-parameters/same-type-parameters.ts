@@ -21,7 +21,8 @@ type PlanOf<Content extends Body, Slots extends List, Constraints extends List, 
   Content,
   Slots,
   Constraints,
-  Defaults
+  Defaults,
+  false[]
 >;
 type Indexes<L extends List> = { [K in keyof L]: IndexFor<K> };
 
