@@ -36,7 +36,7 @@ function editedText(path: string, calls: WrittenCall[]): string {
 }
 
 /** With nodes, as an editor passes them, it checks only those. That is not in the compiler's declarations. */
-type CheckRegion = (file: ts.SourceFile, token: undefined, nodes: ts.Node[]) => ts.Diagnostic[];
+type CheckRegion = (file: ts.SourceFile, token: undefined, nodes: ts.Node[]) => readonly ts.Diagnostic[];
 
 /** The two copies of the call at `index`. */
 function copiesIn(file: ts.SourceFile, index: number): [real: ts.Node, ours: ts.Node] {
