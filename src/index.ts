@@ -1,6 +1,8 @@
 export type { JoinedOverloads } from './core/joined-overloads.js';
 export type { TooManyOverloads } from './core/limit.js';
 
+export type { DeclaredOverload } from './generics/declared-overload.js';
+
 export type { ConstructorOverloadParameters } from './inspect/constructor-overload-parameters.js';
 export type { ConstructorOverloadsOf } from './inspect/constructor-overloads-of.js';
 export type { DeclaredOverloadsOf } from './inspect/declared-overloads-of.js';

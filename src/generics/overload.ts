@@ -11,9 +11,11 @@ import type { HasUndecided, IsUndecided, NoneDecided } from './apply/type-argume
 import type { ForKnownCall } from './call.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { IsDeclared } from './combine/is-declared.js';
+import type { OnOwnTypeParameters, Untouched } from './declared-overload.js';
 import type { WithDecided } from './infer/infer.js';
 import type { Assumed, Loosened } from './infer/loosened.js';
 import type { GenericOf } from './isolate/generic-of.js';
+import type { MayDiffer } from './rebuild/fidelity.js';
 import type { Generalized } from './rebuild/generalize.js';
 import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
 import type { DefaultsOf, HasDefaults } from './type-parameters/defaults.js';
@@ -35,10 +37,19 @@ export type AppliedFunction<F, S extends Signature> = FunctionWith<
 
 /** The overload, as generic as it can be rebuilt. */
 export type Kept<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
-  ? OrElse<WithPredicate<F, G>, FunctionOf<F, Loosened<F, S>>>
-  : FunctionOf<F, Assumed<F, S>>;
+  ? OrElse<Declared<F, S>, OrElse<WithPredicate<F, G>, FunctionOf<F, Loosened<F, S>>>>
+  : G extends 'plain' ? FunctionOf<F, S> : OrElse<Untouched<F, S>, FunctionOf<F, Assumed<F, S>>>;
 
-/** The overload exactly as it is declared, or `never` if it is generic and cannot be rebuilt so. */
+/** The overload as it is declared, or `never`. It is a plain function type where that loses nothing. */
+export type Declared<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? MayDiffer<G> extends true
+    ? OrElse<Untouched<F, S>, Exactly<F, S>>
+    : OrElse<Exactly<F, S>, Untouched<F, S>>
+  : G extends 'plain'
+    ? FunctionOf<F, S>
+    : Untouched<F, S>;
+
+/** The overload rebuilt as a function type, or `never` if it is generic and cannot be rebuilt exactly. */
 export type Exactly<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
   ? IsExact<F, G, WithPredicate<F, G>> extends true
     ? WithPredicate<F, G>
@@ -47,7 +58,7 @@ export type Exactly<F, S extends Signature, G = GenericOf<F, S>> = G extends Gen
     ? FunctionOf<F, S>
     : never;
 
-type WithPredicate<F, G extends Generic> = Generalized<G, Unchanged, NoneDecided<G>, ProposedPredicate<F, G>>;
+type WithPredicate<F, G extends Generic> = Generalized<G, Unchanged, NoneDecided<G>, ProposedPredicate<F, G>, 'call', 'lenient'>;
 
 // Identity tells `(key, ...args: Rest)` from `(...args: [key, ...Rest])`, which no call does.
 type IsExact<F, G extends Generic, Rebuilt> =
@@ -65,7 +76,9 @@ export type GenericRewrite<
   From extends Kind = 'call',
   To extends Kind = 'call',
   G = GenericOf<F, S, From>,
-> = G extends Generic ? Generalized<G, How, NoneDecided<G>, None, To> : never;
+> = G extends Generic ? [From, To] extends ['call', 'call']
+ ? OnOwnTypeParameters<F, S, G, How, Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>>
+ : Generalized<G, How, NoneDecided<G>, None, To, 'lenient'> : never;
 
 /** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =

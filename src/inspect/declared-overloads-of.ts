@@ -4,13 +4,13 @@ import type { AnyFunction, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { AsFunction } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
-import type { Exactly } from '../generics/overload.js';
+import type { Declared } from '../generics/overload.js';
 
 /**
  * Every overload as it is declared, type parameters included, as a tuple in declaration order.
  *
- * The type parameters are renamed `T`, `U` and so on. An overload that cannot be rebuilt identically reads as in
- * `OverloadsOf`, which is cheaper and always erases.
+ * In a plain function type the type parameters are renamed `T`, `U` and so on. Where that would lose more, the entry is
+ * a `DeclaredOverload`. An overload that can be had in neither way reads as in `OverloadsOf`, which always erases.
  *
  * @example
  * ```ts
@@ -28,5 +28,5 @@ export type DeclaredOverloadsOf<F extends AnyFunction> =
 
 // `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.
 type EachDeclared<F, All extends Signatures> = {
-  [K in keyof All]: AsFunction<OrElse<Exactly<F, All[K]>, FunctionOf<F, All[K]>>>;
+  [K in keyof All]: AsFunction<OrElse<Declared<F, All[K]>, FunctionOf<F, All[K]>>>;
 };

@@ -32,9 +32,11 @@ test('a generic rest parameter', () => {
   emit('done', 'one');
 });
 
-test('one that cannot be rebuilt identically is erased', () => {
+test('one whose default cannot be guessed keeps it', () => {
   type Unguessable = <T = Form>(value?: T) => T[];
-  same<DeclaredOverloadsOf<Unguessable>, OverloadsOf<Unguessable>>();
+  same<DeclaredOverloadsOf<Unguessable>, [Unguessable]>();
+  typeOf(a<Unguessable>()()).is<Form[]>();
+  typeOf(a<DeclaredOverloadsOf<Unguessable>[0]>()()).is<Form[]>();
 });
 
 test("a callable's signatures can be had without its properties", () => {

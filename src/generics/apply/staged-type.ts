@@ -33,3 +33,6 @@ type BothKeys<Names extends Table> = Names['a' | 'b'];
 interface Indexed<Stages extends Table, Key extends [any]> {
   type: Stages[Key[0]];
 }
+
+/** An index into a type mapped over `AnyKey`: the member for `'a'` while that waits, and then the one for `string`. */
+export type AtAnyKey<Mapped extends Table> = Mapped['a'];

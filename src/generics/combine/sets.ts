@@ -91,3 +91,6 @@ export interface Callables<Params extends List = never, Return = unknown> {
   call: (...args: Params) => Return;
   construct: abstract new (...args: Params) => Return;
 }
+
+/** Beside this in a union, a primitive is dropped like any other subtype. It has to be an interface. */
+export interface Empty {}

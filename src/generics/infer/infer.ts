@@ -1,16 +1,17 @@
-import type { AsList, ElementAt, List, Replace } from '../../core/list.js';
+import type { AsList, ElementAt, IndexFor, List, Replace } from '../../core/list.js';
 import type { FitsNow } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { Applied } from '../apply/apply.js';
-import type { Inferences } from '../apply/inferences.generated.js';
 import type { Range } from '../apply/template.js';
 import type { Deciding, IsUndecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { Proposed } from '../forms/proposal.js';
+import type { Constant, Proposed } from '../forms/proposal.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
 import type { IfOpen } from '../type-parameters/defaults.js';
+import type { InParameters } from '../type-parameters/in-erased.js';
+import type { SafeForResult } from '../type-parameters/safe-arguments.js';
 
 /**
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
@@ -18,7 +19,7 @@ import type { IfOpen } from '../type-parameters/defaults.js';
  */
 export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,
-  Constrained<G, Found<G, Args, Where>>
+  Constrained<G, InParameters<G, Args, Where>>
 >;
 
 /** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
@@ -26,25 +27,19 @@ export type InferredForCall<
   G extends Generic,
   Args extends List,
   Where extends Range,
-  S extends Signature = WithDecided<G, Found<G, Args, Where>>,
+  S extends Signature = WithDecided<G, InParameters<G, Args, Where>>,
 > = G['constrained'] extends false
   ? S
   : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
     ? S
     : Inferred<G, Args, Where>;
 
-type Found<G extends Generic, Args extends List, Where> = Inferences<
-  G,
-  (call: (...args: Args) => void) => void,
-  Where
->[G['count']];
-
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */
 export type WithDecided<G extends Generic, Decided extends List> = Noted<
   G,
   Decided,
   // Most calls decide all, and one look at them together tells.
-  AsList<FitsNow<Undecided, Decided[number], Decided> extends true ? Closed<G, Decided> : Decided>
+  AsList<FitsNow<Undecided, Decided[number], Decided> extends true ? SafeForResult<G, AsList<Closed<G, Decided>>, AsList<Fallbacks<G, Decided>>> : Decided>
 >;
 
 type Noted<
@@ -78,3 +73,6 @@ type Closed<G extends Generic, TypeArgs extends List, Index extends number = 0> 
         Next[Index]
       >
     : Closed<G, TypeArgs, Next[Index]>;
+type Fallbacks<G extends Generic, Decided> = {
+  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? IfOpen<G, IndexFor<K>> : Constant;
+};

@@ -1,20 +1,17 @@
 import type { When } from '../../core/hold-back.js';
-import type { List } from '../../core/list.js';
 import type { IsSame, None, SkipCheck } from '../../core/logic.js';
 import type { Cleared } from '../../core/now.js';
 import type { Kind, ReadAll } from '../../core/read.js';
 import type { Signature, Signatures } from '../../core/signature.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { PositionsOf } from '../apply/apply.js';
-import type { AnyKey } from '../apply/staged-type.js';
+import type { AnyKey, AtAnyKey } from '../apply/staged-type.js';
 import type { Generic, Positions } from '../combine/generic.js';
-import type { Distinct, Keep, Members, Receiving, Taking, Twice } from '../combine/sets.js';
+import type { Distinct, Keep, Members, Taking } from '../combine/sets.js';
 import type { Length, Requiring } from '../combine/sizes.generated.js';
-import type { Form } from '../forms/form.js';
-import type { Body } from '../forms/plan.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { Measured } from '../type-parameters/measure.js';
-import type { Neutral, PlanLike, WithThisOf } from '../type-parameters/same-type-parameters.js';
+import type { OwnTypeParameters } from '../type-parameters/own.js';
 import type { ByTypeParameters } from './by-type-parameters.js';
 
 /**
@@ -53,7 +50,7 @@ type Equalized<Set extends object, Fixed extends Length, Scratch> = When<
 type TaggedUntilErased<Scratch, Tag> = AtAnyKey<{
   [Key in AnyKey<Scratch>]: string extends Key ? unknown : { 'ts-overloads:tag': Tag };
 }>;
-type AtAnyKey<Table extends Record<string, any>> = Table['a'];
+
 
 type ProbeFor<Lone extends object, Erased extends Signatures, Of extends Kind> = Lone extends unknown
   ? InOwnTerms<FirstProved<Lone, Erased, Of>>
@@ -83,17 +80,3 @@ type InOwnTerms<G> = G extends None
   : G extends Generic
     ? Cleared<When<G, <Scratch>() => PositionsOf<G, OwnTypeParameters<G>, Scratch>>>
     : never;
-
-// If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.
-type OwnTypeParameters<G extends Generic> =
-  When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | WithThisOf<G, G['lone'], Listing>>> extends
-    Receiving<Listed<infer Own extends List>> | SkipCheck<infer _>
-    ? Own
-    : never;
-
-interface Listing extends Body {
-  signature: Signature<Listed<this['typeArguments']>, unknown[], never>;
-}
-interface Listed<TypeParameters> {
-  'ts-overloads:listed': TypeParameters;
-}

@@ -32,10 +32,10 @@ type Ordinal<
   : IsSameGap<All[Indexes[Tried] & number]['skip'], S['skip']> extends true
     ? Tried
     : Ordinal<All, Indexes, S, Next[Tried]>;
-type IsSameGap<A, B> = ReadAll<A, 'call'>['length'] extends ReadAll<B, 'call'>['length'] ? true : false;
+export type IsSameGap<A, B> = ReadAll<A, 'call'>['length'] extends ReadAll<B, 'call'>['length'] ? true : false;
 
 /** The generic signatures of `F`. A copy of each erased list takes the place of a plain signature, and is taken off. */
-interface Generics<F extends object, Of extends Kind> extends Members<
+export interface Generics<F extends object, Of extends Kind> extends Members<
   HiddenObject<F, Without<Shadowed<F, Of>, Shadowed<F, Of>>>
 > {}
 type Shadowed<F extends object, Of extends Kind> = F extends unknown

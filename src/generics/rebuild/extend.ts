@@ -11,7 +11,8 @@ import type { Constant } from '../forms/proposal.js';
 import type { Assumed } from '../infer/loosened.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ProposedPredicate } from '../type-parameters/predicate.js';
-import type { InForm, IsFaithful, Needs, NeedsOf, PlanFor, ReadResult, Rewriting } from './generalize.js';
+import type { InForm, IsFaithful, Needs, NeedsOf, ReadResult, Rewriting } from './generalize.js';
+import type { PlanFor } from './plan-for.js';
 
 /**
  * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. One that cannot be

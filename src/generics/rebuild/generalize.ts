@@ -11,10 +11,12 @@ import type { Whole } from '../apply/template.js';
 import type { IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Form, PredicateForm } from '../forms/form.js';
-import type { Body, Plan } from '../forms/plan.js';
-import type { ConstraintsOf, ErasedConstraints, InErased } from '../type-parameters/constraints.js';
-import type { ConstsOf } from '../type-parameters/consts.js';
+import type { Body } from '../forms/plan.js';
+import type { ErasedConstraints } from '../type-parameters/constraints.js';
 import type { DefaultsOf } from '../type-parameters/defaults.js';
+import type { InErased, InWholeErased } from '../type-parameters/in-erased.js';
+import type { LenientDefaults } from './fidelity.js';
+import type { PlanFor } from './plan-for.js';
 
 /**
  * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
@@ -25,10 +27,9 @@ export type Generalized<
   How extends Rewrite,
   Decided extends List = NoneDecided<G>,
   Guard = None,
-  Of extends Kind = 'call',
-> =
+  Of extends Kind = 'call', Defaults extends 'declared' | 'lenient' = 'declared'> =
   IsFaithful<G> extends true
-    ? Opaque<InForm<[PlanFor<G, Rewriting<G, How, Guard>, Decided>], NeedsOf<G, How, Decided>, Guard, Of>>
+    ? Opaque<InForm<[PlanFor<G, Rewriting<G, How, Guard>, Decided, Defaults extends 'lenient' ? LenientDefaults<G> : DefaultsOf<G>>], NeedsOf<G, How, Decided>, Guard, Of>>
     : never;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
@@ -37,7 +38,7 @@ export type IsFaithful<G extends Generic> = G['constrained'] extends false
   : ErasesWith<G, ErasedConstraints<G>> extends true
     ? true
     : // Erasure works out `T[K]` while `K` is still generic, which can give another type.
-      ErasesWith<G, InErased<G>>;
+      ErasesWith<G, InErased<G>> extends true ? true : ErasesWith<G, InWholeErased<G>>;
 
 type ErasesWith<G extends Generic, TypeArgs extends List> = MatchesNow<
   Whole<Applied<G, TypeArgs>>,
@@ -92,27 +93,3 @@ export type ReadResult<Result, Known> =
     [(this: infer This, ...args: infer Params extends List) => infer Return] | SkipCheck<infer _>
     ? Signature<This, Params, Return>
     : never;
-
-export type PlanFor<
-  G extends Generic,
-  Content extends Body,
-  Decided extends List,
-  Proposals extends List = DefaultsOf<G>,
-  Slots extends List = [],
-  Constraints extends List = [],
-  Defaults extends List = [],
-  Consts extends List = [],
-> = Slots['length'] extends G['count']
-  ? Plan<Content, Slots, Constraints, Defaults, Consts>
-  : IsUndecided<Decided[Slots['length']], Decided> extends true
-    ? PlanFor<
-        G,
-        Content,
-        Decided,
-        Proposals,
-        [...Slots, Constraints['length']],
-        [...Constraints, ConstraintsOf<G>[Slots['length']]],
-        [...Defaults, Proposals[Slots['length']]],
-        [...Consts, ConstsOf<G>[Slots['length']]]
-      >
-    : PlanFor<G, Content, Decided, Proposals, [...Slots, [Decided[Slots['length']]]], Constraints, Defaults, Consts>;

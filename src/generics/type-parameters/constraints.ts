@@ -1,9 +1,6 @@
 import type { AsList, ElementAt, List, Repeat, Replace } from '../../core/list.js';
 import type { IsFound, None } from '../../core/logic.js';
 import type { Next } from '../../core/windows.generated.js';
-import type { Inferences } from '../apply/inferences.generated.js';
-import type { Whole } from '../apply/template.js';
-import type { Deciding } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type {
   Constant,
@@ -15,7 +12,8 @@ import type {
   Test,
   Unproved,
 } from '../forms/proposal.js';
-import type { AssignableTo } from './constraint-test.js';
+import type { BoundFor } from './bound.js';
+import type { InErased, InWholeErased } from './in-erased.js';
 import type { MeetsExpectations } from './measure.js';
 
 /**
@@ -35,11 +33,6 @@ type Erasing<Proposals, Found extends List> = {
   [K in keyof Proposals]: Proposals[K] extends Unproved ? ElementAt<Found, K> : Proposed<Proposals[K], Found>;
 };
 
-/** What the erased signature has in the place of each type parameter. */
-export type InErased<G extends Generic> = AsList<
-  Deciding<Inferences<G, Whole<G['erased']>, 'whole'>[G['count']], unknown>
->;
-
 export type AreAllProved<Proposals extends List> =
   IsFound<Extract<Proposals[number], Unproved>> extends false ? true : false;
 
@@ -48,14 +41,16 @@ type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 type Proved<G extends Generic, Erased> =
   MeetsExpectations<G['lone'], G['kind'], G['count'], Erased> extends true
     ? Erased
-    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, Erased[K], G['count']> };
+    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, Erased[K], G, K> };
 
-type ProvedAt<Question extends Test, Erased, TypeParameters> =
+type ProvedAt<Question extends Test, Erased, G extends Generic, Key> =
   Passes<Question, Erased> extends true
     ? Erased
     : Passes<Question, Derived> extends true
-      ? WithIndex<Question, ShapeOf<Question>, TypeParameters>
-      : Bounded<Question, Erased>;
+      ? WithIndex<Question, ShapeOf<Question>, G['count']>
+      : Passes<Question, Constant<ElementAt<InWholeErased<G>, Key>>> extends true
+        ? Constant<ElementAt<InWholeErased<G>, Key>>
+        : Unproved<BoundFor<Question, ElementAt<InErased<G>, Key>>>;
 
 // Only a yes or a no comes back from a test, so the shape and the index are asked for in turn.
 type ShapeOf<Question extends Test, Tried extends number = 0> = Tried extends ConstraintShapes['length']
@@ -68,24 +63,6 @@ type WithIndex<Question extends Test, Name extends Derived['shape'], TypeParamet
   [Name],
   TypeParameters
 >;
-
-// Under the bound of a key, one is still inferred as a literal.
-type Bounded<Question extends Test, Erased> =
-  Erased extends Constant<infer Bound>
-    ? Unproved<
-        unknown extends Bound
-          ? BoundOfKey<Question>
-          : Passes<Question, AssignableTo<Bound>> extends true
-            ? Bound
-            : BoundOfKey<Question>
-      >
-    : never;
-type BoundOfKey<Question extends Test> =
-  Passes<Question, AssignableTo<PropertyKey>> extends false
-    ? unknown
-    : Passes<Question, AssignableTo<string>> extends true
-      ? string
-      : PropertyKey;
 
 interface IsConstraint<G extends Generic, Key> extends Test {
   passes: MeetsExpectations<G['lone'], G['kind'], G['count'], Replace<Repeat<None, G['count']>, Key, this['given']>>;

@@ -4,24 +4,43 @@ import type { IsFound, IsSame, None, OrElse } from '../../core/logic.js';
 import type { FitsNow, Offered, Sought } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Next } from '../../core/windows.generated.js';
+import type { AsSource } from '../apply/staged-type.js';
 import type { Mark, Marks } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { Altered, IsLone, Taking } from '../combine/sets.js';
+import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';
 import type { Requiring } from '../combine/sizes.generated.js';
 import type { Form } from '../forms/form.js';
 import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { WithSafeDefaults } from './safe-arguments.js';
 import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
+import type { Testers } from './testers.generated.js';
 
-/** A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. */
+/**
+ * A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. One that is
+ * not guessed is `Unproved`, with a type that is safe in its place.
+ */
 export type DefaultsOf<G extends Generic> = AsList<
-  AreAllProved<ConstraintsOf<G>> extends true
-    ? HasDefaults<G, None[]> extends true
-      ? Repeat<None, G['count']>
-      : WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>
-    : Repeat<None, G['count']>
+  IsWithoutDefaults<G> extends true
+    ? Repeat<None, G['count']>
+    : AreAllProved<ConstraintsOf<G>> extends true
+      ? WithSafeDefaults<G, AsList<WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>>>
+      : WithSafeDefaults<G, AsList<EachIfOpen<G, ConstraintsOf<G>>>>
 >;
+
+// A tester matches any constraints. It is counted by assignability, since it must not be erased.
+type IsWithoutDefaults<G extends Generic> =
+  AreAllProved<ConstraintsOf<G>> extends true
+    ? HasDefaults<G, None[]>
+    : FitsNow<
+        Combine<
+          Combine<Testers<[], AsSource, [Constant, Constant]>[G['kind']][G['count']], Blanking<G>> & OnlyTypeParameters<G, G['lone']>,
+          Twice<Taking<[unknown[]]>>
+        >,
+        Callables[G['kind']],
+        G
+      >;
 
 /** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
 export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
@@ -30,10 +49,8 @@ export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
 >;
 
 /** Nothing but the type parameters is left of a signature. */
-type OnlyTypeParameters<G extends Generic, Lone extends object> = Altered<
-  Lone,
-  Requiring[G['length']] | Taking<[never[]], any>
->;
+type OnlyTypeParameters<G extends Generic, Lone extends object> = Altered<Lone, Blanking<G>>;
+type Blanking<G extends Generic> = Requiring[G['length']] | Taking<[never[]], any>;
 
 type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: IfOpen<G, IndexFor<K>> };
 
@@ -64,9 +81,7 @@ type IsPlainAt<G extends Generic, All extends List, Index extends number> = Inde
  * its type argument is, and is compared with one that has only `this` to infer from.
  */
 export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
-  AreAllProved<ConstraintsOf<G>> extends false
-    ? Constraint
-    : IsFound<Confirmed<G, Index, Constraint>> extends false
+  AreAllProved<ConstraintsOf<G>> extends false ? (IsWithoutDefaults<G> extends true ? Constraint : Unproved<Proposed<Constraint, any[]>>) : IsFound<Confirmed<G, Index, Constraint>> extends false
       ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
       : Constraint
 >;
@@ -76,7 +91,8 @@ type Likely<G extends Generic, Index extends number> =
   | EachConstant<[string] | [number] | [boolean] | [true] | [false]>
   | EachConstant<[[]] | [any[]] | [unknown[]] | [Record<string, any>] | [Record<string, unknown>]>
   | EachConstant<FewMembers<Proposed<ConstraintsOf<G>[Index], never[]>>>
-  | EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
+  | Constant<NonNullable<Proposed<ConstraintsOf<G>[Index], never[]>>>
+| EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
 
 type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
 type FewMembers<T> = T extends unknown ? [T] : never;

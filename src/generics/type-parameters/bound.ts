@@ -1,0 +1,58 @@
+import type { List } from '../../core/list.js';
+import type { AnyFunction, Fits, IsFound, None } from '../../core/logic.js';
+import type { Passes, Test } from '../forms/proposal.js';
+import type { AssignableTo } from './constraint-test.js';
+
+/**
+ * For a constraint that could not be proved: a type that takes every argument which the constraint does. `Question`
+ * tests the type parameter, and `Erased` is what erasure made of the constraint.
+ *
+ * Where `Erased` may be too narrow it still stays in the union, since it tells the compiler which literals and tuples
+ * to keep, and gives a callback its context.
+ */
+export type BoundFor<Question extends Test, Erased> = unknown extends Erased
+  ? FirstProvedBound<Question, Keys, unknown>
+  : IsBound<Question, Erased> extends true
+    ? WithOpenCallbacks<Erased, 'same result'>
+    : FirstProvedBound<Question, Keys, None> extends None
+      ? WithOpenCallbacks<Erased, 'any result'> | FirstProvedBound<Question, Objects, {} | null | undefined>
+      : FirstProvedBound<Question, Keys, None>;
+type Keys = [string, PropertyKey];
+type Objects = [readonly PropertyKey[], readonly unknown[], object];
+
+type FirstProvedBound<Question extends Test, Bounds, Fallback> = Bounds extends [infer First, ...infer Others]
+  ? Passes<Question, AssignableTo<First>> extends true
+    ? First
+    : FirstProvedBound<Question, Others, Fallback>
+  : Fallback;
+
+// The compiler lets `Record<K, number>` pass for an index signature, though an interface fits only the first. Having
+// no keys yet, it also passes for an index signature of `never`, which a declared one does not.
+type IsBound<Question extends Test, Erased> =
+  Passes<Question, AssignableTo<Erased>> extends false
+    ? false
+    : true extends HasIndexSignature<Erased, []>
+      ? Fits<Passes<Question, AssignableTo<Record<number, never>>>, false>
+      : true extends HasIndexSignature<Erased, [0, 0]>
+        ? false
+        : true;
+
+type HasIndexSignature<T, Depth> = unknown extends T
+  ? false
+  : T extends AnyFunction
+    ? false
+    : T extends List
+      ? HasIndexSignatureWithin<T[number], Depth>
+      : T extends object
+        ? string extends keyof T
+          ? true
+          : HasIndexSignatureWithin<T[keyof T], Depth>
+        : false;
+type HasIndexSignatureWithin<T, Depth> = Depth extends [0, ...infer Less] ? HasIndexSignature<T, Less> : false;
+
+// What a callback is passed depends on the other type arguments, so the erased parameters could refuse its body.
+type WithOpenCallbacks<T, Result> = T extends (...args: never) => infer Return
+  ? IsFound<keyof T> extends true
+    ? T
+    : (...args: any[]) => Result extends 'same result' ? Return : any
+  : T;

@@ -1,0 +1,56 @@
+import type { When } from '../../core/hold-back.js';
+import type { AsList, ElementAt, IndexFor, List } from '../../core/list.js';
+import type { Cleared, FitsNow } from '../../core/now.js';
+import type { Signature } from '../../core/signature.js';
+import type { Applied } from '../apply/apply.js';
+import type { Generic } from '../combine/generic.js';
+import type { Unproved } from '../forms/proposal.js';
+import type { AreAllProved } from './constraints.js';
+import type { InErased } from './in-erased.js';
+
+// Where a type argument is not known, its bound is safe only in a covariant place: `(value: unknown) => void` does not
+// take `(value: Date) => void`. So the signature is also applied to scratch type parameters within those bounds, which
+// stand for every type argument at once. If that does not fit, `any` takes the place of the bounds.
+
+/** These proposals for defaults, with `any` for the unproved ones if a bound would refuse an argument or a result. */
+export type WithSafeDefaults<G extends Generic, Proposals extends List> =
+  AreAllProved<Proposals> extends true
+    ? Proposals
+    : Covers<G, AsList<Examples<G, Proposals>>, Proposals, 'call'> extends true
+      ? Proposals
+      : AsAny<Proposals>;
+type AsAny<Proposals> = { [K in keyof Proposals]: Proposals[K] extends Unproved ? Unproved<any> : Proposals[K] };
+type Examples<G extends Generic, Proposals> = {
+  [K in keyof Proposals]: Proposals[K] extends Unproved<infer Bound> ? Bound : ElementAt<InErased<G>, K>;
+};
+
+/** `TypeArgs`, with `any` for those whose proposal is unproved if they would make the result too narrow. */
+export type SafeForResult<G extends Generic, TypeArgs extends List, Proposals extends List> =
+  AreAllProved<Proposals> extends true
+    ? TypeArgs
+    : Covers<G, TypeArgs, Proposals, 'result'> extends true
+      ? TypeArgs
+      : AnyIfUnproved<TypeArgs, Proposals>;
+type AnyIfUnproved<TypeArgs, Proposals extends List> = {
+  [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? any : TypeArgs[K];
+};
+
+type Covers<G extends Generic, TypeArgs extends List, Proposals extends List, Parts extends 'call' | 'result'> = Cleared<
+  When<
+    G,
+    <Scratch extends List>() => FitsNow<
+      PartsOf<Applied<G, Unknowns<TypeArgs, Proposals, Scratch>>>[Parts],
+      PartsOf<Applied<G, TypeArgs>>[Parts],
+      G
+    >
+  >
+>;
+type Unknowns<TypeArgs extends List, Proposals extends List, Scratch extends List> = {
+  [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved
+    ? Scratch[IndexFor<K>] & (0 extends 1 & TypeArgs[K] ? unknown : TypeArgs[K])
+    : TypeArgs[K];
+};
+interface PartsOf<S extends Signature> {
+  call: [S['parameters'], S['returnType']];
+  result: S['returnType'];
+}
