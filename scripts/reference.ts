@@ -11,7 +11,7 @@ const areas = {
   transform: 'Rewrite overloads',
   safety: 'Check soundness',
   core: 'Types that appear in results',
-generics: 'Generic overloads in results',
+  generics: 'Generic overloads in results',
 };
 
 const introduction = `<!-- Written by \`npm run generate\` from the TSDoc in src/. Do not edit. -->

@@ -26,3 +26,11 @@ type EachBound<F, Args extends List, End, Receiver> =
         >
       : never
     : TooMany<F>;
+
+/** The same, which does no work while the function or an argument is a type parameter. */
+export type BindOnceKnown<F, Args extends List, End extends 'left' | 'right'> = [F, Args[number]] extends [
+  unknown,
+  unknown,
+]
+  ? BindEach<F, Args, End>
+  : never;

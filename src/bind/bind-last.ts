@@ -2,9 +2,11 @@ import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from 
 import type { IntersectBoxed, IsFound } from '../core/logic.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { ForPartialCall } from '../generics/call.js';
+import type { AwaitsRest, ForPartialCall } from '../generics/call.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
+import type { Assumed } from '../generics/overload.js';
 import type { Relates, Relation } from '../resolve/remaining.js';
+import type { AwaitingRest } from './awaiting-rest.js';
 import type { BindLeft } from './bind-left.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 
@@ -20,8 +22,11 @@ export type BindLast<F, All extends Signatures, Args extends List> = Args extend
 
 type BindOne<F, S extends Signature, Args extends List> =
   HasGenerics<F> extends true
-    ? OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
+    ? true extends EachAwaitsRest<F, S, ForEnding<F, S, Args>>
+      ? AwaitingRest<F, S, Preceding<Assumed<F, S>['parameters'], Args, 'assignable'>, [], Args>
+      : OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
     : BoundFunction<F, S, Preceding<S['parameters'], Args, 'assignable'>, []>;
+type EachAwaitsRest<F, S extends Signature, Applied> = Applied extends Signature ? AwaitsRest<F, S, Applied> : never;
 type OrNever<T> = unknown extends T ? never : T;
 
 // A generic signature is applied once for each place where the arguments could start.

@@ -4,12 +4,13 @@ import type { IsFound, OrElse } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { ForPartialCall } from '../generics/call.js';
+import type { AwaitsRest, ForPartialCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/classify.js';
 import type { MayLookAlike } from '../resolve/outline.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
 import type { Remaining } from '../resolve/remaining.js';
 import type { IsSubtype } from '../resolve/subtype.js';
+import type { AwaitingRest } from './awaiting-rest.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 
 /** The signatures `All` of `F`, with the leading `Args` bound. `Args` must be no union. */
@@ -32,7 +33,7 @@ type BindApplied<F, All extends Signatures, Applied extends List, Args extends L
     ? F
     : Bound<
         All,
-        { [K in keyof Applied]: BindOne<F, Applied[K], Args> },
+        { [K in keyof Applied]: BindOne<F, ElementAt<All, K>, Applied[K], Args> },
         {
           [K in keyof Applied]: Applied[K] extends Signature
             ? StartsWithSubtypes<Applied[K]['parameters'], Args>
@@ -41,14 +42,19 @@ type BindApplied<F, All extends Signatures, Applied extends List, Args extends L
         'look-alikes'
       >;
 
-type BindOne<F, S, Args extends List> = S extends Signature
-  ? BoundOverload<F, S, RestOf<S['parameters'], Args>, Args, Dropping<Args>>
+type BindOne<F, Declared, S, Args extends List> = [Declared, S] extends [
+  infer Erased extends Signature,
+  infer Applied extends Signature,
+]
+  ? AwaitsRest<F, Erased, Applied> extends true
+    ? AwaitingRest<F, Erased, RestOf<Applied['parameters'], Args>, Args, []>
+    : BoundOverload<F, Applied, RestOf<Applied['parameters'], Args>, Args, Dropping<Args>>
   : never;
 
-interface Dropping<Args> extends Rewrite {
+export interface Dropping<Args> extends Rewrite {
   result: Shortened<this['source'], Args>;
 }
-type Shortened<S extends Signature, Args> =
+export type Shortened<S extends Signature, Args> =
   IsResolved<S['parameters'], S> extends true
     ? FunctionTaking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
     : FunctionTaking<[DropNow<S['parameters'], Args, S>], S['returnType']>;

@@ -1,6 +1,7 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { BindEach } from './bind-each.js';
+import type { BindOnceKnown } from './bind-each.js';
+import type { TakingAnything } from './bind-now.js';
 
 /**
  * A function with its last arguments bound, or `never` if no overload can end with them.
@@ -19,6 +20,10 @@ import type { BindEach } from './bind-each.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindEach<F, Args, 'right'>
+export type BindRight<F extends AnyFunction, Args extends List> = [BindOnceKnown<F, Args, 'right'>] extends [
+  infer Found,
+]
+  ? unknown extends Found
+    ? TakingAnything
+    : Found
   : never;

@@ -1,6 +1,8 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { BindEach } from './bind-each.js';
+import type { OrWide } from '../resolve/at-once.js';
+import type { BindOnceKnown } from './bind-each.js';
+import type { BindNow, TakingAnything } from './bind-now.js';
 
 /**
  * A function with its leading arguments bound, or `never` if no overload takes them.
@@ -23,6 +25,8 @@ import type { BindEach } from './bind-each.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? BindEach<F, Args, 'left'>
+export type Bind<F extends AnyFunction, Args extends List> = [BindOnceKnown<F, Args, 'left'>] extends [infer Found]
+  ? unknown extends Found
+    ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
+    : Found
   : never;

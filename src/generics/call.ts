@@ -3,14 +3,16 @@ import type { HasStrictVariance, None } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { HasGenericRest } from './apply/apply.js';
 import type { Range } from './apply/template.js';
-import type { Generic } from './combine/generic.js';
+import type { HasUndecided } from './apply/type-arguments.js';
+import type { Generic, Origin } from './combine/generic.js';
 import type { Combine, Taking } from './combine/sets.js';
+import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
+import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall } from './infer/infer.js';
-import type { Loosened, LoosenedIfOpen } from './infer/loosened.js';
 import type { GenericOf } from './isolate/generic-of.js';
 
 export type { WithTypeArguments } from './infer/explicit.js';
-export type { LoosenedIfOpen } from './infer/loosened.js';
+export type { LoosenedIfOpen } from './infer/assumed.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
 // checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
@@ -18,11 +20,19 @@ export type { LoosenedIfOpen } from './infer/loosened.js';
 /** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
 export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
   ? S
-  : AsSignature<
-      G extends Generic
-        ? Checked<G, Args, InferredForCall<G, Args, Range<[], InfersFromRest<G, Args>>>>
-        : ErasedIfTaken<F, S, Args>
-    >;
+  : AsSignature<G extends Generic ? Called<G, Args, Range<[], InfersFromRest<G, Args>>> : ErasedIfTaken<F, S, Args>>;
+
+type Called<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  Plain extends List = WithGenericsApplied<G, Args, Where>,
+> = Checked<G, Plain, InferredForCall<G, Plain, Where>>;
+
+/** The same without any check, so that it does not wait for a type parameter among the arguments. */
+export type ForCallNow<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
+  ? S
+  : AsSignature<G extends Generic ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>> : Assumed<F, S>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
@@ -30,7 +40,7 @@ type Checked<G extends Generic, Args extends List, Found extends Signature, Lone
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
       ? Found
-      : IfTaken<Lone, Args, TakingArguments<G, Loosened<G['lone'], G['erased']>, Args>>;
+      : IfTaken<Lone, Args, TakingArguments<G, Widest<G>, Args>>;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
 type OneByOne<G extends Generic, Args extends List> =
@@ -64,17 +74,41 @@ export type ForPartialCall<
 > = G extends 'plain'
   ? S
   : AsSignature<
-      G extends Generic ? CheckedPartly<G, Args, Skipped> : ErasedIfTaken<F, S, AmongUnknownArguments<Args, Skipped>>
+      G extends Generic ? CheckedPartly<G, Args, Skipped> : ErasedIfTaken<F, S, AmongOthers<Args, Skipped, never>>
     >;
 
-type CheckedPartly<G extends Generic, Args extends List, Skipped extends List> =
+// A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
+// decides its type parameter. So where one is left open, `any` is tried too, and the parameters make room.
+type CheckedPartly<
+  G extends Generic,
+  Args extends List,
+  Skipped extends List,
+  Lone = OneByOne<G, [...Skipped, ...Args]>,
+> =
   HasGenericRest<G> extends true
     ? InferredPartly<G, Args, Skipped>
-    : IfTaken<
-        OneByOne<G, [...Skipped, ...Args]>,
-        AmongUnknownArguments<Args, Skipped>,
-        InferredPartly<G, Args, Skipped>
-      >;
+    : IsGiven<Lone, AmongOthers<Args, Skipped, never>> extends true
+      ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+      : IsGiven<Lone, AmongOthers<Args, Skipped, any>> extends false
+        ? None
+        : IsOpen<InferredPartly<G, Args, Skipped>> extends true
+          ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+          : None;
+type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, IsIrregular<S['parameters']>] extends [
+  true,
+  true,
+  false,
+]
+  ? WidenedToTake<S, Args>
+  : S;
+type IsOpen<S extends Signature> = S['origin'] extends Origin ? HasUndecided<S['origin']['decided']> : false;
+
+/** Whether `Applied`, which `ForPartialCall` made of `S`, was loosened because later arguments go to a generic rest parameter. */
+export type AwaitsRest<F, S extends Signature, Applied extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Applied['origin'] extends Origin
+    ? false
+    : true
+  : false;
 
 // Arguments for a generic rest parameter decide nothing, since more may follow. Nor can it stay generic without them.
 type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
@@ -91,24 +125,25 @@ export type ForKnownCall<
   Args extends List,
   Skipped extends List,
   G = GenericOf<F, S>,
-> = G extends 'plain' ? S : AsSignature<G extends Generic ? InferredPartly<G, Args, Skipped> : Loosened<F, S>>;
+> = G extends 'plain' ? S : AsSignature<G extends Generic ? InferredPartly<G, Args, Skipped> : Assumed<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
-type ErasedIfTaken<F, S extends Signature, Args extends List> = IfTaken<F, Args, Loosened<F, S>>;
+type ErasedIfTaken<F, S extends Signature, Args extends List> = IfTaken<F, Args, Assumed<F, S>>;
 
 /** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
 export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
   GenericOf<F, S> extends 'erased'
-    ? AsSignature<IfTaken<F, Args, WidenedToTake<Loosened<F, S>, Args>>>
+    ? AsSignature<IfTaken<F, Args, WidenedToTake<Assumed<F, S>, Args>>>
     : ForCall<F, S, Args>;
 
 type IfTaken<F, Args extends List, Found> = IsGiven<F, Args> extends true ? Found : None;
 
 type IsGiven<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
 
-type AmongUnknownArguments<Args extends List, Skipped extends List> = number extends Args['length']
-  ? [...Fill<Skipped, never>, ...Args]
-  : [...Fill<Skipped, never>, ...Args, ...never[]];
+/** The arguments, with `Filler` for each of the others. */
+type AmongOthers<Args extends List, Skipped extends List, Filler> = number extends Args['length']
+  ? [...Fill<Skipped, Filler>, ...Args]
+  : [...Fill<Skipped, Filler>, ...Args, ...Filler[]];
 
 // The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
 type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']

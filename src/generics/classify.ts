@@ -8,6 +8,7 @@ import type { Generic } from './combine/generic.js';
 import type { Constant } from './forms/proposal.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
+import type { ConstsOf } from './type-parameters/consts.js';
 
 // What can be said of an overload without calling it.
 
@@ -32,6 +33,11 @@ export type TakesAsErased<F, S extends Signature, G = GenericOf<F, S>> = G exten
   : G extends 'plain'
     ? Fits<IsErased<F, S>, false>
     : false;
+
+/** Whether one of its type parameters is `const`. */
+export type HasConst<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Fits<true, ConstsOf<G>[number]>
+  : false;
 
 /** Whether the erased result is the declared one. */
 export type ReturnsAsErased<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic

@@ -35,8 +35,11 @@ import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.
  * //=> Promise<{ data: Date }>
  * ```
  */
-export interface DeclaredOverload<out F extends AnyFunction, out Index extends number, out Like extends AnyFunction = never>
-  extends Members<HiddenObject<F, OrElse<Held<F, ReadAll<F, 'call'>[Index], Like>, {}>>> {}
+export interface DeclaredOverload<
+  out F extends AnyFunction,
+  out Index extends number,
+  out Like extends AnyFunction = never,
+> extends Members<HiddenObject<F, OrElse<Held<F, ReadAll<F, 'call'>[Index], Like>, {}>>> {}
 
 type Held<F extends object, S, Like extends object> = S extends Signature
   ? FitsNow<Like, never, Like> extends true
@@ -55,23 +58,31 @@ export type Untouched<F, S extends Signature> = F extends AnyFunction
   : never;
 
 /** `Rebuilt`, the rewrite of `G`, on the declared type parameters if it has lost something of them and that can be done. */
-export type OnOwnTypeParameters<F, S extends Signature, G extends Generic, How extends Rewrite, Rebuilt> =
-  [F, Rebuilt] extends [infer Source extends AnyFunction, infer Like extends AnyFunction]
-    ? IsFound<Like> extends false
-      ? never
-      : IsWorthHolding<G, How> extends true
-        ? IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
-        : Rebuilt
-    : Rebuilt;
+export type OnOwnTypeParameters<F, S extends Signature, G extends Generic, How extends Rewrite, Rebuilt> = [
+  F,
+  Rebuilt,
+] extends [infer Source extends AnyFunction, infer Like extends AnyFunction]
+  ? IsFound<Like> extends false
+    ? never
+    : IsWorthHolding<G, How> extends true
+      ? IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
+      : Rebuilt
+  : Rebuilt;
 
 // Combining can only narrow parameters, and flattens a generic rest parameter.
-type IsWorthHolding<G extends Generic, How extends Rewrite> = [MayDiffer<G>, AreAllProved<ConstraintsOf<G>>] extends [true, true]
+type IsWorthHolding<G extends Generic, How extends Rewrite> = [MayDiffer<G>, AreAllProved<ConstraintsOf<G>>] extends [
+  true,
+  true,
+]
   ? HasGenericRest<G> extends true
     ? false
     : KeepsInputs<Applied<G, Marks<NoneDecided<G>>>, How>
   : false;
-type KeepsInputs<S extends Signature, How extends Rewrite, Result extends Signature = ReadResult<Rewritten<How, S, never>, S>> =
-  IsSameNow<[S['this'], S['parameters']], [Result['this'], Result['parameters']], S>;
+type KeepsInputs<
+  S extends Signature,
+  How extends Rewrite,
+  Result extends Signature = ReadResult<Rewritten<How, S, never>, S>,
+> = IsSameNow<[S['this'], S['parameters']], [Result['this'], Result['parameters']], S>;
 
 // The check by another route, which also finds a result that was not replaced.
 type IfErasesAlike<Holder extends object, G extends Generic, Like extends object> =

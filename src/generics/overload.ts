@@ -1,7 +1,7 @@
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith } from '../core/function-with.js';
 import type { AsList, List } from '../core/list.js';
-import type { None, OrElse } from '../core/logic.js';
+import type { IsFound, None, OrElse } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Rewrite, Unchanged } from '../core/rewrite.js';
 import type { AsSignature, Signature } from '../core/signature.js';
@@ -12,8 +12,8 @@ import type { ForKnownCall } from './call.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { IsDeclared } from './combine/is-declared.js';
 import type { OnOwnTypeParameters, Untouched } from './declared-overload.js';
+import type { Assumed } from './infer/assumed.js';
 import type { WithDecided } from './infer/infer.js';
-import type { Assumed, Loosened } from './infer/loosened.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { MayDiffer } from './rebuild/fidelity.js';
 import type { Generalized } from './rebuild/generalize.js';
@@ -23,7 +23,7 @@ import type { PredicateIn, ProposedPredicate } from './type-parameters/predicate
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
-export type { Assumed } from './infer/loosened.js';
+export type { Assumed, Sketched } from './infer/assumed.js';
 export type { ExtendedRewrite } from './rebuild/extend.js';
 export type { PredicateIn } from './type-parameters/predicate.js';
 
@@ -37,14 +37,26 @@ export type AppliedFunction<F, S extends Signature> = FunctionWith<
 
 /** The overload, as generic as it can be rebuilt. */
 export type Kept<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
-  ? OrElse<Declared<F, S>, OrElse<WithPredicate<F, G>, FunctionOf<F, Loosened<F, S>>>>
-  : G extends 'plain' ? FunctionOf<F, S> : OrElse<Untouched<F, S>, FunctionOf<F, Assumed<F, S>>>;
+  ? IsFound<Declared<F, S>> extends true
+    ? Declared<F, S>
+    : IsFound<WithPredicate<F, G>> extends true
+      ? WithPredicate<F, G>
+      : FunctionOf<F, Assumed<F, S>>
+  : G extends 'plain'
+    ? FunctionOf<F, S>
+    : IsFound<Untouched<F, S>> extends true
+      ? Untouched<F, S>
+      : FunctionOf<F, Assumed<F, S>>;
 
 /** The overload as it is declared, or `never`. It is a plain function type where that loses nothing. */
 export type Declared<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
   ? MayDiffer<G> extends true
-    ? OrElse<Untouched<F, S>, Exactly<F, S>>
-    : OrElse<Exactly<F, S>, Untouched<F, S>>
+    ? IsFound<Untouched<F, S>> extends true
+      ? Untouched<F, S>
+      : Exactly<F, S>
+    : IsFound<Exactly<F, S>> extends true
+      ? Exactly<F, S>
+      : Untouched<F, S>
   : G extends 'plain'
     ? FunctionOf<F, S>
     : Untouched<F, S>;
@@ -58,7 +70,14 @@ export type Exactly<F, S extends Signature, G = GenericOf<F, S>> = G extends Gen
     ? FunctionOf<F, S>
     : never;
 
-type WithPredicate<F, G extends Generic> = Generalized<G, Unchanged, NoneDecided<G>, ProposedPredicate<F, G>, 'call', 'lenient'>;
+type WithPredicate<F, G extends Generic> = Generalized<
+  G,
+  Unchanged,
+  NoneDecided<G>,
+  ProposedPredicate<F, G>,
+  'call',
+  'lenient'
+>;
 
 // Identity tells `(key, ...args: Rest)` from `(...args: [key, ...Rest])`, which no call does.
 type IsExact<F, G extends Generic, Rebuilt> =
@@ -76,9 +95,11 @@ export type GenericRewrite<
   From extends Kind = 'call',
   To extends Kind = 'call',
   G = GenericOf<F, S, From>,
-> = G extends Generic ? [From, To] extends ['call', 'call']
- ? OnOwnTypeParameters<F, S, G, How, Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>>
- : Generalized<G, How, NoneDecided<G>, None, To, 'lenient'> : never;
+> = G extends Generic
+  ? [From, To] extends ['call', 'call']
+    ? OnOwnTypeParameters<F, S, G, How, Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>>
+    : Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>
+  : never;
 
 /** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =

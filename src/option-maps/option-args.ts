@@ -1,6 +1,6 @@
 import type { TooMany, TooManyOverloads } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { IntersectBoxed } from '../core/logic.js';
+import type { IntersectBoxed, IsAny } from '../core/logic.js';
 import type { ListsByTag } from './map.js';
 
 /**
@@ -31,8 +31,11 @@ export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List =
   ? Args
   : TooMany<SuitingAll<Map, Tag, Fallback>>;
 
+// The compiler puts in `any` for the tag to compare a generic signature with overloads.
 type SuitingAll<Map, Tag, Fallback> = [Tag] extends [never]
   ? never
   : Map extends TooManyOverloads
     ? Map
-    : IntersectBoxed<Tag extends keyof Map ? [Exclude<Map[Tag], undefined>] : [Fallback]>;
+    : IsAny<Tag> extends true
+      ? Exclude<Map[keyof Map], undefined> | Fallback
+      : IntersectBoxed<Tag extends keyof Map ? [Exclude<Map[Tag], undefined>] : [Fallback]>;

@@ -27,11 +27,14 @@ import type { PerTag } from './per-tag.js';
  * ```
  */
 export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback extends List = never> = <
-  Tag extends MapTags<Map> | ([Fallback] extends [never] ? never : string & {}),
+  Tag extends MapTags<Map> | AnyKeyOf<Map> | ([Fallback] extends [never] ? never : string & {}),
 >(
   tag: Tag,
   ...args: OptionArgs<Map, Tag, Fallback>
 ) => ReturnFor<Returns, Tag>;
+
+// While `Map` is a type parameter, this takes `keyof Map` since both branches do. A bare `keyof` could swallow the tags.
+type AnyKeyOf<Map> = string extends keyof Map ? (string & {}) | number | symbol : keyof Map;
 
 type ReturnFor<Returns, Tag> =
   IsAny<Returns> extends true

@@ -1,23 +1,36 @@
-import type { IsSame } from '../core/logic.js';
+import type { Fits, IsSame } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { AsSignatures } from '../core/signature.js';
+import type { AsSignatures, Signature } from '../core/signature.js';
 import type { HasGenerics } from '../generics/classify.js';
 
 /**
  * The signatures of `F`, with later declarations first where it is known to be merged from several.
  *
- * A call tries them in that order, and no type can see a merge. But the standard library is the same for everyone, and
- * there it decides whether `Promise.all` and `Promise.race` keep a tuple.
+ * A call tries them in that order, and no type can see a merge. But the standard library and Node's typings are the
+ * same for everyone, and `KnownMerges` has the places where their order changes a result.
  */
-export type InMergedOrder<F> =
+export type InMergedOrder<F> = AsSignatures<
   HasGenerics<F> extends false
     ? SignaturesOf<F>
-    : true extends IsMerged<F, SignaturesOf<F>['length']>
-      ? AsSignatures<LastFirst<SignaturesOf<F>>>
-      : SignaturesOf<F>;
+    : SignaturesOf<F> extends [infer First extends Signature, ...infer Later extends [Signature, ...Signature[]]]
+      ? true extends IsMerged<F, First['returnType'], KnownMerges>
+        ? [...Later, First]
+        : SignaturesOf<F>
+      : SignaturesOf<F>
+>;
 
-type IsMerged<F, Overloads> = Overloads extends 2
-  ? IsSame<F, PromiseConstructor['all']> | IsSame<F, PromiseConstructor['race']>
-  : false;
+/** Functions whose first overload comes from an earlier declaration than the others, each with what that returns. */
+type KnownMerges =
+  | [PromiseConstructor['all'], Promise<unknown>]
+  | [PromiseConstructor['race'], Promise<unknown>]
+  | [Global<'setTimeout'>, number]
+  | [Global<'setInterval'>, number];
+type Global<Name> = Name extends keyof typeof globalThis ? (typeof globalThis)[Name] : never;
+
+type IsMerged<F, FirstReturn, Merge> = Merge extends [infer Known, infer Return]
+  ? IsSame<F, Known> extends true
+    ? Fits<FirstReturn, Return>
+    : false
+  : never;
 
 export type LastFirst<All> = All extends [...infer Earlier, infer Last] ? [Last, ...Earlier] : All;

@@ -1,6 +1,6 @@
 import type { AfterHead, AfterRest, AsList, HasHead, RestElement } from '../core/list.js';
 import type { Fits, IsFound, OrElse } from '../core/logic.js';
-import type { Overlaps } from './overlap.js';
+import type { Overlaps } from '../core/overlap.js';
 import type { IsSubtype } from './subtype.js';
 
 /** How an argument must relate to its parameter. */

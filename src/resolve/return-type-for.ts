@@ -1,6 +1,8 @@
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, None } from '../core/logic.js';
+import type { Signature } from '../core/signature.js';
+import type { ChosenNow, OrWide } from './at-once.js';
 import type { Choice, Choices } from './choose.js';
 
 /**
@@ -23,8 +25,12 @@ import type { Choice, Choices } from './choose.js';
  * //=> Date | undefined
  * ```
  */
-export type ReturnTypeFor<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Returned<Choices<F, Args>>
+export type ReturnTypeFor<F extends AnyFunction, Args extends List> = [ChoicesOnceKnown<F, Args>] extends [infer Found]
+  ? unknown extends Found
+    ? ReturnedNow<OrWide<ChosenNow<F, Args, Found>, None, Found>>
+    : Returned<Found>
   : never;
+type ChoicesOnceKnown<F, Args extends List> = [F, Args[number]] extends [unknown, unknown] ? Choices<F, Args> : never;
+type ReturnedNow<S> = S extends Signature ? S['returnType'] : unknown;
 
 export type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;

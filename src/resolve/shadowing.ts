@@ -1,5 +1,5 @@
 import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
-import type { AnyFunction, Fits } from '../core/logic.js';
+import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { TakesAsErased } from '../generics/classify.js';
@@ -81,14 +81,25 @@ type RefusesOption<Params extends List, Args extends List> = true extends {
   ? true
   : false;
 
-type HasUnknownOption<Argument, Parameter> = Argument extends AnyFunction | List
+type HasUnknownOption<Argument, Parameter, Depth = [0, 0]> = Argument extends AnyFunction
   ? false
-  : Argument extends object
-    ? [KeysOfAny<Parameter>] extends [never]
-      ? false
-      : IsOptionIn<Argument, Exclude<keyof Argument, KeysOfAny<Parameter>>, Parameter>
-    : false;
-
+  : Argument extends List
+    ? HasUnknownOptionWithin<Argument[number], Extract<Parameter, List>[number], Depth>
+    : Argument extends object
+      ? [KeysOfAny<Parameter>] extends [never]
+        ? false
+        : | IsOptionIn<Argument, Exclude<keyof Argument, KeysOfAny<Parameter>>, Parameter>
+          | InProperty<Argument, Parameter, keyof Argument & keyof Parameter, Depth>
+      : false;
+// The literals inside a literal are checked likewise.
+type HasUnknownOptionWithin<Argument, Parameter, Depth> = [Argument] extends [Parameter]
+  ? [IsSame<Argument, Parameter>, Depth] extends [false, [0, ...infer Less]]
+    ? HasUnknownOption<Argument, Extract<Parameter, object>, Less>
+    : false
+  : false;
+type InProperty<Argument, Parameter, Key extends keyof Argument & keyof Parameter, Depth> = Key extends unknown
+  ? HasUnknownOptionWithin<Argument[Key], Parameter[Key], Depth>
+  : never;
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
 // A required property that is added to other required ones marks a subtype, which an earlier overload should not hide.

@@ -2,7 +2,7 @@ import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame, None, OrElse, SkipCheck } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound, IsSame, None, SkipCheck } from '../core/logic.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -10,7 +10,7 @@ import type { Rebuild, Risks } from '../core/rebuild.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { HasGenerics } from '../generics/classify.js';
-import type { Assumed, GenericRewrite, Kept } from '../generics/overload.js';
+import type { Assumed, GenericRewrite, Kept, Sketched } from '../generics/overload.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { OverloadMapper } from './overload-mapper.js';
@@ -50,7 +50,7 @@ export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'neste
 
 type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
   HasGenerics<F> extends true
-    ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Assumed<F, All[K]>, Mapper>> }
+    ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>> }
     : { [K in keyof All]: MapOne<F, All[K], Mapper> };
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
@@ -62,10 +62,12 @@ type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis
 type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = [Erased] extends [never]
   ? never
   : IsOnePlainSignature<Erased> extends true
-    ? OrElse<GenericRewrite<F, S, Mapping<Mapper>>, Erased>
-    : IsSame<Erased, FunctionOf<F, Assumed<F, S>>> extends true
+    ? IsFound<GenericRewrite<F, S, Mapping<Mapper>>> extends true
+      ? GenericRewrite<F, S, Mapping<Mapper>>
+      : MapOne<F, Assumed<F, S>, Mapper>
+    : IsSame<Erased, FunctionOf<F, Sketched<F, S>>> extends true
       ? Kept<F, S>
-      : Erased;
+      : MapOne<F, Assumed<F, S>, Mapper>;
 
 type IsOnePlainSignature<Result> = Result extends AnyFunction
   ? SignaturesOf<Result> extends [infer S extends Signature]

@@ -1,4 +1,4 @@
-import type { AsList, List, Repeat } from '../../core/list.js';
+import type { AsList, ElementAt, List, Repeat } from '../../core/list.js';
 import type { Fits } from '../../core/logic.js';
 import type { IsSameNow } from '../../core/now.js';
 import type { Undecided } from '../../core/undecided.js';
@@ -24,3 +24,8 @@ export type HasUndecided<TypeArgs extends List> = Fits<
 >;
 
 export type NoneDecided<G extends Generic> = AsList<Repeat<Undecided, G['count']>>;
+
+/** `Known`, with the type argument at the same place in `Others` for each that is undecided. */
+export type OrFrom<Known extends List, Others extends List> = {
+  [K in keyof Known]: IsUndecided<Known[K], Known> extends true ? ElementAt<Others, K> : Known[K];
+};

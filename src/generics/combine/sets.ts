@@ -94,3 +94,8 @@ export interface Callables<Params extends List = never, Return = unknown> {
 
 /** Beside this in a union, a primitive is dropped like any other subtype. It has to be an interface. */
 export interface Empty {}
+
+/** A probe that changes only the result. */
+export interface Giving<Return> {
+  (): Return;
+}

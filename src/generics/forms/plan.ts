@@ -18,7 +18,7 @@ export interface Plan<
   Consts extends List = List,
 > {
   body: Content;
-  /** For each type argument that the body takes: the type in a box, the index of one of the form's own, or a `Continued`. */
+  /** For each type argument that the body takes: the type in a box, or the index of one of the form's own. */
   slots: Slots;
   /** A proposal for each of the form's type parameters, in terms of the body's. */
   constraints: Constraints;
@@ -26,9 +26,6 @@ export interface Plan<
   /** For each of the form's type parameters, whether it is `const`. */
   consts: Consts;
 }
-
-/** A list that starts with `Start`, and goes on with the form's type parameter at `Index`. */
-export type Continued<Start = unknown, Index extends number = number> = { start: Start; index: Index };
 
 /** A signature in terms of `this['typeArguments']`. */
 export interface Body {
@@ -40,16 +37,7 @@ export interface Body {
 }
 
 type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: FilledSlot<Slots[K], Own> };
-type FilledSlot<Slot, Own extends List> = Slot extends number
-  ? Own[Slot]
-  : Slot extends List
-    ? Slot[0]
-    : Slot extends Continued
-      ? Joined<[Slot['start']], [Own[Slot['index']]]>
-      : never;
-type Joined<Start extends [any], End extends [any]> = Start[0] extends unknown[]
-  ? [...Start[0], ...End[0]]
-  : readonly [...Start[0], ...End[0]];
+type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot extends List ? Slot[0] : never;
 
 /** One place in a form, whose type parameters are `Own`. For `'rest'`, `Before` is as long as what comes before it. */
 export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], []>, Before = []> =

@@ -7,8 +7,8 @@ import type { Proposed } from '../forms/proposal.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
 import type { DefaultsOf } from '../type-parameters/defaults.js';
+import type { Assumed } from './assumed.js';
 import type { WithDecided } from './infer.js';
-import type { Loosened } from './loosened.js';
 
 /** The signature `S` of `F` with explicit type arguments, or `None` if it does not take them. */
 export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic
@@ -16,7 +16,7 @@ export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G =
     ? IfWithin<G, TypeArgs, WithDecided<G, [...TypeArgs, ...AsList<Drop<NoneDecided<G>, TypeArgs>>]>>
     : None
   : G extends 'erased'
-    ? Loosened<F, S>
+    ? Assumed<F, S>
     : true extends Fits<TypeArgs, []> | IsAny<F>
       ? S
       : None;

@@ -3,10 +3,11 @@ import type { FitsNow } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
-import type { Applied } from '../apply/apply.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Range } from '../apply/template.js';
-import type { Deciding, IsUndecided } from '../apply/type-arguments.js';
+import type { Deciding, HasUndecided, IsUndecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
+import type { Count } from '../combine/sizes.generated.js';
 import type { Constant, Proposed } from '../forms/proposal.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
 import type { IfOpen } from '../type-parameters/defaults.js';
@@ -19,7 +20,7 @@ import type { SafeForResult } from '../type-parameters/safe-arguments.js';
  */
 export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,
-  Constrained<G, InParameters<G, Args, Where>>
+  Constrained<G, AsList<Found<G, Args, Where>>>
 >;
 
 /** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
@@ -27,19 +28,38 @@ export type InferredForCall<
   G extends Generic,
   Args extends List,
   Where extends Range,
-  S extends Signature = WithDecided<G, InParameters<G, Args, Where>>,
+  S extends Signature = WithDecided<G, AsList<Found<G, Args, Where>>>,
 > = G['constrained'] extends false
   ? S
   : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
     ? S
     : Inferred<G, Args, Where>;
 
+// In `(fn: (...all: [...A, ...B]) => void, ...first: A)`, nothing can be said of `B` until `A` is known.
+type Found<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  First extends List = InParameters<G, Args, Where>,
+> =
+  FitsNow<Undecided, First[number], First> extends false
+    ? First
+    : [HasUndecided<First>, G['count'], Where['rest']] extends [true, Exclude<Count, 1>, true]
+      ? HasGenericRest<G> extends true
+        ? AsList<OrFrom<First, InParameters<G, Args, Range<Where['skipped'], true, First>>>>
+        : First
+      : First;
+
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */
 export type WithDecided<G extends Generic, Decided extends List> = Noted<
   G,
   Decided,
   // Most calls decide all, and one look at them together tells.
-  AsList<FitsNow<Undecided, Decided[number], Decided> extends true ? SafeForResult<G, AsList<Closed<G, Decided>>, AsList<Fallbacks<G, Decided>>> : Decided>
+  AsList<
+    FitsNow<Undecided, Decided[number], Decided> extends true
+      ? SafeForResult<G, AsList<Closed<G, Decided>>, AsList<Fallbacks<G, Decided>>>
+      : Decided
+  >
 >;
 
 type Noted<

@@ -2,10 +2,7 @@ import type { AsList, Fill, List } from '../../core/list.js';
 import type { OrElse } from '../../core/logic.js';
 import type { Kind } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
-import type { HasUndecided } from '../apply/type-arguments.js';
-import type { Origin } from '../combine/generic.js';
 import type { Callables } from '../combine/sets.js';
-import type { GenericOf } from '../isolate/generic-of.js';
 
 /**
  * The erased signature `S` of `F`, for where its type parameters cannot be applied.
@@ -34,15 +31,3 @@ type Member<T> = T extends readonly never[]
     : T extends (...args: infer Params extends List) => infer Return
       ? (...args: AsList<{ [K in keyof Params]: unknown extends Params[K] ? any : Params[K] }>) => Return
       : T;
-
-/** An applied signature whose undecided type parameters cannot stay. Their constraints may be too narrow likewise. */
-export type LoosenedIfOpen<S extends Signature> =
-  S['origin'] extends Origin<infer G, infer Decided>
-    ? HasUndecided<Decided> extends true
-      ? Loosened<G['lone'], S>
-      : S
-    : S;
-
-/** The signature to rewrite where no generic result can be had: `S`, or what is safe to assume of it. */
-export type Assumed<F, S extends Signature, Of extends Kind = 'call'> =
-  GenericOf<F, S, Of> extends 'plain' ? S : Loosened<F, S, Of>;

@@ -3,7 +3,7 @@ import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
-import type { IsLone, Keep } from '../combine/sets.js';
+import type { Giving, IsLone, Keep } from '../combine/sets.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { OwnTypeParameters } from '../type-parameters/own.js';
 import type { ErasedAlike } from './erased-alike.js';
@@ -16,7 +16,10 @@ import type { Generics } from './take-out.js';
  * Taking an overload out gives it a rest parameter and costs it names. But it keeps its type parameters, and a result
  * written in those tells the original from the other overloads.
  */
-export type AsDeclared<F extends object, S extends Signature, G = GenericOf<F, S>> = ReadAll<F, 'call'>['length'] extends 1
+export type AsDeclared<F extends object, S extends Signature, G = GenericOf<F, S>> = ReadAll<
+  F,
+  'call'
+>['length'] extends 1
   ? F
   : G extends Generic
     ? IsLone<When<F, Generics<F, 'call'>>, 'call'> extends true
@@ -25,8 +28,6 @@ export type AsDeclared<F extends object, S extends Signature, G = GenericOf<F, S
         ? IfAlone<Keep<When<F, Generics<F, 'call'>>, Giving<Applied<G, OwnTypeParameters<G>>['returnType']>>, S>
         : never
     : never;
-interface Giving<Return> {
-  (): Return;
-}
+
 type IfAlone<Set extends object, S extends Signature> =
   IsLone<Set, 'call'> extends true ? (ErasedAlike<ReadAll<Set, 'call'>, S> extends [] ? never : Set) : never;

@@ -51,7 +51,6 @@ type TaggedUntilErased<Scratch, Tag> = AtAnyKey<{
   [Key in AnyKey<Scratch>]: string extends Key ? unknown : { 'ts-overloads:tag': Tag };
 }>;
 
-
 type ProbeFor<Lone extends object, Erased extends Signatures, Of extends Kind> = Lone extends unknown
   ? InOwnTerms<FirstProved<Lone, Erased, Of>>
   : never;

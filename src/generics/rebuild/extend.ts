@@ -8,7 +8,7 @@ import type { NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Body, Plan } from '../forms/plan.js';
 import type { Constant } from '../forms/proposal.js';
-import type { Assumed } from '../infer/loosened.js';
+import type { Assumed } from '../infer/assumed.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ProposedPredicate } from '../type-parameters/predicate.js';
 import type { InForm, IsFaithful, Needs, NeedsOf, ReadResult, Rewriting } from './generalize.js';

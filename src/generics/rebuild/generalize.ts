@@ -27,9 +27,25 @@ export type Generalized<
   How extends Rewrite,
   Decided extends List = NoneDecided<G>,
   Guard = None,
-  Of extends Kind = 'call', Defaults extends 'declared' | 'lenient' = 'declared'> =
+  Of extends Kind = 'call',
+  Defaults extends 'declared' | 'lenient' = 'declared',
+> =
   IsFaithful<G> extends true
-    ? Opaque<InForm<[PlanFor<G, Rewriting<G, How, Guard>, Decided, Defaults extends 'lenient' ? LenientDefaults<G> : DefaultsOf<G>>], NeedsOf<G, How, Decided>, Guard, Of>>
+    ? Opaque<
+        InForm<
+          [
+            PlanFor<
+              G,
+              Rewriting<G, How, Guard>,
+              Decided,
+              Defaults extends 'lenient' ? LenientDefaults<G> : DefaultsOf<G>
+            >,
+          ],
+          NeedsOf<G, How, Decided>,
+          Guard,
+          Of
+        >
+      >
     : never;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
@@ -38,7 +54,9 @@ export type IsFaithful<G extends Generic> = G['constrained'] extends false
   : ErasesWith<G, ErasedConstraints<G>> extends true
     ? true
     : // Erasure works out `T[K]` while `K` is still generic, which can give another type.
-      ErasesWith<G, InErased<G>> extends true ? true : ErasesWith<G, InWholeErased<G>>;
+      ErasesWith<G, InErased<G>> extends true
+      ? true
+      : ErasesWith<G, InWholeErased<G>>;
 
 type ErasesWith<G extends Generic, TypeArgs extends List> = MatchesNow<
   Whole<Applied<G, TypeArgs>>,

@@ -23,7 +23,17 @@ import type { PlanLike } from '../type-parameters/same-type-parameters.js';
  */
 export type WithResultOf<Lone extends object, G extends Generic, Like extends object> = Altered<
   Lone,
-  Form<PlanLike<G, Swallowing<Generic<Like, ReadAll<Like, 'call'>[0], G['count'], true, G['length'], 'call'>, OwnTypeParameters<G>[0]>>, 'result'> & object
+  Form<
+    PlanLike<
+      G,
+      Swallowing<
+        Generic<Like, ReadAll<Like, 'call'>[0], G['count'], true, G['length'], 'call'>,
+        OwnTypeParameters<G>[0]
+      >
+    >,
+    'result'
+  > &
+    object
 >;
 
 interface Swallowing<Like extends Generic, Own> extends Body {

@@ -1,7 +1,7 @@
 import type { List } from '../../core/list.js';
-import type { AnyFunction, Fits, IsFound, None } from '../../core/logic.js';
+import type { AnyFunction, Fits, IsAny, IsFound, None } from '../../core/logic.js';
 import type { Passes, Test } from '../forms/proposal.js';
-import type { AssignableTo } from './constraint-test.js';
+import type { AssignableTo, Resolved } from './constraint-test.js';
 
 /**
  * For a constraint that could not be proved: a type that takes every argument which the constraint does. `Question`
@@ -10,13 +10,27 @@ import type { AssignableTo } from './constraint-test.js';
  * Where `Erased` may be too narrow it still stays in the union, since it tells the compiler which literals and tuples
  * to keep, and gives a callback its context.
  */
-export type BoundFor<Question extends Test, Erased> = unknown extends Erased
-  ? FirstProvedBound<Question, Keys, unknown>
-  : IsBound<Question, Erased> extends true
-    ? WithOpenCallbacks<Erased, 'same result'>
-    : FirstProvedBound<Question, Keys, None> extends None
-      ? WithOpenCallbacks<Erased, 'any result'> | FirstProvedBound<Question, Objects, {} | null | undefined>
-      : FirstProvedBound<Question, Keys, None>;
+export type BoundFor<Question extends Test, Erased> =
+  Passes<Question, AssignableTo<never>> extends true
+    ? Untested<Erased>
+    : IsAny<Erased> extends true
+      ? FirstProvedBound<Question, Keys, Untested<Erased>>
+      : unknown extends Erased
+        ? FirstProvedBound<Question, Keys, unknown>
+        : IsBound<Question, Erased> extends true
+          ? WithOpenCallbacks<Erased, 'same result'>
+          : FirstProvedBound<Question, Keys, None> extends None
+            ? Hints<Erased> | FirstProvedBound<Question, Objects, Untested<never>>
+            : FirstProvedBound<Question, Keys, None>;
+
+/** A bound that needs no proof. The tests around these unions keep their names out of a hover. */
+export type Untested<Erased> = unknown extends Erased
+  ? ((...args: any[]) => any) | {} | null | undefined | void
+  : Hints<Erased> | {} | null | undefined | void;
+type Hints<Erased> = Erased extends readonly []
+  ? Erased | readonly ('' | 0)[]
+  : WithOpenCallbacks<Erased, 'any result'>;
+
 type Keys = [string, PropertyKey];
 type Objects = [readonly PropertyKey[], readonly unknown[], object];
 
@@ -26,16 +40,18 @@ type FirstProvedBound<Question extends Test, Bounds, Fallback> = Bounds extends 
     : FirstProvedBound<Question, Others, Fallback>
   : Fallback;
 
+// A type that waits passes for what it gives on the constraints, which need not cover what it gives on other types.
+//
 // The compiler lets `Record<K, number>` pass for an index signature, though an interface fits only the first. Having
 // no keys yet, it also passes for an index signature of `never`, which a declared one does not.
-type IsBound<Question extends Test, Erased> =
-  Passes<Question, AssignableTo<Erased>> extends false
-    ? false
-    : true extends HasIndexSignature<Erased, []>
-      ? Fits<Passes<Question, AssignableTo<Record<number, never>>>, false>
-      : true extends HasIndexSignature<Erased, [0, 0]>
-        ? false
-        : true;
+type IsBound<Question extends Test, Erased> = false extends
+  Passes<Question, Resolved> | Passes<Question, AssignableTo<Erased>>
+  ? false
+  : true extends HasIndexSignature<Erased, []>
+    ? Fits<Passes<Question, AssignableTo<Record<number, never>>>, false>
+    : true extends HasIndexSignature<Erased, [0, 0]>
+      ? false
+      : true;
 
 type HasIndexSignature<T, Depth> = unknown extends T
   ? false

@@ -1,7 +1,7 @@
 import type { Hidden, When } from '../../core/hold-back.js';
 import type { List } from '../../core/list.js';
-import type { Fits, None, SkipCheck } from '../../core/logic.js';
-import type { FitsNow, IsSameNow } from '../../core/now.js';
+import type { AnyFunction, Fits, None, SkipCheck } from '../../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow } from '../../core/now.js';
 import type { ConstraintOf } from '../apply/constraint-of.js';
 import type { Staged } from '../apply/staged-type.js';
 import type { As } from '../forms/plan.js';
@@ -11,8 +11,8 @@ import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '.
  * The constraint for a type parameter that tests somebody else's. When the two are compared, `All` holds the
  * other's type parameters, and this shows the same constraint if it meets the expectation at `Index`.
  *
- * At each index `Expectations` has a constant, a pattern for a derived proposal, an `AssignableTo`, `NotConst` or
- * `None`. A signature with such constraints must never be erased: each mentions all its type parameters, so that
+ * At each index `Expectations` has a constant, a pattern for a derived proposal, an `AssignableTo`, `NotConst`,
+ * `Resolved` or `None`. A signature with such constraints must never be erased: each mentions all its type parameters, so that
  * would take exponential time.
  */
 export type TestingConstraint<All extends List, Index extends number, Expectations, Side extends string> = Staged<
@@ -30,6 +30,9 @@ export interface AssignableTo<Bound> {
 /** The expectation that the type parameter is not declared `const`. */
 export type NotConst = 'not const';
 
+/** The expectation that the constraint does not wait for a type parameter, as a conditional type or an index does. */
+export type Resolved = 'resolved';
+
 interface Stages<All extends List, Index extends number, Expectations> {
   // On the wrong side this matches only a constraint of `any`, which no signature is declared with.
   [otherwise: string]: any;
@@ -45,18 +48,31 @@ type ExpectationAt<Expectations, Index extends number> = `${Index}` extends keyo
   : None;
 
 type WhenCompared<Expectation, All extends List, T, Now extends string> = Expectation extends Constant
-  ? Expectation['constant']
+  ? IfVerySame<Expectation['constant'], All, T, Now>
   : IsTrue<Expectation, All, T, Now> extends true
     ? ConstraintOf<T, Now>
     : 'ts-overloads:refuted';
 
+// Two uses of a generic type pass for identical if the compiler found no variance in the type argument that differs,
+// as it does for builders that refer to each other. A callback would then get a wrong context. A union drops only the
+// very same type.
+type IfVerySame<Expected, All extends List, T, Now extends string> = All['length'] extends 1
+  ? Expected
+  : FitsNow<Expected, AnyFunction, Now> extends false
+    ? Expected
+    : IsSameNow<Expected | ConstraintOf<T, Now>, Expected, Now> extends true
+      ? Expected
+      : 'ts-overloads:refuted';
+
 type IsTrue<Expectation, All extends List, T, Now extends string> = Expectation extends None
   ? true
-  : Expectation extends AssignableTo<infer Bound>
-    ? FitsNow<T, Bound, Now>
-    : Expectation extends NotConst
-      ? Fits<ListInferredBeside<[T], Now>, unknown[]>
-      : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;
+  : Expectation extends Resolved
+    ? IsResolved<ConstraintOf<T, Now>, Now>
+    : Expectation extends AssignableTo<infer Bound>
+      ? FitsNow<T, Bound, Now>
+      : Expectation extends NotConst
+        ? Fits<ListInferredBeside<[T], Now>, unknown[]>
+        : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;
 
 // A list is inferred as readonly for a rest parameter that mentions a `const` type parameter. The index keeps a
 // constraint that is a mutable array from undoing that.

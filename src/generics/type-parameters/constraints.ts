@@ -2,6 +2,7 @@ import type { AsList, ElementAt, List, Repeat, Replace } from '../../core/list.j
 import type { IsFound, None } from '../../core/logic.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { Generic } from '../combine/generic.js';
+import type { Count } from '../combine/sizes.generated.js';
 import type {
   Constant,
   ConstraintShapes,
@@ -12,7 +13,7 @@ import type {
   Test,
   Unproved,
 } from '../forms/proposal.js';
-import type { BoundFor } from './bound.js';
+import type { BoundFor, Untested } from './bound.js';
 import type { InErased, InWholeErased } from './in-erased.js';
 import type { MeetsExpectations } from './measure.js';
 
@@ -39,18 +40,30 @@ export type AreAllProved<Proposals extends List> =
 type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 
 type Proved<G extends Generic, Erased> =
-  MeetsExpectations<G['lone'], G['kind'], G['count'], Erased> extends true
-    ? Erased
-    : { [K in keyof Erased]: ProvedAt<IsConstraint<G, K>, Erased[K], G, K> };
+  MeetsExpectations<G['lone'], G['kind'], G['count'], Erased> extends true ? Erased : EachProved<G>;
 
-type ProvedAt<Question extends Test, Erased, G extends Generic, Key> =
-  Passes<Question, Erased> extends true
-    ? Erased
+// A long chain of constraints, each on those before it, would take millions of instantiations to give up on.
+type EachProved<
+  G extends Generic,
+  Done extends List = [],
+  Index extends number = Done['length'],
+> = Index extends G['count']
+  ? Done
+  : [G['count'], Done] extends [Exclude<Count, 1 | 2 | 3 | 4>, [...unknown[], Unproved]]
+    ? EachProved<G, [...Done, Unproved<Untested<InErased<G>[Index]>>]>
+    : EachProved<G, [...Done, ProvedAt<IsConstraint<G, `${Index}`>, G, Index>]>;
+
+// An optional parameter hides the `undefined` of its constraint.
+type ProvedAt<Question extends Test, G extends Generic, Index extends number, Erased = InErased<G>[Index]> =
+  Passes<Question, Constant<Erased>> extends true
+    ? Constant<Erased>
     : Passes<Question, Derived> extends true
       ? WithIndex<Question, ShapeOf<Question>, G['count']>
-      : Passes<Question, Constant<ElementAt<InWholeErased<G>, Key>>> extends true
-        ? Constant<ElementAt<InWholeErased<G>, Key>>
-        : Unproved<BoundFor<Question, ElementAt<InErased<G>, Key>>>;
+      : Passes<Question, Constant<InWholeErased<G>[Index]>> extends true
+        ? Constant<InWholeErased<G>[Index]>
+        : Passes<Question, Constant<Erased | undefined>> extends true
+          ? Constant<Erased | undefined>
+          : Unproved<BoundFor<Question, Erased>>;
 
 // Only a yes or a no comes back from a test, so the shape and the index are asked for in turn.
 type ShapeOf<Question extends Test, Tried extends number = 0> = Tried extends ConstraintShapes['length']

@@ -35,7 +35,8 @@ type IsWithoutDefaults<G extends Generic> =
     ? HasDefaults<G, None[]>
     : FitsNow<
         Combine<
-          Combine<Testers<[], AsSource, [Constant, Constant]>[G['kind']][G['count']], Blanking<G>> & OnlyTypeParameters<G, G['lone']>,
+          Combine<Testers<[], AsSource, [Constant, Constant]>[G['kind']][G['count']], Blanking<G>> &
+            OnlyTypeParameters<G, G['lone']>,
           Twice<Taking<[unknown[]]>>
         >,
         Callables[G['kind']],
@@ -81,7 +82,11 @@ type IsPlainAt<G extends Generic, All extends List, Index extends number> = Inde
  * its type argument is, and is compared with one that has only `this` to infer from.
  */
 export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
-  AreAllProved<ConstraintsOf<G>> extends false ? (IsWithoutDefaults<G> extends true ? Constraint : Unproved<Proposed<Constraint, any[]>>) : IsFound<Confirmed<G, Index, Constraint>> extends false
+  AreAllProved<ConstraintsOf<G>> extends false
+    ? IsWithoutDefaults<G> extends true
+      ? Constraint
+      : Unproved<Proposed<Constraint, any[]>>
+    : IsFound<Confirmed<G, Index, Constraint>> extends false
       ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
       : Constraint
 >;
@@ -92,7 +97,7 @@ type Likely<G extends Generic, Index extends number> =
   | EachConstant<[[]] | [any[]] | [unknown[]] | [Record<string, any>] | [Record<string, unknown>]>
   | EachConstant<FewMembers<Proposed<ConstraintsOf<G>[Index], never[]>>>
   | Constant<NonNullable<Proposed<ConstraintsOf<G>[Index], never[]>>>
-| EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
+  | EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
 
 type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
 type FewMembers<T> = T extends unknown ? [T] : never;

@@ -1,8 +1,9 @@
 import type { When } from '../../core/hold-back.js';
-import type { AsList, ElementAt, IndexFor, List } from '../../core/list.js';
+import type { AsList, ElementAt, List } from '../../core/list.js';
 import type { Cleared, FitsNow } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Applied } from '../apply/apply.js';
+import type { Mark } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Unproved } from '../forms/proposal.js';
 import type { AreAllProved } from './constraints.js';
@@ -35,22 +36,30 @@ type AnyIfUnproved<TypeArgs, Proposals extends List> = {
   [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? any : TypeArgs[K];
 };
 
-type Covers<G extends Generic, TypeArgs extends List, Proposals extends List, Parts extends 'call' | 'result'> = Cleared<
+type Covers<
+  G extends Generic,
+  TypeArgs extends List,
+  Proposals extends List,
+  Parts extends 'call' | 'result',
+> = Cleared<
   When<
     G,
-    <Scratch extends List>() => FitsNow<
+    <Scratch>() => FitsNow<
       PartsOf<Applied<G, Unknowns<TypeArgs, Proposals, Scratch>>>[Parts],
       PartsOf<Applied<G, TypeArgs>>[Parts],
       G
     >
   >
 >;
-type Unknowns<TypeArgs extends List, Proposals extends List, Scratch extends List> = {
-  [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved
-    ? Scratch[IndexFor<K>] & (0 extends 1 & TypeArgs[K] ? unknown : TypeArgs[K])
-    : TypeArgs[K];
+type Unknowns<TypeArgs extends List, Proposals extends List, Scratch> = {
+  [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? AnyWithin<TypeArgs[K], K, Scratch> : TypeArgs[K];
 };
 interface PartsOf<S extends Signature> {
   call: [S['parameters'], S['returnType']];
   result: S['returnType'];
 }
+
+/** It stands for every type within `Bound`, for as long as `Scratch` is generic. */
+export type AnyWithin<Bound, Key, Scratch> = Scratch &
+  Mark<Key> &
+  (FitsNow<unknown, Bound, Key> extends true ? unknown : Bound);

@@ -1,5 +1,5 @@
-import type { List } from '../core/list.js';
-import type { AnyFunction, IsFound } from '../core/logic.js';
+import type { List } from './list.js';
+import type { AnyFunction, IsFound } from './logic.js';
 
 /**
  * Whether one value can be of both types.
