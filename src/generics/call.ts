@@ -74,7 +74,9 @@ export type ForPartialCall<
 > = G extends 'plain'
   ? S
   : AsSignature<
-      G extends Generic ? CheckedPartly<G, Args, Skipped> : ErasedIfTaken<F, S, AmongOthers<Args, Skipped, never>>
+      G extends Generic
+        ? CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
+        : ErasedIfTaken<F, S, AmongOthers<Args, Skipped, never>>
     >;
 
 // A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but

@@ -34,7 +34,8 @@ export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback
 ) => ReturnFor<Returns, Tag>;
 
 // While `Map` is a type parameter, this takes `keyof Map` since both branches do. A bare `keyof` could swallow the tags.
-type AnyKeyOf<Map> = string extends keyof Map ? (string & {}) | number | symbol : keyof Map;
+type AnyKeyOf<Map> = string extends keyof Map ? AnyKey : keyof Map;
+type AnyKey = (string & {}) | number | symbol;
 
 type ReturnFor<Returns, Tag> =
   IsAny<Returns> extends true

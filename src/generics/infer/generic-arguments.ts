@@ -64,6 +64,8 @@ type InContext<F, Context, G = GenericOf<F, ReadAll<F, 'call'>[0]>> = G extends 
 // A predicate would be lost, and its erased form says as much.
 type IfFits<S extends Signature, Passed extends List, F> = [S['returnType']] extends [boolean]
   ? F
-  : ((...args: S['parameters']) => void) extends (...args: Passed) => void
+  : ((...args: S['parameters']) => void) extends (...args: AndMore<Passed>) => void
     ? (...args: S['parameters']) => S['returnType']
     : F;
+
+type AndMore<Passed extends List> = number extends Passed['length'] ? Passed : [...Passed, ...never[]];

@@ -1,5 +1,6 @@
 import type { List } from '../../core/list.js';
 import type { AnyFunction, Fits, IsAny, IsFound, None } from '../../core/logic.js';
+import type { Mark } from '../apply/type-arguments.js';
 import type { Passes, Test } from '../forms/proposal.js';
 import type { AssignableTo, Resolved } from './constraint-test.js';
 
@@ -8,10 +9,10 @@ import type { AssignableTo, Resolved } from './constraint-test.js';
  * tests the type parameter, and `Erased` is what erasure made of the constraint.
  *
  * Where `Erased` may be too narrow it still stays in the union, since it tells the compiler which literals and tuples
- * to keep, and gives a callback its context.
+ * to keep, and gives a callback its context. Nothing can be proved of a constraint that passes even for a `Mark`.
  */
 export type BoundFor<Question extends Test, Erased> =
-  Passes<Question, AssignableTo<never>> extends true
+  Passes<Question, AssignableTo<Mark<0>>> extends true
     ? Untested<Erased>
     : IsAny<Erased> extends true
       ? FirstProvedBound<Question, Keys, Untested<Erased>>

@@ -1,11 +1,11 @@
 import type { Opaque, When } from '../../core/hold-back.js';
-import type { AsList, IndexFor, List, Picked, Repeat, Replace } from '../../core/list.js';
+import type { AsList, Fill, IndexFor, List, Picked, Repeat, Replace } from '../../core/list.js';
 import type { IsFound, IsSame, None, OrElse } from '../../core/logic.js';
 import type { FitsNow, Offered, Sought } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { AsSource } from '../apply/staged-type.js';
-import type { Mark, Marks } from '../apply/type-arguments.js';
+import type { IsUndecided, Mark, Marks } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';
 import type { Requiring } from '../combine/sizes.generated.js';
@@ -13,6 +13,7 @@ import type { Form } from '../forms/form.js';
 import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { InParameters } from './in-erased.js';
 import type { WithSafeDefaults } from './safe-arguments.js';
 import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
 import type { Testers } from './testers.generated.js';
@@ -23,11 +24,19 @@ import type { Testers } from './testers.generated.js';
  */
 export type DefaultsOf<G extends Generic> = AsList<
   IsWithoutDefaults<G> extends true
-    ? Repeat<None, G['count']>
+    ? AnyIfNeverInferred<G, AsList<Repeat<None, G['count']>>>
     : AreAllProved<ConstraintsOf<G>> extends true
       ? WithSafeDefaults<G, AsList<WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>>>
       : WithSafeDefaults<G, AsList<EachIfOpen<G, ConstraintsOf<G>>>>
 >;
+
+// A type parameter that no argument decides becomes its constraint. A mere bound would give a wrong result there.
+type AnyIfNeverInferred<G extends Generic, Defaults extends List, Later extends List = []> =
+  ConstraintsOf<G> extends [...infer Earlier, Unproved, ...AsList<Fill<Later, unknown>>]
+    ? IsUndecided<InParameters<G, G['erased']['parameters']>[Earlier['length']], G> extends true
+      ? AnyIfNeverInferred<G, AsList<Replace<Defaults, `${Earlier['length']}`, Unproved<any>>>, [...Later, 0]>
+      : Defaults
+    : Defaults;
 
 // A tester matches any constraints. It is counted by assignability, since it must not be erased.
 type IsWithoutDefaults<G extends Generic> =
