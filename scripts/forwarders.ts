@@ -1,96 +1,79 @@
-import { lines, list } from './text.js';
+import { list, range } from './text.js';
 
-// Functions that pass their arguments on to another: a user's `call` and `partial`, and the native `bind` and `call`.
-// Each is a series of signatures that src/forward/modes.ts explains. They differ only in where the callee stands.
+// Functions that pass their arguments on to another: a user's `call` and `partial`, and the native `bind`, `call` and
+// `apply`. Each is a series of signatures that src/forward/plan.ts explains. They differ in where the callee stands.
 
-const MOST_WITH_CONTEXT = 4;
+/** As many arguments as have a parameter of their own. `IsForSignature` in src/forward/plan.ts counts on it. */
+const POSITIONS = 6;
 
-/** Writes one signature from its type parameters, the callee's type, the other parameters and the result. */
-type Writer = (typeParameters: string, callee: string, parameters: string, result: string) => string;
-
-const asFirst: Writer = (typeParameters, callee, parameters, result) =>
-  `<${typeParameters}>(fn: ${callee}, ${parameters}): ${result};`;
-
-const asReceiver =
-  (name: string): Writer =>
-  (typeParameters, callee, parameters, result) =>
-    `${name}<${typeParameters}>(this: ${callee}, thisArg: Receiver, ${parameters}): ${result};`.replace(
-      '<F,',
-      '<F, Receiver,',
-    );
-
-function contextual(write: Writer, extent: string): string {
-  return lines(MOST_WITH_CONTEXT, (last) => {
-    const all = `[${list(last + 1, (i) => `A${i}`)}]`;
-    return write(
-      `F, ${list(last + 1, (i) => `const A${i} extends LiteralArgument = Pending`)}`,
-      `F & IfPending<${all}>`,
-      list(last + 1, (i) => `a${i}: A${i} | Expected<F, ${all}, ${i}, ${extent}>`),
-      'never',
-    );
-  });
+interface Forwarder {
+  /** The start of each signature, up to its own type parameters. */
+  opening: string;
+  /** The parameters before those that are passed on. */
+  leading: string;
+  job: string;
 }
 
-const modes = {
-  plain: 'const Args extends LiteralArguments',
-  widened: 'Args extends unknown[]',
-  shallow: 'Args extends ShallowLiteralArguments',
-  literal: 'const Args extends LiteralArguments',
-};
+const userFunction = (job: string): Forwarder => ({ opening: '<F extends AnyFunction', leading: 'fn: F', job });
 
-function byMode(write: Writer, mode: string, result: string, parameters = '...args: Args'): string {
-  return Object.entries(modes)
-    .map(([name, args]) => write(`F, ${args}`, `F & IfMode<${mode}, '${name}'>`, parameters, result))
-    .join('\n');
+const method = (name: string, job: string): Forwarder => ({
+  opening: `${name}<F, This`,
+  leading: 'this: F, thisArg: This',
+  job: `${job}<This>`,
+});
+
+function byPosition({ opening, leading, job }: Forwarder, count: number, isConst: boolean): string {
+  const plan = `Plan<F, ${job}, [${list(count, (i) => `W${i}`)}], [${list(count, (i) => `A${i}`)}], More, Odd, ${isConst}>`;
+  const asConstant = isConst ? ' | NoInfer<Odd>' : '';
+  return `${opening}, ${list(count, (i) => `W${i} = never, A${i} = never`)},
+    const More extends List = [], ${isConst ? 'const ' : ''}Odd = never>(
+    ${leading},
+    ${list(count, (i) => `arg${i}: Slot<${plan}, ${i}, Odd, W${i}${asConstant}, A${i}>`)},
+    ...more: Slot<${plan}, 'rest', Odd, More>): Slot<${plan}, 'result', Odd>;`;
+}
+
+const listParameters = 'const Args extends List = never, Partial = never, Odd = never';
+
+function asOneList({ opening, leading, job }: Forwarder): string {
+  const plan = `ListPlan<F, ${job}, Args, Partial, Odd>`;
+  return `${opening}, ${listParameters}>(
+    ${leading}, ...args: Slot<${plan}, 'rest', Odd, Args, Partial>): Slot<${plan}, 'result', Odd>;`;
+}
+
+function signaturesOf(forwarder: Forwarder): string {
+  const positional = range(POSITIONS).flatMap((fewer) =>
+    [false, true].map((isConst) => byPosition(forwarder, POSITIONS - fewer, isConst)),
+  );
+  return [...positional, asOneList(forwarder)].join('\n');
 }
 
 const header =
-  '// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/modes.ts explains it.';
+  '// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.';
 
-const imports = (folder: string): string => `
-  import type { Expected, IfPending, Pending } from '${folder}/context.js';
-  import type { LiteralArgument, LiteralArguments, ShallowLiteralArguments } from '${folder}/literal-arguments.js';
-  import type { IfMode } from '${folder}/modes.js';
-  import type { IfOnePlain } from '${folder}/plain.js';`;
-
-/** The text of src/forward/forwarders.generated.ts, before formatting. */
 export function renderForwarders(): string {
-  const applied = (count: number): string => {
-    const types = lines(count, (i) => `A${i},`);
-    const parameters = lines(count, (i) => `a${i}: A${i},`);
-    return `<${types} Rest extends unknown[], Result, F = never>(
-      fn: ((${parameters} ...rest: Rest) => Result) | Seen<F>, ${parameters} ...noMore: IfLone<F, [${list(count, () => '0')}]>
-    ): (...rest: Rest) => Result;`;
-  };
   return `${header}
-    import type { Bind } from '../bind/bind.js';
-    import type { Plain } from './plain.js';
+    import type { List } from '../core/list.js';
+    import type { AnyFunction } from '../core/logic.js';
     import type { OverloadMapper } from '../transform/overload-mapper.js';
-    import type { BindingMode, IfBindable, IfLone, PartialResult, Seen, UpperBounds } from './binding.js';
-    import type { CallMode, IfCallable, MappedResult, PlainResult } from './calling.js';${imports('.')}
+    import type { Binding, Calling } from './forwarding.js';
+    import type { ListPlan, Plan } from './plan.js';
+    import type { Slot } from './slot.js';
 
     export interface CallForwarder<Mapper extends OverloadMapper> {
-      ${asFirst('F, Args extends unknown[], Result', 'F & Plain<Args, Result> & IfOnePlain<F>', '...args: Args', 'PlainResult<Args, Result, Mapper>')}
-      ${contextual(asFirst, "'whole'")}
-      ${byMode(asFirst, 'CallMode<F, Args>', 'MappedResult<F, Args, Mapper>')}
-      ${asFirst('F extends (...args: never) => unknown, const Args extends LiteralArguments', 'F', '...args: Args & IfCallable<F, Args>', 'MappedResult<F, Args, Mapper>')}
+      ${signaturesOf(userFunction('Calling<Mapper>'))}
     }
 
     export interface PartialForwarder {
-      ${asFirst('F, Args extends any[], Rest extends any[], Result', 'F & Plain<[...Args, ...Rest], Result> & IfOnePlain<F>', '...args: Args', '(...rest: Rest) => Result')}
-      ${contextual(asFirst, "'start'")}
-      ${byMode(asFirst, 'BindingMode<F, Args>', 'PartialResult<F, Args>')}
-      ${lines(MOST_WITH_CONTEXT + 1, applied)}
-      ${asFirst('F extends (...args: never) => unknown, const Args extends LiteralArguments', 'F', '...args: Args & IfBindable<F, Args>', 'Bind<F, Args> & Bind<F, UpperBounds<F, Args>>')}
+      ${signaturesOf(userFunction('Binding'))}
     }`;
 }
 
-// A later declaration is tried first, so all of these come before the built-in signatures. Those are repeated at the
-// start, with a guard, to give arguments their contextual types. They are repeated at the end, since the last
-// signature is the one that inference sees, as in `fn.bind.call(…)`.
-function augmentation(ownImports: string, members: string): string {
+function augmentation(job: string, plans: string, members: string): string {
   return `${header}
-    ${ownImports}${imports('./forward')}
+    import type { List } from './core/list.js';
+    import type { ${job} } from './forward/forwarding.js';
+    import type { ${plans} } from './forward/plan.js';
+    import type { IfErased, Slot } from './forward/slot.js';
 
     declare global {
       interface CallableFunction {
@@ -99,43 +82,37 @@ function augmentation(ownImports: string, members: string): string {
     }
 
     // So that a declaration file can name every result.
-    export type { JoinedOverloads } from './core/joined-overloads.js';`;
+    export type { JoinedOverloads } from './core/joined-overloads.js';
+    export type { DeclaredOverload } from './generics/declared-overload.js';`;
 }
 
-/** The text of src/strict-bind.ts, before formatting. */
 export function renderStrictBind(): string {
-  const builtIn = (own: string, guard: string): string =>
-    `bind<${own}T, A extends any[], B extends any[], R>(
-      this: ${guard}((this: T, ...args: [...A, ...B]) => R), thisArg: T, ...args: A): (...args: B) => R;`;
-  const write = asReceiver('bind');
   return augmentation(
-    "import type { IfBindsExactly, NativeBind, NativeBindingMode } from './forward/native-bind.js';",
-    `bind<T>(this: T & IfBindsExactly<T>, thisArg: ThisParameterType<T>): OmitThisParameter<T>;
-    ${builtIn('F, ', 'F & IfOnePlain<F> & ')}
-    ${contextual(write, "'start'")}
-    ${byMode(write, 'NativeBindingMode<F, Receiver, Args>', 'NativeBind<F, Receiver, Args>')}
-    bind<T>(this: T, thisArg: ThisParameterType<T>): OmitThisParameter<T>;
-    ${builtIn('', '')}`,
+    'NativeBinding',
+    'ListPlan, Plan',
+    `${signaturesOf(method('bind', 'NativeBinding'))}
+    bind<T, A extends any[], B extends any[], R, Erased = never>(
+      this: (this: T, ...args: [...A, ...B]) => R, thisArg: T, ...args: IfErased<Erased, A>): (...args: B) => R;`,
   );
 }
 
-/** The text of src/strict-call.ts, before formatting. */
 export function renderStrictCall(): string {
-  const builtIn = (name: string, parameter: string, own = '', guard = ''): string =>
-    `${name}<${own}T, A extends any[], R>(this: ${guard}((this: T, ...args: A) => R), thisArg: T, ${parameter}: A): R;`;
-  const guarded = ['F, ', 'F & IfOnePlain<F> & '] as const;
-  const [mode, result] = ['NativeCallMode<F, Receiver, Args>', 'NativeCall<F, Receiver, Args>'];
+  const { opening, leading, job } = method('apply', 'NativeCalling');
+  const plan = `ApplyPlan<F, ${job}, Args, Partial, Odd>`;
   return augmentation(
-    "import type { NativeCall, NativeCallMode } from './forward/native-call.js';",
-    `${builtIn('call', '...args', ...guarded)}
-    ${contextual(asReceiver('call'), "'whole'")}
-    ${byMode(asReceiver('call'), mode, result)}
-    ${builtIn('call', '...args')}
+    'NativeCalling',
+    'ApplyPlan, ListPlan, Plan',
+    `${signaturesOf(method('call', 'NativeCalling'))}
+    call<T, A extends any[], R, Erased = never>(
+      this: (this: T, ...args: A) => R, thisArg: T, ...args: IfErased<Erased, A>): R;
 
-    apply<F, Receiver>(this: F & IfMode<NativeCallMode<F, Receiver, []>, 'literal'>, thisArg: Receiver): NativeCall<F, Receiver, []>;
-    ${builtIn('apply', 'args', ...guarded)}
-    ${byMode(asReceiver('apply'), mode, result, 'args: readonly [...Args]')}
-    apply<T, R>(this: (this: T) => R, thisArg: T): R;
-    ${builtIn('apply', 'args')}`,
+    ${opening}, ${listParameters}>(
+      ${leading}, args: Slot<${plan}, 'list', Odd, Args, Partial>, ...none: Slot<${plan}, 'rest', Odd, []>,
+    ): Slot<${plan}, 'result', Odd>;
+    ${opening}, Odd = never>(
+      ${leading}, ...none: Slot<ApplyPlan<F, ${job}, [], never, Odd>, 'rest', Odd, []>,
+    ): Slot<ApplyPlan<F, ${job}, [], never, Odd>, 'result', Odd>;
+    apply<T, A extends any[], R, Erased = never>(
+      this: (this: T, ...args: A) => R, ...args: IfErased<Erased, [thisArg: T, args: A]>): R;`,
   );
 }

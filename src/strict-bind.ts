@@ -1,85 +1,450 @@
-// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/modes.ts explains it.
-import type { IfBindsExactly, NativeBind, NativeBindingMode } from './forward/native-bind.js';
-import type { Expected, IfPending, Pending } from './forward/context.js';
-import type { LiteralArgument, LiteralArguments, ShallowLiteralArguments } from './forward/literal-arguments.js';
-import type { IfMode } from './forward/modes.js';
-import type { IfOnePlain } from './forward/plain.js';
+// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.
+import type { List } from './core/list.js';
+import type { NativeBinding } from './forward/forwarding.js';
+import type { ListPlan, Plan } from './forward/plan.js';
+import type { IfErased, Slot } from './forward/slot.js';
 
 declare global {
   interface CallableFunction {
-    bind<T>(this: T & IfBindsExactly<T>, thisArg: ThisParameterType<T>): OmitThisParameter<T>;
-    bind<F, T, A extends any[], B extends any[], R>(
-      this: F & IfOnePlain<F> & ((this: T, ...args: [...A, ...B]) => R),
-      thisArg: T,
-      ...args: A
-    ): (...args: B) => R;
-    bind<F, Receiver, const A0 extends LiteralArgument = Pending>(
-      this: F & IfPending<[A0]>,
-      thisArg: Receiver,
-      a0: A0 | Expected<F, [A0], 0, 'start'>,
-    ): never;
-    bind<F, Receiver, const A0 extends LiteralArgument = Pending, const A1 extends LiteralArgument = Pending>(
-      this: F & IfPending<[A0, A1]>,
-      thisArg: Receiver,
-      a0: A0 | Expected<F, [A0, A1], 0, 'start'>,
-      a1: A1 | Expected<F, [A0, A1], 1, 'start'>,
-    ): never;
     bind<
       F,
-      Receiver,
-      const A0 extends LiteralArgument = Pending,
-      const A1 extends LiteralArgument = Pending,
-      const A2 extends LiteralArgument = Pending,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      W4 = never,
+      A4 = never,
+      W5 = never,
+      A5 = never,
+      const More extends List = [],
+      Odd = never,
     >(
-      this: F & IfPending<[A0, A1, A2]>,
-      thisArg: Receiver,
-      a0: A0 | Expected<F, [A0, A1, A2], 0, 'start'>,
-      a1: A1 | Expected<F, [A0, A1, A2], 1, 'start'>,
-      a2: A2 | Expected<F, [A0, A1, A2], 2, 'start'>,
-    ): never;
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        0,
+        Odd,
+        W0,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        1,
+        Odd,
+        W1,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        2,
+        Odd,
+        W2,
+        A2
+      >,
+      arg3: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        3,
+        Odd,
+        W3,
+        A3
+      >,
+      arg4: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        4,
+        Odd,
+        W4,
+        A4
+      >,
+      arg5: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        5,
+        Odd,
+        W5,
+        A5
+      >,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<
+      Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+      'result',
+      Odd
+    >;
     bind<
       F,
-      Receiver,
-      const A0 extends LiteralArgument = Pending,
-      const A1 extends LiteralArgument = Pending,
-      const A2 extends LiteralArgument = Pending,
-      const A3 extends LiteralArgument = Pending,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      W4 = never,
+      A4 = never,
+      W5 = never,
+      A5 = never,
+      const More extends List = [],
+      const Odd = never,
     >(
-      this: F & IfPending<[A0, A1, A2, A3]>,
-      thisArg: Receiver,
-      a0: A0 | Expected<F, [A0, A1, A2, A3], 0, 'start'>,
-      a1: A1 | Expected<F, [A0, A1, A2, A3], 1, 'start'>,
-      a2: A2 | Expected<F, [A0, A1, A2, A3], 2, 'start'>,
-      a3: A3 | Expected<F, [A0, A1, A2, A3], 3, 'start'>,
-    ): never;
-    bind<F, Receiver, const Args extends LiteralArguments>(
-      this: F & IfMode<NativeBindingMode<F, Receiver, Args>, 'plain'>,
-      thisArg: Receiver,
-      ...args: Args
-    ): NativeBind<F, Receiver, Args>;
-    bind<F, Receiver, Args extends unknown[]>(
-      this: F & IfMode<NativeBindingMode<F, Receiver, Args>, 'widened'>,
-      thisArg: Receiver,
-      ...args: Args
-    ): NativeBind<F, Receiver, Args>;
-    bind<F, Receiver, Args extends ShallowLiteralArguments>(
-      this: F & IfMode<NativeBindingMode<F, Receiver, Args>, 'shallow'>,
-      thisArg: Receiver,
-      ...args: Args
-    ): NativeBind<F, Receiver, Args>;
-    bind<F, Receiver, const Args extends LiteralArguments>(
-      this: F & IfMode<NativeBindingMode<F, Receiver, Args>, 'literal'>,
-      thisArg: Receiver,
-      ...args: Args
-    ): NativeBind<F, Receiver, Args>;
-    bind<T>(this: T, thisArg: ThisParameterType<T>): OmitThisParameter<T>;
-    bind<T, A extends any[], B extends any[], R>(
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        0,
+        Odd,
+        W0 | NoInfer<Odd>,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        1,
+        Odd,
+        W1 | NoInfer<Odd>,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        2,
+        Odd,
+        W2 | NoInfer<Odd>,
+        A2
+      >,
+      arg3: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        3,
+        Odd,
+        W3 | NoInfer<Odd>,
+        A3
+      >,
+      arg4: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        4,
+        Odd,
+        W4 | NoInfer<Odd>,
+        A4
+      >,
+      arg5: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        5,
+        Odd,
+        W5 | NoInfer<Odd>,
+        A5
+      >,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<
+      Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+      'result',
+      Odd
+    >;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      W4 = never,
+      A4 = never,
+      const More extends List = [],
+      Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        0,
+        Odd,
+        W0,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        1,
+        Odd,
+        W1,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        2,
+        Odd,
+        W2,
+        A2
+      >,
+      arg3: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        3,
+        Odd,
+        W3,
+        A3
+      >,
+      arg4: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        4,
+        Odd,
+        W4,
+        A4
+      >,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'result', Odd>;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      W4 = never,
+      A4 = never,
+      const More extends List = [],
+      const Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        0,
+        Odd,
+        W0 | NoInfer<Odd>,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        1,
+        Odd,
+        W1 | NoInfer<Odd>,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        2,
+        Odd,
+        W2 | NoInfer<Odd>,
+        A2
+      >,
+      arg3: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        3,
+        Odd,
+        W3 | NoInfer<Odd>,
+        A3
+      >,
+      arg4: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        4,
+        Odd,
+        W4 | NoInfer<Odd>,
+        A4
+      >,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'result', Odd>;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      const More extends List = [],
+      Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 0, Odd, W0, A0>,
+      arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 1, Odd, W1, A1>,
+      arg2: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 2, Odd, W2, A2>,
+      arg3: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 3, Odd, W3, A3>,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'result', Odd>;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      W3 = never,
+      A3 = never,
+      const More extends List = [],
+      const Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+        0,
+        Odd,
+        W0 | NoInfer<Odd>,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+        1,
+        Odd,
+        W1 | NoInfer<Odd>,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+        2,
+        Odd,
+        W2 | NoInfer<Odd>,
+        A2
+      >,
+      arg3: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+        3,
+        Odd,
+        W3 | NoInfer<Odd>,
+        A3
+      >,
+      ...more: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+        'rest',
+        Odd,
+        More
+      >
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'result', Odd>;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      const More extends List = [],
+      Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
+      arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 1, Odd, W1, A1>,
+      arg2: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 2, Odd, W2, A2>,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'result', Odd>;
+    bind<
+      F,
+      This,
+      W0 = never,
+      A0 = never,
+      W1 = never,
+      A1 = never,
+      W2 = never,
+      A2 = never,
+      const More extends List = [],
+      const Odd = never,
+    >(
+      this: F,
+      thisArg: This,
+      arg0: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>,
+        0,
+        Odd,
+        W0 | NoInfer<Odd>,
+        A0
+      >,
+      arg1: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>,
+        1,
+        Odd,
+        W1 | NoInfer<Odd>,
+        A1
+      >,
+      arg2: Slot<
+        Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>,
+        2,
+        Odd,
+        W2 | NoInfer<Odd>,
+        A2
+      >,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
+    bind<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], Odd = never>(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
+      arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
+    bind<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], const Odd = never>(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
+      arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
+    bind<F, This, W0 = never, A0 = never, const More extends List = [], Odd = never>(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 'result', Odd>;
+    bind<F, This, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
+      this: F,
+      thisArg: This,
+      arg0: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
+      ...more: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
+    ): Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 'result', Odd>;
+    bind<F, This, const Args extends List = never, Partial = never, Odd = never>(
+      this: F,
+      thisArg: This,
+      ...args: Slot<ListPlan<F, NativeBinding<This>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
+    ): Slot<ListPlan<F, NativeBinding<This>, Args, Partial, Odd>, 'result', Odd>;
+    bind<T, A extends any[], B extends any[], R, Erased = never>(
       this: (this: T, ...args: [...A, ...B]) => R,
       thisArg: T,
-      ...args: A
+      ...args: IfErased<Erased, A>
     ): (...args: B) => R;
   }
 }
 
 // So that a declaration file can name every result.
 export type { JoinedOverloads } from './core/joined-overloads.js';
+export type { DeclaredOverload } from './generics/declared-overload.js';

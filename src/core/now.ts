@@ -40,3 +40,9 @@ export type Sought<T> = <Unused>(unused: Unused) => Unused extends T ? 1 : 2;
 
 /** Identity that does not wait. */
 export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
+
+/**
+ * Two answers, to compare at once. A tuple that is written in the test would be worked out again, with a wildcard for
+ * each type parameter in scope, and the test would wait.
+ */
+export type Pair<A, B> = [A, B];

@@ -1,6 +1,7 @@
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { HasStrictVariance, None } from '../core/logic.js';
 import type { AsSignature, Signature } from '../core/signature.js';
+import type { Narrowest, WrittenList } from '../core/written.js';
 import type { HasGenericRest } from './apply/apply.js';
 import type { Range } from './apply/template.js';
 import type { HasUndecided } from './apply/type-arguments.js';
@@ -9,9 +10,11 @@ import type { Combine, Taking } from './combine/sets.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall } from './infer/infer.js';
+import type { TypedByContext } from './infer/literals.js';
 import type { GenericOf } from './isolate/generic-of.js';
 
 export type { WithTypeArguments } from './infer/explicit.js';
+export type { ConstraintOf } from './apply/constraint-of.js';
 export type { LoosenedIfOpen } from './infer/assumed.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
@@ -169,3 +172,8 @@ type Widened<Params, Args> = {
       : Params[K] | Args[K]
     : Params[K];
 };
+
+/** The types that a call of the signature `S` gives these arguments. */
+export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
+  G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
+>;

@@ -64,7 +64,3 @@ type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] exte
   ? Inner
   : never;
 type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
-
-export type { ConstraintOf } from './apply/constraint-of.js';
-export type { Generic, Origin } from './combine/generic.js';
-export type { GenericOf } from './isolate/generic-of.js';

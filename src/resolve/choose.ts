@@ -63,7 +63,8 @@ type Search<
     ? Best['signature']
     : Search<F, All, Args, Mode, Next[Index], Better<Best, Tried<F, All[Index], Args, Mode, Best['rank']>>>;
 
-type Better<Best extends Candidate<any>, Other extends Candidate<any>> = Other['rank'] extends Ahead[Best['rank']]
+/** Of two overloads with a `Rank`, the one that a call comes to first. */
+export type Better<Best extends { rank: any }, Other extends { rank: any }> = Other['rank'] extends Ahead[Best['rank']]
   ? Other
   : Best;
 type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];

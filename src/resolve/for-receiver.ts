@@ -1,9 +1,9 @@
 import type { Fits } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
 import type { IsGeneric } from '../generics/classify.js';
 import type { InMergedOrder, LastFirst } from './merged.js';
-import type { TakesReceiver } from './receiver.js';
 import type { IsSubtype } from './subtype.js';
 
 /**
@@ -17,7 +17,10 @@ export type ForReceiver<F, Receiver, All extends Signatures = InMergedOrder<F>> 
 >;
 
 type EachTaking<All extends Signatures, Receiver> = { [K in keyof All]: IfTakes<All[K], Receiver> };
-type IfTakes<S extends Signature, Receiver> = TakesReceiver<S['this'], Receiver> extends true ? S : never;
+// `this: void` says that the function does not use a receiver.
+type IfTakes<S extends Signature, Receiver> = true extends FitsNow<void, S['this'], S> | FitsNow<Receiver, S['this'], S>
+  ? S
+  : never;
 
 type IsLastHidden<F, All extends Signatures> = All extends readonly [
   ...infer Earlier extends Signatures,

@@ -1,0 +1,94 @@
+import type { TakeNow } from '../core/list-now.js';
+import type { AsList, IndexOrAny, List } from '../core/list.js';
+import type { IsFound, None } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
+import type { Signature } from '../core/signature.js';
+import type { Narrowest, WrittenList } from '../core/written.js';
+import type { ForCall, ForCallNow, ForKnownCall, ForPartialCall, TypedFor } from '../generics/call.js';
+import type { IsGeneric } from '../generics/classify.js';
+import type { Match } from '../resolve/arguments.js';
+import type { GoesFirst, Rank } from '../resolve/call-order.js';
+import type { RemainingForEach } from '../resolve/remaining-for-each.js';
+import type { Remaining } from '../resolve/remaining.js';
+
+/** Whether the arguments are all of a call, or its start. */
+export type Extent = 'whole' | 'start';
+
+/** An overload, tried with some arguments. */
+export interface Attempt<Place = any, S extends Signature = Signature, Types extends List = List> {
+  /** When a call would come to it: see `Rank`. It is 4 if the overload refuses them. */
+  rank: Place;
+  /** Applied to them, if it is generic. */
+  signature: S;
+  /** The types that it gives them. */
+  types: Types;
+}
+
+export type Failed = Attempt<4>;
+
+/** For a generic overload, the types that a call would give the arguments go first, and then the narrowest. */
+export type Attempted<F, S extends Signature, Args extends WrittenList, How extends Extent> = AsAttempt<
+  IsGeneric<F, S> extends false
+    ? WithTypes<F, S, Args, How, Narrowest<Args>>
+    : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>['rank'] extends 4
+      ? WithTypes<F, S, Args, How, Narrowest<Args>>
+      : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>
+>;
+
+export type AsAttempt<T> = [T] extends [infer Found extends Attempt] ? Found : never;
+
+type WithTypes<F, S extends Signature, Args extends WrittenList, How extends Extent, Types extends List> = AsAttempt<
+  IsResolved<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, How> extends true
+    ? Outcome<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, Checked<F, S, Args, How, Types>, Types>
+    : AtOnce<S, Unchecked<F, S, How, Types>, How, Types>
+>;
+
+type Outcome<Place, S, Types extends List> = Place extends 4
+  ? Failed
+  : S extends Signature
+    ? Attempt<Place, S, Types>
+    : Failed;
+
+// The `never` of a pending callback would confuse the check.
+type Checked<
+  F,
+  S extends Signature,
+  Args extends WrittenList,
+  How,
+  Types extends List,
+> = 'pending' extends Args[number]['form']
+  ? Unchecked<F, S, How, Types>
+  : How extends 'whole'
+    ? ForCall<F, S, Types>
+    : ForPartialCall<F, S, Types>;
+
+export type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'whole'
+  ? ForCallNow<F, S, Types>
+  : ForKnownCall<F, S, Types, []>;
+
+type RankOf<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
+  ? Fit<S['parameters'], Types, How> extends boolean
+    ? Rank<
+        Declared['parameters'],
+        Fit<S['parameters'], Types, How> extends true ? true : Fit<S['parameters'], WithoutLiterals<Args, Types>, How>
+      >
+    : 4
+  : 4;
+
+type Fit<Params extends List, Types extends List, How> = How extends 'whole'
+  ? Match<Params, Types>
+  : IsFound<Remaining<Params, Types> | RemainingForEach<Params, Types>> extends true
+    ? IsFound<Remaining<Params, Types, 'subtype'>>
+    : None;
+
+// An object literal is a subtype even where it leaves out an optional property.
+type WithoutLiterals<Args extends WrittenList, Types extends List> = AsList<{
+  [K in keyof Types]: Args[IndexOrAny<K>]['form'] extends 'literal' | 'pending' ? never : Types[K];
+}>;
+
+// Inside a generic function. As for the compiler there, a type parameter fits whatever its constraint does.
+type AtOnce<Declared extends Signature, S, How, Types extends List> = S extends Signature
+  ? FitsNow<Types, How extends 'whole' ? S['parameters'] : TakeNow<S['parameters'], Types, How>, How> extends true
+    ? Attempt<FitsNow<GoesFirst<Declared['parameters']>, true, How> extends true ? 0 : 1, S, Types>
+    : Failed
+  : Failed;

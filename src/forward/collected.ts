@@ -1,0 +1,71 @@
+import type { AsList, ElementAt, List } from '../core/list.js';
+import type { IsLiteral } from '../core/literal.js';
+import type { Fits } from '../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
+import type { IsConstObject, LiteralDepth, Primitive, WidenedPrimitive, Written } from '../core/written.js';
+
+// From the types that a forwarder has inferred to what they say of each argument.
+
+/** For arguments that were inferred one by one, twice each: see `Slot`. `IsConst` says whether as constants. */
+export type OneByOne<Widened extends List, Fresh extends List, IsConst> = {
+  [K in keyof Fresh]: FitsNow<ElementAt<Widened, K>, never, IsConst> extends true
+    ? Pending<Fresh[K], IsConst>
+    : FitsNow<Fresh[K], Primitive, IsConst> extends true
+      ? FitsNow<ElementAt<Widened, K>, Fresh[K], IsConst> extends true
+        ? Written<Fresh[K], 'typed'>
+        : Written<Fresh[K], 'primitive', ElementAt<Widened, K>>
+      : Written<Fresh[K], IsConst extends true ? FormOfObject<Fresh[K], IsConst> : 'typed'>;
+};
+
+/** For a list that was inferred as one constant. A literal in it is taken to be written there. */
+export type AllAtOnce<Args extends List, IsPartial = false> = {
+  -readonly [K in keyof Args]: IsResolved<Args[K], K> extends false
+    ? Written<Args[K], 'typed'>
+    : Pair<IsPartial, HasGap<Args[K], K>> extends [true, true]
+      ? Pending<Args[K], K>
+      : IsLiteral<Args[K]> extends true
+        ? Written<Args[K], 'primitive', WidenedPrimitive<Args[K]>>
+        : Written<Args[K], FormOfObject<Args[K], K>>;
+};
+
+/** For a list whose types are to be taken as they are. */
+export type AllTyped<Args extends List> = { -readonly [K in keyof Args]: Written<Args[K], 'typed'> };
+
+/** Whether one of them may be an array or object literal, which has to be inferred as a constant to lose nothing. */
+export type MayHaveLiteral<Args extends List, Shape> = Fits<
+  true,
+  { [K in keyof Args]: IsResolved<Args[K], K> extends true ? HasShape<Args[K], Shape> : false }[number]
+>;
+
+type HasShape<T, Shape> = unknown extends T ? false : T extends Shape | Record<string, unknown> ? true : false;
+
+type FormOfObject<T, Known> =
+  IsResolved<T, Known> extends true ? (true extends IsConstant<T> ? 'literal' : 'typed') : 'typed';
+
+type IsConstant<T> = unknown extends T ? false : T extends List ? IsReadonly<T> : IsConstObject<T>;
+
+type IsReadonly<L> = L extends unknown[] ? false : true;
+
+// What could be inferred of it has `unknown` for each callback.
+type Pending<T, Known> = Written<WithoutGaps<T, LiteralDepth<Known>, Known>, 'pending'>;
+
+type WithoutGaps<T, Depth, Known> =
+  IsSameNow<T, unknown, Known> extends true
+    ? never
+    : Depth extends [0, ...infer Below]
+      ? FormOfObject<T, Known> extends 'literal'
+        ? { [K in keyof T]: WithoutGaps<T[K], Below, Known> }
+        : T
+      : T;
+
+type HasGap<T, Known> =
+  IsSameNow<T, unknown, Known> extends true
+    ? true
+    : true extends IsConstant<T>
+      ? Fits<FitsNow<T, WithoutGaps<T, LiteralDepth<Known>, Known>, Known>, false>
+      : false;
+
+/** A list that can be looked into. It is `never` until the compiler has come to it, and may be a type parameter. */
+export type Spreadable<Args extends List, Known> = AsList<
+  IsResolved<Args, Known> extends true ? (FitsNow<Args, never, Known> extends true ? [] : Args) : Args[number][]
+>;

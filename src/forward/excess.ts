@@ -1,0 +1,43 @@
+import type { IndexOrAny, List } from '../core/list.js';
+import type { Fits, IsFound } from '../core/logic.js';
+import type { IsResolved, Pair } from '../core/now.js';
+import type { IsConstObject, LiteralDepth, Primitive, WrittenList } from '../core/written.js';
+
+/** Whether an object literal among the arguments has a property that its parameter lacks. A call then tries the next overload. */
+export type HasExcess<Args extends WrittenList, Params extends List> =
+  IsFound<Extract<Args[number]['form'], 'literal' | 'pending'>> extends true
+    ? Fits<
+        true,
+        {
+          [K in keyof Args]: Args[K]['form'] extends 'literal' | 'pending'
+            ? ExcessIn<Args[K]['type'], Params[IndexOrAny<K>], LiteralDepth<K>>
+            : false;
+        }[number]
+      >
+    : false;
+
+type ExcessIn<T, Expected, Depth> = Depth extends [0, ...infer Below]
+  ? Pair<IsResolved<T, Depth>, IsResolved<Expected, Depth>> extends [true, true]
+    ? unknown extends T | Expected
+      ? false
+      : EachExcess<T, Exclude<Expected, Primitive>, Below>
+    : false
+  : false;
+
+type EachExcess<T, Expected, Below> = T extends Primitive | unknown[]
+  ? false
+  : T extends List
+    ? ExcessIn<T[number], Expected extends List ? Expected[number] : never, Below>
+    : Pair<IsConstObject<T>, TakesAnyKey<Expected>> extends [true, false]
+      ? ExcessAt<T, keyof T, Expected, Below>
+      : false;
+
+type TakesAnyKey<Expected> = Expected extends unknown ? Fits<keyof Expected, never> : never;
+
+type ExcessAt<T, Key extends keyof T, Expected, Below> = Key extends unknown
+  ? [BoxedAt<Expected, Key>] extends [never]
+    ? true
+    : ExcessIn<T[Key], BoxedAt<Expected, Key>[0], Below>
+  : never;
+
+type BoxedAt<Expected, Key> = Expected extends unknown ? (Key extends keyof Expected ? [Expected[Key]] : never) : never;

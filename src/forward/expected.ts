@@ -1,0 +1,92 @@
+import type { When } from '../core/hold-back.js';
+import type { TakeNow } from '../core/list-now.js';
+import type { AsList, IndexOrAny, List } from '../core/list.js';
+import type { IsUnion, OrElse } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
+import type { WrittenList } from '../core/written.js';
+import type { TypedFor } from '../generics/call.js';
+import type { Sketched } from '../generics/overload.js';
+import type { AsAttempt, Attempt, Extent, Unchecked } from './attempt.js';
+import type { Nearest } from './nearest.js';
+import type { Found, HasRoom } from './search.js';
+
+/** The type to check each argument against, as a list with one element for each. */
+export type Expected<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsList<
+  Found<F, All, Args, How>['rank'] extends 4
+    ? 'pending' extends Args[number]['form']
+      ? OfAnyOverload<F, All[number], Args, How>
+      : Aligned<Reported<F, All, Args, How>['signature']['parameters'], Args>
+    : OfChosen<F, All, Args, Found<F, All, Args, How>, How>
+>;
+
+/** The overload that the arguments are checked against. The compiler may yet find that it takes them. */
+export type Reported<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
+  Found<F, All, Args, How>['rank'] extends 4 ? Nearest<F, All, Args, How> : Found<F, All, Args, How>
+>;
+
+type OfChosen<
+  F,
+  All extends Signatures,
+  Args extends WrittenList,
+  Chosen extends Attempt,
+  How,
+  Params extends List = AsList<Aligned<ListsTaking<Chosen['signature']['parameters'], Chosen['types'], How>, Args>>,
+> = {
+  [K in keyof Args]: Args[K]['form'] extends 'pending'
+    ? ForPending<Params[IndexOrAny<K>], All[number]['parameters'][IndexOrAny<K>], How>
+    : Pair<Args[K]['form'], Chosen['rank']> extends ['typed', 2 | 3]
+      ? // The compiler looks for a signature that takes subtypes first, and must not pass over this one then.
+        Params[IndexOrAny<K>] | Args[K]['type']
+      : Params[IndexOrAny<K>];
+};
+
+// To complete a string, the editor leaves it pending. So the strings of the other overloads are offered too.
+type ForPending<Own, Others, Known> = Own | (IsResolved<Others, Known> extends true ? StringsIn<Others> : never);
+
+type StringsIn<T> = unknown extends T ? never : T extends string ? (string extends T ? never : T) : never;
+
+type ListsTaking<Params, Types extends List, Known> =
+  FitsNow<IsUnion<Params>, true, Known> extends true
+    ? OrElse<
+        Params extends unknown
+          ? FitsNow<Types, TakeNow<Params, Types, Known>, Known> extends true
+            ? Params
+            : never
+          : never,
+        Params
+      >
+    : Params;
+
+// While an argument is pending and nothing fits, each overload has its say. That gives the editor its completions.
+type OfAnyOverload<F, S, Args extends WrittenList, How extends Extent> = {
+  [K in keyof Args]: ParameterOfEach<F, S, Args, How, IndexOrAny<K>>;
+};
+
+type ParameterOfEach<F, S, Args extends WrittenList, How extends Extent, Index extends number> = S extends Signature
+  ? HasRoom<S, Args, When<How, 'start'>> extends true
+    ? Offered<ParametersOf<Unchecked<F, S, How, TypedFor<F, S, Args>>>[Index], F, S, Index>
+    : never
+  : never;
+
+// A type parameter that is the whole parameter has been inferred as the `never` of the pending argument.
+type Offered<Applied, F, S extends Signature, Index extends number> =
+  FitsNow<Applied, undefined, S> extends true ? Sketched<F, S>['parameters'][Index] : Applied;
+
+/** The parameter for each argument. */
+export type Aligned<Params extends List, Args extends List> =
+  FitsNow<Params, readonly [...unknown[], unknown], Args> extends true
+    ? number extends Params['length']
+      ? FromEnd<Params, Args>
+      : ByIndex<Params, Args>
+    : ByIndex<Params, Args>;
+
+type ByIndex<Params extends List, Args> = { [K in keyof Args]: Params[IndexOrAny<K>] };
+
+// The last arguments are for the parameters after the rest element.
+type FromEnd<Params extends List, Args> = [Params, Args] extends [
+  readonly [...infer EarlierParams, infer Last],
+  readonly [...infer EarlierArgs, unknown],
+]
+  ? [...AsList<FromEnd<EarlierParams, EarlierArgs>>, Last]
+  : ByIndex<Params, Args>;

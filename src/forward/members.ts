@@ -1,0 +1,99 @@
+import type { Shortened } from '../bind/bind-left.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { AsList, Drop, Fill, IndexOrAny, List } from '../core/list.js';
+import type { Fits, IntersectBoxed, IsUnion } from '../core/logic.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Signature } from '../core/signature.js';
+import type { WrittenList } from '../core/written.js';
+import type { Assumed } from '../generics/overload.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Extent } from './attempt.js';
+import type { IsOnePlain, OwnParameters, Target, TargetOf } from './callee.js';
+import type { Aligned, Expected, Reported } from './expected.js';
+import type { Forwarding } from './forwarding.js';
+import type { MappedResult, ResultFor } from './result.js';
+import type { Found, HasRoom } from './search.js';
+
+// A call of a union is accepted only if every member accepts it.
+
+export type AsWritten<T> = [T] extends [infer Args extends WrittenList] ? Args : never;
+
+/** The type to check each argument against. */
+export type ParametersFor<F, Job extends Forwarding, Args extends WrittenList> = AsList<
+  IsUnion<F> extends true
+    ? { [K in keyof Args]: IntersectBoxed<BoxedAt<EachParameters<F, Job, Args>, IndexOrAny<K>>> }
+    : EachParameters<F, Job, Args>
+>;
+
+type BoxedAt<Lists, Index extends number> = Lists extends List ? [Lists[Index]] : never;
+
+type EachParameters<F, Job extends Forwarding, Args extends WrittenList> =
+  F extends WithinLimit<F>
+    ? IsOnePlain<F> extends true
+      ? Aligned<OwnParameters<F>, Args>
+      : ParametersOfTarget<TargetOf<F, Job, Args>, Job['extent']>
+    : Fill<Args, unknown>;
+
+type ParametersOfTarget<To, How extends Extent> = To extends Target
+  ? Drop<Expected<To['callee'], To['signatures'], To['arguments'], How>, To['leading']>
+  : never;
+
+/** Whether some overload takes the arguments. */
+export type IsTaken<F, Job extends Forwarding, Args extends WrittenList> = Fits<
+  F extends WithinLimit<F> ? IsFoundIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+  true
+>;
+
+type IsFoundIn<To, How extends Extent> = To extends Target
+  ? Found<To['callee'], To['signatures'], To['arguments'], How>['rank'] extends 4
+    ? false
+    : true
+  : never;
+
+/** Whether some overload has the right number of parameters, and takes the receiver. */
+export type HasAnyRoom<F, Job extends Forwarding, Args extends WrittenList> = Fits<
+  F extends WithinLimit<F> ? HasRoomIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+  true
+>;
+
+type HasRoomIn<To, How extends Extent> = To extends Target
+  ? To['leading'] extends []
+    ? Fits<true, EachHasRoom<To['signatures'][number], To['arguments'], How>>
+    : 'pending' extends To['arguments'][number]['form']
+      ? true
+      : IsFoundIn<To, How>
+  : never;
+
+type EachHasRoom<S, Args extends List, How> = S extends Signature ? HasRoom<S, Args, How> : never;
+
+export type ResultOf<F, Job extends Forwarding, Args extends WrittenList> =
+  F extends WithinLimit<F> ? ResultOfTarget<TargetOf<F, Job, Args>, Job> : TooMany<F>;
+
+type ResultOfTarget<To, Job extends Forwarding> = To extends Target
+  ? ResultFor<To, Job, Reported<To['callee'], To['signatures'], To['arguments'], Job['extent']>>
+  : never;
+
+/** The lists that some overload may take, to report a call against that none has room for. */
+export type AssumedLists<F, How> = AsList<
+  IntersectBoxed<F extends WithinLimit<F> ? [EachList<F, SignaturesOf<F>[number], How>] : never>
+>;
+
+type EachList<F, S, How> = S extends Signature
+  ? How extends 'whole'
+    ? Assumed<F, S>['parameters']
+    : Starts<Assumed<F, S>['parameters']>
+  : never;
+
+type Starts<Lists> = Lists extends List
+  ? Lists | (Lists extends readonly [...infer Init, unknown] ? Starts<Init> : [])
+  : never;
+
+/** What any of its overloads may give. */
+export type AnyResult<F, Mapper extends OverloadMapper> =
+  F extends WithinLimit<F> ? EachResult<F, SignaturesOf<F>[number], Mapper> : TooMany<F>;
+
+type EachResult<F, S, Mapper extends OverloadMapper> = S extends Signature
+  ? OverloadMapper extends Mapper
+    ? Assumed<F, S>['returnType']
+    : MappedResult<Shortened<Assumed<F, S>, []>, Mapper>
+  : never;

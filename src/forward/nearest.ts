@@ -1,0 +1,74 @@
+import type { TakeNow } from '../core/list-now.js';
+import type { AsList, Fill, List, Picked, Replace } from '../core/list.js';
+import type { IsFound } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
+import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { WrittenList } from '../core/written.js';
+import type { ForKnownCall, ForPartialCall, TypedFor } from '../generics/call.js';
+import type { IsGeneric } from '../generics/classify.js';
+import type { Remaining } from '../resolve/remaining.js';
+import type { Attempt, Extent, Failed } from './attempt.js';
+import type { HasRoom } from './search.js';
+
+/**
+ * For a refused call, the overload to report it against: the first of those that take the most leading arguments.
+ * It is `Failed` if none has the right number of parameters.
+ */
+export type Nearest<
+  F,
+  All extends Signatures,
+  Args extends WrittenList,
+  How extends Extent,
+  Index extends number = 0,
+  Best extends Attempt = Failed,
+  Most = [],
+> = Index extends All['length']
+  ? Best
+  : HasRoom<All[Index], Args, How> extends false
+    ? Nearest<F, All, Args, How, Next[Index], Best, Most>
+    : Taken<F, All[Index], TypedFor<F, All[Index], Args>> extends infer Start extends List
+      ? [0, ...Fill<Start, 0>] extends [...AsList<Most>, 0, ...0[]]
+        ? Nearest<
+            F,
+            All,
+            Args,
+            How,
+            Next[Index],
+            Shown<F, All[Index], TypedFor<F, All[Index], Args>, Start>,
+            [0, ...Fill<Start, 0>]
+          >
+        : Nearest<F, All, Args, How, Next[Index], Best, Most>
+      : never;
+
+type Taken<F, S extends Signature, Types, Start extends List = []> = Types extends readonly [
+  infer First,
+  ...infer Later,
+]
+  ? Takes<F, S, [...Start, First]> extends true
+    ? Taken<F, S, Later, [...Start, First]>
+    : Start
+  : Start;
+
+type Takes<
+  F,
+  S extends Signature,
+  Start extends List,
+  Test = IsFound<Remaining<ParametersOf<ForPartialCall<F, S, Start>>, Start>>,
+> =
+  IsResolved<Test, S> extends true
+    ? Test
+    : FitsNow<Start, TakeNow<ParametersOf<ForKnownCall<F, S, Start, []>>, Start, S>, S>;
+
+// A generic one is applied to the arguments that it takes, so that the error says what the next one should have been.
+type Shown<F, S extends Signature, Types extends List, Start extends List> =
+  ForKnownCall<F, S, Start, []> extends infer Applied extends Signature
+    ? Attempt<0, IsGeneric<F, S> extends true ? Refusing<Applied, Types, Start['length']> : S, Types>
+    : never;
+
+// Where a constraint is hidden, the parameter would take the argument that the overload refuses.
+type Refusing<S extends Signature, Types extends List, Index extends number> = `${Index}` extends keyof Types
+  ? FitsNow<Types[Index], S['parameters'][Index], S> extends true
+    ? Signature<S['this'], AsList<Replace<Picked<Types, S['parameters']>, `${Index}`, never>>, S['returnType']>
+    : S
+  : S;

@@ -1,0 +1,178 @@
+import type { TakingAnything } from '../bind/bind-now.js';
+import type { AsList, HasHead, List } from '../core/list.js';
+import type { AsCallable, Fits, IsUnion, None } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Written, WrittenList } from '../core/written.js';
+import type { OverloadsOf } from '../inspect/overloads-of.js';
+import type { Passed } from '../resolve/arguments.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Callee, IsLeftToBuiltIn, IsOnePlain, OwnParameters } from './callee.js';
+import type { AllAtOnce, AllTyped, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
+import type { Forwarding } from './forwarding.js';
+import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
+import type { MappedResult } from './result.js';
+import type { Shut } from './slot.js';
+
+// A forwarder is a series of signatures, of which at most one is open for a call. Each has a plan, from which its
+// slots take their types. A plan is an interface, so that the compiler works out only the members that it asks for.
+//
+// 1. For each number of arguments, from the most down, one that infers each argument as it is.
+// 2. After each, one that infers them as constants. It is open where one may be an array or object literal.
+// 3. One that infers the whole list. It takes what is left, and reports a wrong number of arguments.
+//
+// A callback or a nested call keeps the context that it first gets, so a shut signature has the right parameters too.
+
+/** The plan of 1 and 2. `More` are the arguments after those that it has a parameter for. */
+export type Plan<
+  F,
+  Job extends Forwarding,
+  Widened extends List,
+  Fresh extends List,
+  More extends List,
+  Odd,
+  IsConst,
+> = [Odd] extends [never]
+  ? ByPosition<F, Job, Widened, Fresh, More, IsConst>
+  : { parameters: unknown[]; rest: Shut; result: never };
+
+interface ByPosition<F, Job extends Forwarding, Widened extends List, Fresh extends List, More extends List, IsConst> {
+  parameters: ParametersFor<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
+  rest: IsForSignature<Fresh, More, IsConst> extends true
+    ? RestAfter<F, Job, ArgumentsOf<Widened, Fresh, More, IsConst>, Fresh, More>
+    : Shut;
+  result: ResultOf<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
+}
+
+type ArgumentsOf<Widened extends List, Fresh extends List, More extends List, IsConst> = AsWritten<
+  [...OneByOne<Widened, Fresh, IsConst>, ...AllAtOnce<Spreadable<More, IsConst>>]
+>;
+
+type IsForSignature<Fresh extends List, More, IsConst> =
+  Pair<FitsNow<More, readonly [unknown, ...unknown[]], IsConst>, Fresh['length']> extends [true, 1 | 2 | 3 | 4 | 5]
+    ? false
+    : IsConst extends true
+      ? MayHaveLiteral<Fresh, List>
+      : Fits<MayHaveLiteral<Fresh, unknown[]>, false>;
+
+type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More> =
+  IsLeftToLast<F, Job, Args> extends true
+    ? Shut
+    : IsTaken<Callee<F, Job>, Job, Args> extends true
+      ? FitsNow<More, readonly [], Job> extends true
+        ? []
+        : More
+      : FitsNow<More, readonly [], Job> extends true
+        ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+          ? []
+          : Shut
+        : Shut;
+
+type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'] extends None
+  ? IsCalledAsDeclared<Callee<F, Job>, Job>
+  : IsLeftToBuiltIn<F, Job, Args>;
+
+type IsCalledAsDeclared<F, Job extends Forwarding> =
+  Pair<Job['extent'], IsUnion<F>> extends ['whole', false] ? IsOnePlain<F> : false;
+
+/** The plan of 3. `Whole` is `never` while an argument is pending, and `Partial` then has the others. */
+export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
+  ? AsOneList<F, Job, Collected<Whole, Partial, Job>>
+  : Unread<F, Job>;
+
+type Collected<Whole extends List, Partial, Known> = AsWritten<
+  FitsNow<Whole, never, Known> extends false
+    ? AllAtOnce<Spreadable<Whole, Known>>
+    : [Partial] extends [never]
+      ? [Written<never, 'pending'>]
+      : AllAtOnce<AsList<Partial>, true>
+>;
+
+interface AsOneList<F, Job extends Forwarding, Args extends WrittenList> {
+  rest: Job['receiver'] extends None
+    ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
+      ? OwnParameters<Callee<F, Job>>
+      : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+        ? LeftOver<Callee<F, Job>, Job, Args>
+        : AssumedLists<Callee<F, Job>, Job['extent']>
+    : IsLeftToBuiltIn<F, Job, Args> extends true
+      ? Shut
+      : LeftOver<F, Job, Args>;
+  result: Job['receiver'] extends None
+    ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
+      ? DeclaredResult<Callee<F, Job>, Job['mapper']>
+      : ResultOf<Callee<F, Job>, Job, LastTry<Args>>
+    : ResultOf<F, Job, LastTry<Args>>;
+}
+
+type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
+  ? SignaturesOf<F>[0]['returnType']
+  : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
+
+type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
+  IsForLast<Args> extends true
+    ? IsTaken<F, Job, LastTry<Args>> extends true
+      ? ParametersFor<F, Job, LastTry<Args>>
+      : HasHead<Args> extends true
+        ? number extends Args['length']
+          ? AssumedLists<F, Job['extent']>
+          : Shut
+        : AssumedLists<F, Job['extent']>
+    : Shut;
+
+// No argument or a spread, one that is a waiting type, or a declared readonly list that was taken for a literal.
+type IsForLast<Args extends WrittenList> =
+  HasHead<Args> extends false
+    ? true
+    : number extends Args['length']
+      ? true
+      : Fits<
+          true,
+          {
+            [K in keyof Args]: IsResolved<Args[K]['type'], K> extends false
+              ? true
+              : Args[K] extends Written<List, 'literal'>
+                ? true
+                : false;
+          }[number]
+        >;
+
+type LastTry<Args extends WrittenList> = AsWritten<{
+  [K in keyof Args]: Args[K]['form'] extends 'literal'
+    ? FitsNow<Args[K]['type'], List, K> extends true
+      ? Written<Args[K]['type'], 'typed'>
+      : Args[K]
+    : Args[K];
+}>;
+
+// The list is itself a conditional type, such as `Parameters<F>`.
+interface Unread<F, Job extends Forwarding> {
+  rest: Job['receiver'] extends None ? AssumedLists<Callee<F, Job>, Job['extent']> : Shut;
+  list: Shut;
+  result: Job['extent'] extends 'start' ? TakingAnything : AnyResult<Callee<F, Job>, Job['mapper']>;
+}
+
+/** The plan of `apply`, whose list is a literal if it is readonly. */
+export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
+  ? Applying<
+      F,
+      Job,
+      FitsNow<Whole, never, Job> extends true
+        ? Collected<Whole, Partial, Job>
+        : FitsNow<Whole, unknown[], Job> extends true
+          ? AsWritten<AllTyped<Passed<Spreadable<Whole, Job>>>>
+          : Collected<Whole, Partial, Job>
+    >
+  : Unread<F, Job>;
+
+interface Applying<F, Job extends Forwarding, Args extends WrittenList> {
+  list: Readonly<ParametersFor<F, Job, Args>>;
+  rest: IsLeftToBuiltIn<F, Job, Args> extends true
+    ? Shut
+    : IsTaken<F, Job, Args> extends true
+      ? []
+      : 'pending' extends Args[number]['form']
+        ? []
+        : Shut;
+  result: ResultOf<F, Job, Args>;
+}

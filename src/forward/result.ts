@@ -1,0 +1,45 @@
+import type { BindLeft, Shortened } from '../bind/bind-left.js';
+import type { BindNow } from '../bind/bind-now.js';
+import type { SkipCheck } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { Compact } from '../core/rebuild.js';
+import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
+import type { WrittenList } from '../core/written.js';
+import type { IsGeneric } from '../generics/classify.js';
+import type { AppliedFunction } from '../generics/overload.js';
+import type { OrWide } from '../resolve/at-once.js';
+import type { MappedOverload } from '../transform/map-overloads.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Attempt } from './attempt.js';
+import type { Target } from './callee.js';
+import type { HasExcess } from './excess.js';
+import type { Forwarding } from './forwarding.js';
+
+/** What the forwarder gives, once the compiler has accepted the arguments for the `Chosen` overload. */
+export type ResultFor<To extends Target, Job extends Forwarding, Chosen extends Attempt> = Job['extent'] extends 'start'
+  ? BoundTo<To['callee'], Admitting<To['callee'], To['signatures'], To['arguments']>, Chosen>
+  : OverloadMapper extends Job['mapper']
+    ? Chosen['signature']['returnType']
+    : MappedResult<AsOverload<To['callee'], Chosen['signature']>, Job['mapper']>;
+
+export type MappedResult<Overload, Mapper extends OverloadMapper> =
+  MappedOverload<Overload, Mapper> extends ((...args: never) => infer Result) | SkipCheck<infer _> ? Result : never;
+
+type AsOverload<F, S extends Signature> =
+  IsResolved<AppliedFunction<F, S>, S> extends true ? AppliedFunction<F, S> : Shortened<S, []>;
+
+type BoundTo<F, All extends Signatures, Chosen extends Attempt, Exact = BindLeft<F, All, Chosen['types']>> =
+  Pair<IsResolved<Exact, Chosen>, FitsNow<Exact, never, Chosen>> extends [true, false]
+    ? Exact
+    : OrWide<BindNow<F, Chosen['types'], Chosen>, Shortened<Chosen['signature'], Chosen['types']>, Chosen>;
+
+// The type of an object literal fits an overload that the literal itself has a property too many for.
+type Admitting<F, All extends Signatures, Args extends WrittenList> = AsSignatures<
+  'literal' extends Args[number]['form'] ? Compact<WithoutExcess<F, All, Args>> : All
+>;
+
+type WithoutExcess<F, All extends Signatures, Args extends WrittenList> = {
+  [K in keyof All]: Pair<IsGeneric<F, All[K]>, HasExcess<Args, All[K]['parameters']>> extends [false, true]
+    ? never
+    : All[K];
+};

@@ -1,0 +1,100 @@
+import type { Fill, IndexOrAny, List } from '../core/list.js';
+import type { Fits, IsFound } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { Written, WrittenList } from '../core/written.js';
+import type { IsGeneric } from '../generics/classify.js';
+import type { HasArity } from '../resolve/arguments.js';
+import type { GoesFirst } from '../resolve/call-order.js';
+import type { Better } from '../resolve/choose.js';
+import type { Remaining } from '../resolve/remaining.js';
+import type { AsAttempt, Attempt, Attempted, Extent, Failed } from './attempt.js';
+import type { HasExcess } from './excess.js';
+
+/**
+ * The overload that a direct call would come to with these arguments, or `Failed`.
+ *
+ * Applying a generic overload is costly, so the first search passes over those of another arity. What is pending is
+ * most likely a callback, and else an object with one in it.
+ */
+export type Found<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
+  Search<F, All, Args, How, 'strict'>['rank'] extends 4
+    ? Search<F, All, Args, How, 'lenient'>
+    : Search<F, All, Args, How, 'strict'>
+>;
+
+type Search<F, All extends Signatures, Args extends WrittenList, How extends Extent, Mode> = AsAttempt<
+  From<F, All, Args, How, Mode, 0, Failed>
+>;
+
+type From<
+  F,
+  All extends Signatures,
+  Args extends WrittenList,
+  How extends Extent,
+  Mode,
+  Index extends number,
+  Best extends Attempt,
+> = Index extends All['length']
+  ? Best
+  : Best['rank'] extends 0
+    ? Best
+    : From<
+        F,
+        All,
+        Args,
+        How,
+        Mode,
+        Next[Index],
+        IsWorthTrying<F, All[Index], Args, How, Mode, Best['rank']> extends true
+          ? Better<Best, Admitted<Attempted<F, All[Index], Args, How>, Args, Mode>>
+          : Best
+      >;
+
+type IsWorthTrying<F, S extends Signature, Args extends List, How, Mode, ToBeat> = ToBeat extends 1
+  ? FitsNow<GoesFirst<S['parameters']>, true, How> extends true
+    ? HasRoom<S, Args, How>
+    : false
+  : Mode extends 'strict'
+    ? HasRoom<S, Args, How>
+    : Fits<true, IsGeneric<F, S> | HasRoom<S, Args, How>>;
+
+/** Whether it has the right number of parameters, or may have. A generic rest parameter can erase to the wrong one. */
+export type HasRoom<S extends Signature, Args extends List, How> = Fits<
+  FitsNow<
+    [S['parameters']] extends [never]
+      ? true
+      : How extends 'whole'
+        ? HasArity<S['parameters'], Fill<Args, 0>>
+        : IsFound<Remaining<S['parameters'], Fill<Args, 0>, 'unchecked'>>,
+    false,
+    How
+  >,
+  false
+>;
+
+type Admitted<Tried extends Attempt, Args extends WrittenList, Mode> = Tried['rank'] extends 4
+  ? Failed
+  : false extends TakesPending<Args, Tried['signature']['parameters'], Mode>
+    ? Failed
+    : Mode extends 'lenient'
+      ? Tried
+      : HasExcess<Args, Tried['signature']['parameters']> extends true
+        ? Failed
+        : Tried;
+
+type TakesPending<Args extends WrittenList, Params extends List, Mode> = 'pending' extends Args[number]['form']
+  ? {
+      [K in keyof Args]: Args[K] extends Written<never, 'pending'>
+        ? MayHold<Params[IndexOrAny<K>], Mode extends 'strict' ? Function : object, Mode>
+        : true;
+    }[number]
+  : true;
+
+type MayHold<Parameter, Kind, Known> =
+  IsResolved<Parameter, Known> extends false
+    ? true
+    : FitsNow<() => never, Parameter, Known> extends true
+      ? true
+      : Fits<FitsNow<Extract<Parameter, Kind>, never, Known>, false>;

@@ -1,0 +1,82 @@
+import type { AsList, ElementAt, List } from '../../core/list.js';
+import type { Fits, IsFound } from '../../core/logic.js';
+import type { IsResolved, Pair } from '../../core/now.js';
+import type { Primitive, WidenedPrimitive } from '../../core/written.js';
+import type { Applied } from '../apply/apply.js';
+import type { Generic } from '../combine/generic.js';
+import type { Proposed } from '../forms/proposal.js';
+import type { ConstraintsOf } from '../type-parameters/constraints.js';
+import type { ConstsOf } from '../type-parameters/consts.js';
+
+// Whether a call keeps a literal or a tuple depends on its context: the part of the parameter that it is written for.
+// A context here is a union of such parts, with a `Variable` in the place of each type parameter.
+
+export interface Variable<Key = unknown, Constraint = unknown, IsConst = unknown> {
+  'ts-overloads:variable': [Key, Constraint, IsConst];
+}
+
+export type VariableKey = keyof Variable;
+
+/** The signature, with a `Variable` for each type parameter. */
+export type WithVariables<G extends Generic> = Applied<G, Variables<G, Variables<G, unknown[]>>>;
+
+/** The context of the argument at `Index`. A `Variable` makes nonsense of some types, so the erased one counts too. */
+export type ContextAt<G extends Generic, Index extends number> =
+  AsContext<WithVariables<G>['parameters'][Index], G> | AsContext<G['erased']['parameters'][Index], G>;
+
+/** `Inner` has the type arguments for a constraint that mentions another type parameter. */
+type Variables<G extends Generic, Inner extends List> = AsList<EachVariable<G, ConstsOf<G>, Inner>>;
+
+type EachVariable<G extends Generic, Consts, Inner extends List> = {
+  [K in keyof Consts]: VariableFor<
+    K,
+    G['constrained'] extends true ? AsContext<Proposed<ElementAt<ConstraintsOf<G>, K>, Inner>, G> : never,
+    Consts[K]
+  >;
+};
+
+// A list has to stay one, or it could not be spread. What is left of it after that is its element.
+type VariableFor<Key, Constraint, IsConst> =
+  Pair<IsFound<Constraint>, Constraint> extends [true, List]
+    ? Variable<Key, Constraint, IsConst> & Variable<'element', ElementContext<Constraint, number>, IsConst>[]
+    : Variable<Key, Constraint, IsConst>;
+
+// `unknown` would swallow the other parts, and somebody else's type parameter would keep every test waiting.
+type AsContext<T, Known> = IsResolved<T, Known> extends true ? (unknown extends T ? never : T) : never;
+
+/** A type parameter gives what is inside a literal the context of its constraint. */
+export type Expanded<Context> = Context extends Variable ? Context[VariableKey][1] : Context;
+
+export type PropertyContext<Context, Key> = Context extends Primitive
+  ? never
+  : Key extends keyof Context
+    ? AsContext<Context[Key], Key>
+    : never;
+
+export type ElementContext<Context, Key> = Context extends List
+  ? AsContext<Key extends keyof Context & string ? Context[Key] : Context[number], Key>
+  : Context extends Iterable<infer Element>
+    ? AsContext<Element, Key>
+    : never;
+
+/** It has `true` if an array literal is a tuple here: for a tuple, for `[...T]`, and for a type mapped over `T`. */
+export type WantsTuple<Context> = Context extends Variable
+  ? false
+  : IsFound<Extract<'0' | VariableKey, keyof Context>> extends true
+    ? true
+    : Context extends readonly [] | readonly [...unknown[], unknown]
+      ? true
+      : Context extends readonly (infer Element)[]
+        ? IsFound<Extract<Element, Variable<'element'>>>
+        : false;
+
+/** It has `true` if a primitive literal stays one here, whatever else the call has. */
+export type KeepsLiteral<Context, Literal> = Context extends Variable
+  ? Context[VariableKey][2] | IsSameKind<Context[VariableKey][1], Literal>
+  : WidenedPrimitive<Literal> extends Context
+    ? false
+    : Fits<Context, WidenedPrimitive<Literal>>;
+
+type IsSameKind<Constraint, Literal> = Constraint extends Variable
+  ? KeepsLiteral<Constraint, Literal>
+  : Fits<Constraint, WidenedPrimitive<Literal>>;
