@@ -31,13 +31,24 @@ export type AllAtOnce<Args extends List, IsPartial = false> = {
 /** For a list whose types are to be taken as they are. */
 export type AllTyped<Args extends List> = { -readonly [K in keyof Args]: Written<Args[K], 'typed'> };
 
-/** Whether one of them may be an array or object literal, which has to be inferred as a constant to lose nothing. */
-export type MayHaveLiteral<Args extends List, Shape> = Fits<
+/**
+ * Whether one of them has the shape of an array or object literal. Such a literal is `writable` unless it is inferred
+ * as a constant.
+ */
+export type MayHaveLiteral<Args extends List, Kind> = Fits<
   true,
-  { [K in keyof Args]: IsResolved<Args[K], K> extends true ? HasShape<Args[K], Shape> : false }[number]
+  { [K in keyof Args]: IsResolved<Args[K], K> extends true ? HasShape<Args[K], Kind> : false }[number]
 >;
 
-type HasShape<T, Shape> = unknown extends T ? false : T extends Shape | Record<string, unknown> ? true : false;
+type HasShape<T, Kind> = unknown extends T
+  ? false
+  : T extends List | Record<string, unknown>
+    ? FitsNow<keyof T, never, T> extends true
+      ? false
+      : Kind extends 'any'
+        ? true
+        : Fits<IsConstant<T>, false>
+    : false;
 
 type FormOfObject<T, Known> =
   IsResolved<T, Known> extends true ? (true extends IsConstant<T> ? 'literal' : 'typed') : 'typed';

@@ -57,11 +57,12 @@ export type HasAnyRoom<F, Job extends Forwarding, Args extends WrittenList> = Fi
 >;
 
 type HasRoomIn<To, How extends Extent> = To extends Target
-  ? To['leading'] extends []
-    ? Fits<true, EachHasRoom<To['signatures'][number], To['arguments'], How>>
-    : 'pending' extends To['arguments'][number]['form']
-      ? true
-      : IsFoundIn<To, How>
+  ? IsFoundIn<To, How> extends true
+    ? true
+    : To['leading'] extends []
+      ? Fits<true, EachHasRoom<To['signatures'][number], To['arguments'], How>>
+      : // The receiver may be at fault, and it has no slot to report that.
+        Fits<'pending', To['arguments'][number]['form']>
   : never;
 
 type EachHasRoom<S, Args extends List, How> = S extends Signature ? HasRoom<S, Args, How> : never;

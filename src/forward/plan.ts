@@ -1,5 +1,5 @@
 import type { TakingAnything } from '../bind/bind-now.js';
-import type { AsList, HasHead, List } from '../core/list.js';
+import type { AsList, Drop, HasHead, List } from '../core/list.js';
 import type { AsCallable, Fits, IsUnion, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -33,8 +33,11 @@ export type Plan<
   Odd,
   IsConst,
 > = [Odd] extends [never]
-  ? ByPosition<F, Job, Widened, Fresh, More, IsConst>
+  ? ByPosition<F, Job, SoFar<Widened, Odd>, SoFar<Fresh, Odd>, More | Odd, IsConst>
   : { parameters: unknown[]; rest: Shut; result: never };
+
+// For a nested call, what is not inferred yet is a special `never` that stops all inference. A union makes it the usual one.
+type SoFar<Types extends List, Never> = { [K in keyof Types]: Types[K] | Never };
 
 interface ByPosition<F, Job extends Forwarding, Widened extends List, Fresh extends List, More extends List, IsConst> {
   parameters: ParametersFor<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
@@ -52,21 +55,23 @@ type IsForSignature<Fresh extends List, More, IsConst> =
   Pair<FitsNow<More, readonly [unknown, ...unknown[]], IsConst>, Fresh['length']> extends [true, 1 | 2 | 3 | 4 | 5]
     ? false
     : IsConst extends true
-      ? MayHaveLiteral<Fresh, List>
-      : Fits<MayHaveLiteral<Fresh, unknown[]>, false>;
+      ? MayHaveLiteral<Fresh, 'any'>
+      : Fits<MayHaveLiteral<Fresh, 'writable'>, false>;
 
 type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More> =
   IsLeftToLast<F, Job, Args> extends true
     ? Shut
-    : IsTaken<Callee<F, Job>, Job, Args> extends true
-      ? FitsNow<More, readonly [], Job> extends true
+    : FitsNow<More, readonly [], Job> extends true
+      ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
         ? []
-        : More
-      : FitsNow<More, readonly [], Job> extends true
-        ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
-          ? []
-          : Shut
-        : Shut;
+        : Shut
+      : IsTaken<Callee<F, Job>, Job, Args> extends true
+        ? More
+        : number extends Args['length']
+          ? Shut
+          : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+            ? Drop<ParametersFor<Callee<F, Job>, Job, Args>, Fresh>
+            : Shut;
 
 type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'] extends None
   ? IsCalledAsDeclared<Callee<F, Job>, Job>
@@ -77,7 +82,7 @@ type IsCalledAsDeclared<F, Job extends Forwarding> =
 
 /** The plan of 3. `Whole` is `never` while an argument is pending, and `Partial` then has the others. */
 export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
-  ? AsOneList<F, Job, Collected<Whole, Partial, Job>>
+  ? AsOneList<F, Job, Collected<Whole | Odd, Partial | Odd, Job>>
   : Unread<F, Job>;
 
 type Collected<Whole extends List, Partial, Known> = AsWritten<
@@ -109,33 +114,29 @@ type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends M
   ? SignaturesOf<F>[0]['returnType']
   : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
 
+// What is left is a spread or no argument, an argument whose type is a conditional one, and a declared readonly list
+// that was taken for a literal.
 type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
-  IsForLast<Args> extends true
-    ? IsTaken<F, Job, LastTry<Args>> extends true
+  Pair<HasHead<Args>, IsFixed<Args>> extends [true, true]
+    ? 'waiting' extends Doubts<Args>[number]
       ? ParametersFor<F, Job, LastTry<Args>>
-      : HasHead<Args> extends true
-        ? number extends Args['length']
-          ? AssumedLists<F, Job['extent']>
-          : Shut
-        : AssumedLists<F, Job['extent']>
-    : Shut;
+      : 'readonly' extends Doubts<Args>[number]
+        ? IfTaken<F, Job, LastTry<Args>, Shut>
+        : Shut
+    : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : Shut>;
 
-// No argument or a spread, one that is a waiting type, or a declared readonly list that was taken for a literal.
-type IsForLast<Args extends WrittenList> =
-  HasHead<Args> extends false
-    ? true
-    : number extends Args['length']
-      ? true
-      : Fits<
-          true,
-          {
-            [K in keyof Args]: IsResolved<Args[K]['type'], K> extends false
-              ? true
-              : Args[K] extends Written<List, 'literal'>
-                ? true
-                : false;
-          }[number]
-        >;
+type IsFixed<Args extends List> = number extends Args['length'] ? false : true;
+
+type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
+  IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;
+
+type Doubts<Args extends WrittenList> = {
+  [K in keyof Args]: IsResolved<Args[K]['type'], K> extends false
+    ? 'waiting'
+    : Args[K] extends Written<List, 'literal'>
+      ? 'readonly'
+      : never;
+};
 
 type LastTry<Args extends WrittenList> = AsWritten<{
   [K in keyof Args]: Args[K]['form'] extends 'literal'
@@ -154,16 +155,13 @@ interface Unread<F, Job extends Forwarding> {
 
 /** The plan of `apply`, whose list is a literal if it is readonly. */
 export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
-  ? Applying<
-      F,
-      Job,
-      FitsNow<Whole, never, Job> extends true
-        ? Collected<Whole, Partial, Job>
-        : FitsNow<Whole, unknown[], Job> extends true
-          ? AsWritten<AllTyped<Passed<Spreadable<Whole, Job>>>>
-          : Collected<Whole, Partial, Job>
-    >
+  ? Applying<F, Job, ForApply<Whole | Odd, Partial | Odd, Job>>
   : Unread<F, Job>;
+
+type ForApply<Whole extends List, Partial, Known> =
+  Pair<FitsNow<Whole, never, Known>, FitsNow<Whole, unknown[], Known>> extends [false, true]
+    ? AsWritten<AllTyped<Passed<Spreadable<Whole, Known>>>>
+    : Collected<Whole, Partial, Known>;
 
 interface Applying<F, Job extends Forwarding, Args extends WrittenList> {
   list: Readonly<ParametersFor<F, Job, Args>>;

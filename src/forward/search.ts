@@ -1,5 +1,5 @@
 import type { Fill, IndexOrAny, List } from '../core/list.js';
-import type { Fits, IsFound } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
@@ -86,15 +86,16 @@ type Admitted<Tried extends Attempt, Args extends WrittenList, Mode> = Tried['ra
 
 type TakesPending<Args extends WrittenList, Params extends List, Mode> = 'pending' extends Args[number]['form']
   ? {
-      [K in keyof Args]: Args[K] extends Written<never, 'pending'>
-        ? MayHold<Params[IndexOrAny<K>], Mode extends 'strict' ? Function : object, Mode>
-        : true;
+      [K in keyof Args]: Args[K] extends Written<never, 'pending'> ? MayHold<Params[IndexOrAny<K>], Mode> : true;
     }[number]
   : true;
 
-type MayHold<Parameter, Kind, Known> =
-  IsResolved<Parameter, Known> extends false
+type MayHold<Parameter, Mode> =
+  IsResolved<Parameter, Mode> extends false
     ? true
-    : FitsNow<() => never, Parameter, Known> extends true
+    : FitsNow<() => never, Parameter, Mode> extends true
       ? true
-      : Fits<FitsNow<Extract<Parameter, Kind>, never, Known>, false>;
+      : Fits<true, Parameter extends object ? (Mode extends 'strict' ? IsBareFunction<Parameter> : true) : false>;
+
+// A callback has no properties, so it is no `BooleanConstructor`.
+type IsBareFunction<T> = T extends AnyFunction ? FitsNow<keyof T, never, T> : false;

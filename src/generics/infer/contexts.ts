@@ -79,4 +79,6 @@ export type KeepsLiteral<Context, Literal> = Context extends Variable
 
 type IsSameKind<Constraint, Literal> = Constraint extends Variable
   ? KeepsLiteral<Constraint, Literal>
-  : Fits<Constraint, WidenedPrimitive<Literal>>;
+  : Constraint extends VariableKey
+    ? true // It is `keyof` another type parameter.
+    : Fits<Constraint, WidenedPrimitive<Literal>>;
