@@ -14,7 +14,7 @@ interface Forwarder {
   job: string;
 }
 
-const userFunction = (job: string): Forwarder => ({ opening: '<F extends AnyFunction', leading: 'fn: F', job });
+const userFunction = (job: string): Forwarder => ({ opening: '<F extends AnyFunction = never', leading: 'fn: F', job });
 
 const method = (name: string, job: string): Forwarder => ({
   opening: `${name}<F, This`,

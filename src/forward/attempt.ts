@@ -1,8 +1,9 @@
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { IsFound, None } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { Signature } from '../core/signature.js';
+import type { Fits, IsFound, None } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { ParametersOf, Signature } from '../core/signature.js';
+import type { Undecided } from '../core/undecided.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
 import type { ForCall, ForCallNow, ForKnownCall, ForPartialCall, TypedFor } from '../generics/call.js';
 import type { IsGeneric } from '../generics/classify.js';
@@ -40,7 +41,7 @@ export type AsAttempt<T> = [T] extends [infer Found extends Attempt] ? Found : n
 type WithTypes<F, S extends Signature, Args extends WrittenList, How extends Extent, Types extends List> = AsAttempt<
   IsResolved<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, How> extends true
     ? Outcome<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, Checked<F, S, Args, How, Types>, Types>
-    : AtOnce<S, Unchecked<F, S, How, Types>, How, Types>
+    : AtOnce<S, ForPendingCall<F, S, Args, How, Types>, How, Types>
 >;
 
 type Outcome<Place, S, Types extends List> = Place extends 4
@@ -57,12 +58,27 @@ type Checked<
   How,
   Types extends List,
 > = 'pending' extends Args[number]['form']
-  ? Unchecked<F, S, How, Types>
+  ? ForPendingCall<F, S, Args, How, Types>
   : How extends 'whole'
     ? ForCall<F, S, Types>
     : ForPartialCall<F, S, Types>;
 
-export type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'whole'
+/** The signature, applied without a check. A pending argument does not decide a type parameter that it is the whole of. */
+export type ForPendingCall<F, S extends Signature, Args extends WrittenList, How, Types extends List> =
+  Pair<IsGeneric<F, S>, Fits<'pending', Args[number]['form']>> extends [true, true]
+    ? Unchecked<F, S, How, AsList<Undeciding<Types, Args, ParametersOf<Unchecked<F, S, How, Types>>>>>
+    : Unchecked<F, S, How, Types>;
+
+type Undeciding<Types, Args extends WrittenList, Params extends List> = {
+  [K in keyof Types]: Pair<Args[IndexOrAny<K>]['form'], FitsNow<Params[IndexOrAny<K>], undefined, K>> extends [
+    'pending',
+    true,
+  ]
+    ? Undecided
+    : Types[K];
+};
+
+type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'whole'
   ? ForCallNow<F, S, Types>
   : ForKnownCall<F, S, Types, []>;
 

@@ -1,3 +1,4 @@
+import type { TakingAnything } from '../bind/bind-now.js';
 import type { Predicate } from '../core/function-with.js';
 import type { When } from '../core/hold-back.js';
 import type { IsOverloaded, WithinLimit } from '../core/limit.js';
@@ -17,7 +18,15 @@ import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Forwarding } from './forwarding.js';
 
 /** The function to look into. For a type parameter that is its constraint, as in a direct call. */
-export type Callee<F, Job extends Forwarding> = IsResolved<F, Job> extends true ? F : ConstraintOf<F, When<Job, 'now'>>;
+export type Callee<F, Job extends Forwarding> =
+  IsResolved<F, Job> extends true
+    ? IsPendingCallee<F, Job> extends true
+      ? TakingAnything
+      : F
+    : ConstraintOf<F, When<Job, 'now'>>;
+
+/** A generic call that gives a function is put off too, like a callback. */
+export type IsPendingCallee<F, Known> = FitsNow<F, never, Known>;
 
 /** Whether each member of `F` is one plain signature. It does not ask for a return type, which may be circular. */
 export type IsOnePlain<F> = Fits<

@@ -1,13 +1,12 @@
 import type { When } from '../core/hold-back.js';
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { IsUnion, OrElse } from '../core/logic.js';
+import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { WrittenList } from '../core/written.js';
+import type { Primitive, WrittenList } from '../core/written.js';
 import type { TypedFor } from '../generics/call.js';
-import type { Sketched } from '../generics/overload.js';
-import type { AsAttempt, Attempt, Extent, Unchecked } from './attempt.js';
+import type { AsAttempt, Attempt, Extent, ForPendingCall } from './attempt.js';
 import type { Nearest } from './nearest.js';
 import type { Found, HasRoom } from './search.js';
 
@@ -41,10 +40,20 @@ type OfChosen<
       : Params[IndexOrAny<K>];
 };
 
-// To complete a string, the editor leaves it pending. So the strings of the other overloads are offered too.
-type ForPending<Own, Others, Known> = Own | (IsResolved<Others, Known> extends true ? StringsIn<Others> : never);
+// It may be no callback after all: an object of callbacks is pending too, and so is a string that the editor completes.
+type ForPending<Own, Others, Known> = IsResolved<Others, Known> extends true ? Own | NoCallbacks<Others> : Own;
 
-type StringsIn<T> = unknown extends T ? never : T extends string ? (string extends T ? never : T) : never;
+type NoCallbacks<T> = unknown extends T
+  ? never
+  : T extends string
+    ? string extends T
+      ? never
+      : T
+    : T extends AnyFunction | List | Primitive
+      ? never
+      : FitsNow<keyof T, never, T> extends true
+        ? never
+        : T;
 
 type ListsTaking<Params, Types extends List, Known> =
   FitsNow<IsUnion<Params>, true, Known> extends true
@@ -65,13 +74,9 @@ type OfAnyOverload<F, S, Args extends WrittenList, How extends Extent> = {
 
 type ParameterOfEach<F, S, Args extends WrittenList, How extends Extent, Index extends number> = S extends Signature
   ? HasRoom<S, Args, When<How, 'start'>> extends true
-    ? Offered<ParametersOf<Unchecked<F, S, How, TypedFor<F, S, Args>>>[Index], F, S, Index>
+    ? ParametersOf<ForPendingCall<F, S, Args, How, TypedFor<F, S, Args>>>[Index]
     : never
   : never;
-
-// A type parameter that is the whole parameter has been inferred as the `never` of the pending argument.
-type Offered<Applied, F, S extends Signature, Index extends number> =
-  FitsNow<Applied, undefined, S> extends true ? Sketched<F, S>['parameters'][Index] : Applied;
 
 /** The parameter for each argument. */
 export type Aligned<Params extends List, Args extends List> =

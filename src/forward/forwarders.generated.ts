@@ -8,7 +8,7 @@ import type { Slot } from './slot.js';
 
 export interface CallForwarder<Mapper extends OverloadMapper> {
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -79,7 +79,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     Odd
   >;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -146,7 +146,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     >
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -174,7 +174,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     >
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -232,7 +232,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     >
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -252,7 +252,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -296,7 +296,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -313,7 +313,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -329,14 +329,22 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     arg2: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 2, Odd, W2 | NoInfer<Odd>, A2>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    W1 = never,
+    A1 = never,
+    const More extends List = [],
+    Odd = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
     arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -349,17 +357,17 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, const More extends List = [], Odd = never>(
+  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], Odd = never>(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
+  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, const Args extends List = never, Partial = never, Odd = never>(
+  <F extends AnyFunction = never, const Args extends List = never, Partial = never, Odd = never>(
     fn: F,
     ...args: Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
   ): Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'result', Odd>;
@@ -367,7 +375,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
 
 export interface PartialForwarder {
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -398,7 +406,7 @@ export interface PartialForwarder {
     >
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -465,7 +473,7 @@ export interface PartialForwarder {
     >
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -488,7 +496,7 @@ export interface PartialForwarder {
     ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -541,7 +549,7 @@ export interface PartialForwarder {
     ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -561,7 +569,7 @@ export interface PartialForwarder {
     ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -581,7 +589,7 @@ export interface PartialForwarder {
     ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -598,7 +606,7 @@ export interface PartialForwarder {
     ...more: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -614,14 +622,22 @@ export interface PartialForwarder {
     arg2: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 2, Odd, W2 | NoInfer<Odd>, A2>,
     ...more: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    W1 = never,
+    A1 = never,
+    const More extends List = [],
+    Odd = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
     arg1: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
     ...more: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
   <
-    F extends AnyFunction,
+    F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     W1 = never,
@@ -634,17 +650,17 @@ export interface PartialForwarder {
     arg1: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
     ...more: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, const More extends List = [], Odd = never>(
+  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], Odd = never>(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
     ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'result', Odd>;
-  <F extends AnyFunction, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
+  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction, const Args extends List = never, Partial = never, Odd = never>(
+  <F extends AnyFunction = never, const Args extends List = never, Partial = never, Odd = never>(
     fn: F,
     ...args: Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
   ): Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'result', Odd>;

@@ -7,7 +7,7 @@ import type { Written, WrittenList } from '../core/written.js';
 import type { OverloadsOf } from '../inspect/overloads-of.js';
 import type { Passed } from '../resolve/arguments.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Callee, IsLeftToBuiltIn, IsOnePlain, OwnParameters } from './callee.js';
+import type { Callee, IsLeftToBuiltIn, IsOnePlain, IsPendingCallee, OwnParameters } from './callee.js';
 import type { AllAtOnce, AllTyped, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
 import type { Forwarding } from './forwarding.js';
 import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
@@ -59,19 +59,21 @@ type IsForSignature<Fresh extends List, More, IsConst> =
       : Fits<MayHaveLiteral<Fresh, 'writable'>, false>;
 
 type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More> =
-  IsLeftToLast<F, Job, Args> extends true
-    ? Shut
-    : FitsNow<More, readonly [], Job> extends true
-      ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
-        ? []
-        : Shut
-      : IsTaken<Callee<F, Job>, Job, Args> extends true
-        ? More
-        : number extends Args['length']
-          ? Shut
-          : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
-            ? Drop<ParametersFor<Callee<F, Job>, Job, Args>, Fresh>
-            : Shut;
+  IsPendingCallee<F, Job> extends true
+    ? More
+    : IsLeftToLast<F, Job, Args> extends true
+      ? Shut
+      : FitsNow<More, readonly [], Job> extends true
+        ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+          ? []
+          : Shut
+        : IsTaken<Callee<F, Job>, Job, Args> extends true
+          ? More
+          : number extends Args['length']
+            ? Shut
+            : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+              ? Drop<ParametersFor<Callee<F, Job>, Job, Args>, Fresh>
+              : Shut;
 
 type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'] extends None
   ? IsCalledAsDeclared<Callee<F, Job>, Job>

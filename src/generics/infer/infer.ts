@@ -1,5 +1,5 @@
 import type { AsList, ElementAt, IndexFor, List, Replace } from '../../core/list.js';
-import type { FitsNow } from '../../core/now.js';
+import type { FitsNow, Pair } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
@@ -44,8 +44,8 @@ type Found<
 > =
   FitsNow<Undecided, First[number], First> extends false
     ? First
-    : [HasUndecided<First>, G['count'], Where['rest']] extends [true, Exclude<Count, 1>, true]
-      ? HasGenericRest<G> extends true
+    : Pair<G['count'], Where['rest']> extends [Exclude<Count, 1>, true]
+      ? Pair<HasUndecided<First>, HasGenericRest<G>> extends [true, true]
         ? AsList<OrFrom<First, InParameters<G, Args, Range<Where['skipped'], true, First>>>>
         : First
       : First;
