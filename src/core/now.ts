@@ -34,9 +34,11 @@ export type IsResolved<T, Known> = FitsNow<true, [T] extends [infer _Resolved] ?
  *
  * `NoInfer` keeps the compiler from inferring from one to the other. That never ends for a type parameter whose
  * constraint is an outer one, as in `filter`. type-tests/generics/generic-code.test-d.ts crashes without it.
+ *
+ * With `Unused` in a branch, the compiler does not try whether it is assignable to `B`, which can be very costly.
  */
-export type Offered<T> = <Unused>(unused: Unused) => NoInfer<Unused extends T ? 1 : 2>;
-export type Sought<T> = <Unused>(unused: Unused) => Unused extends T ? 1 : 2;
+export type Offered<T> = <Unused>(unused: Unused) => NoInfer<Unused extends T ? 1 : [Unused]>;
+export type Sought<T> = <Unused>(unused: Unused) => Unused extends T ? 1 : [Unused];
 
 /** Identity that does not wait. */
 export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
@@ -45,4 +47,4 @@ export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
  * Two answers, to compare at once. A tuple that is written in the test would be worked out again, with a wildcard for
  * each type parameter in scope, and the test would wait.
  */
-export type Pair<A, B> = [A, B];
+export type Pair<A, B> = [A, B] extends [unknown, unknown] ? [A, B] : never;

@@ -1,6 +1,6 @@
 import type { AsList, ElementAt, List } from '../../core/list.js';
 import type { Fits, IsFound } from '../../core/logic.js';
-import type { IsResolved, Pair } from '../../core/now.js';
+import type { FitsNow, IsResolved, Pair } from '../../core/now.js';
 import type { Primitive, WidenedPrimitive } from '../../core/written.js';
 import type { Applied } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
@@ -39,10 +39,24 @@ type EachVariable<G extends Generic, Consts, Inner extends List> = {
 type VariableFor<Key, Constraint, IsConst> =
   Pair<IsFound<Constraint>, Constraint> extends [true, List]
     ? Variable<Key, Constraint, IsConst> & Variable<'element', ElementContext<Constraint, number>, IsConst>[]
-    : Variable<Key, Constraint, IsConst>;
+    : Pair<IsFound<Constraint>, Constraint> extends [true, Primitive]
+      ? SomeLiteral<Constraint>
+      : Variable<Key, Constraint, IsConst>;
+
+// Such a type parameter keeps a literal, as a literal in its place does. A type that counts up to it then has an end.
+type SomeLiteral<T> = T extends VariableKey
+  ? T | 0
+  : string extends T
+    ? 'a'
+    : number extends T
+      ? 0
+      : bigint extends T
+        ? 0n
+        : T;
 
 // `unknown` would swallow the other parts, and somebody else's type parameter would keep every test waiting.
-type AsContext<T, Known> = IsResolved<T, Known> extends true ? (unknown extends T ? never : T) : never;
+type AsContext<T, Known> =
+  IsResolved<T, Known> extends true ? (FitsNow<unknown, T, Known> extends true ? never : T) : never;
 
 /** A type parameter gives what is inside a literal the context of its constraint. */
 export type Expanded<Context> = Context extends Variable ? Context[VariableKey][1] : Context;
@@ -67,7 +81,7 @@ export type WantsTuple<Context> = Context extends Variable
     : Context extends readonly [] | readonly [...unknown[], unknown]
       ? true
       : Context extends readonly (infer Element)[]
-        ? IsFound<Extract<Element, Variable<'element'>>>
+        ? IsFound<Extract<AsContext<Element, Context>, Variable<'element'>>>
         : false;
 
 /** It has `true` if a primitive literal stays one here, whatever else the call has. */
@@ -79,6 +93,4 @@ export type KeepsLiteral<Context, Literal> = Context extends Variable
 
 type IsSameKind<Constraint, Literal> = Constraint extends Variable
   ? KeepsLiteral<Constraint, Literal>
-  : Constraint extends VariableKey
-    ? true // It is `keyof` another type parameter.
-    : Fits<Constraint, WidenedPrimitive<Literal>>;
+  : Fits<Constraint, WidenedPrimitive<Literal>>;

@@ -47,19 +47,21 @@ type Stays<
   ? true
   : true extends KeepsLiteral<Context, Literal>
     ? true
-    : IsReturned<G, Args, Extract<Context, Variable>> extends true
+    : IsReturned<G, Args, Extract<Context, Variable>, Literal> extends true
       ? true
       : 'typed' extends Args[number]['form']
         ? FitsNow<Literal, Inferred<G, AsList<TypedValues<Args>>, Range<[], true>>['parameters'][Index], G>
         : false;
 
 // A callback fixes the type parameter before the result is looked at.
-type IsReturned<G extends Generic, Args extends WrittenList, Own> =
-  FitsNow<Own, Extract<ResultContext<G>, Variable>, G> extends true
-    ? 'pending' extends Args[number]['form']
-      ? false
-      : Fits<{ [K in keyof Args]: FitsNow<Args[K]['type'], AnyFunction, G> }[number], false>
-    : false;
+type IsReturned<G extends Generic, Args extends WrittenList, Own, Literal> =
+  FitsNow<Literal, G['erased']['returnType'], G> extends false
+    ? false
+    : FitsNow<Own, Extract<ResultContext<G>, Variable>, G> extends true
+      ? 'pending' extends Args[number]['form']
+        ? false
+        : Fits<{ [K in keyof Args]: FitsNow<Args[K]['type'], AnyFunction, G> }[number], false>
+      : false;
 
 type ResultContext<G extends Generic, Result = WithVariables<G>['returnType']> =
   IsResolved<Result, G> extends true ? Result : never;

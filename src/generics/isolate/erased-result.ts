@@ -1,8 +1,8 @@
 import type { HiddenObject, When } from '../../core/hold-back.js';
-import type { IsFound } from '../../core/logic.js';
 import type { Cleared } from '../../core/now.js';
 import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
+import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { AnyKey, AtAnyKey } from '../apply/staged-type.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
 import type { ErasedAlike } from './erased-alike.js';
@@ -18,7 +18,7 @@ import type { Generics, IndexAmongGenerics } from './take-out.js';
  */
 export type HasWideErasedResult<F, S extends Signature> = unknown extends S['returnType']
   ? true
-  : IsFound<S['returnType']> extends false
+  : IsLikelyDependent<S> extends true
     ? false
     : '64' extends keyof ReadAll<F, 'call'>
       ? true

@@ -3,6 +3,7 @@ import type { AsList, ElementAt, List } from '../../core/list.js';
 import type { Cleared, FitsNow } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Applied } from '../apply/apply.js';
+import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { Mark } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Unproved } from '../forms/proposal.js';
@@ -36,21 +37,19 @@ type AnyIfUnproved<TypeArgs, Proposals extends List> = {
   [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? any : TypeArgs[K];
 };
 
-type Covers<
-  G extends Generic,
-  TypeArgs extends List,
-  Proposals extends List,
-  Parts extends 'call' | 'result',
-> = Cleared<
-  When<
-    G,
-    <Scratch>() => FitsNow<
-      PartsOf<Applied<G, Unknowns<TypeArgs, Proposals, Scratch>>>[Parts],
-      PartsOf<Applied<G, TypeArgs>>[Parts],
-      G
-    >
-  >
->;
+type Covers<G extends Generic, TypeArgs extends List, Proposals extends List, Parts extends 'call' | 'result'> =
+  IsLikelyDependent<G['erased']> extends true
+    ? false
+    : Cleared<
+        When<
+          G,
+          <Scratch>() => FitsNow<
+            PartsOf<Applied<G, Unknowns<TypeArgs, Proposals, Scratch>>>[Parts],
+            PartsOf<Applied<G, TypeArgs>>[Parts],
+            G
+          >
+        >
+      >;
 type Unknowns<TypeArgs extends List, Proposals extends List, Scratch> = {
   [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? AnyWithin<TypeArgs[K], K, Scratch> : TypeArgs[K];
 };
