@@ -1,6 +1,6 @@
 import type { TakingAnything } from '../bind/bind-now.js';
 import type { AsList, Drop, HasHead, List } from '../core/list.js';
-import type { AsCallable, Fits, IsUnion, None } from '../core/logic.js';
+import type { AnyFunction, AsCallable, Fits, IsUnion, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Written, WrittenList } from '../core/written.js';
@@ -21,6 +21,7 @@ import type { Shut } from './slot.js';
 // 2. After each, one that infers them as constants. It is open where one may be an array or object literal.
 // 3. One that infers the whole list. It takes what is left, and reports a wrong number of arguments.
 //
+// `in out` spares the compiler from measuring a plan, which it would do by working out all of it.
 // A callback or a nested call keeps the context that it first gets, so a shut signature has the right parameters too.
 
 /** The plan of 1 and 2. `More` are the arguments after those that it has a parameter for. */
@@ -34,12 +35,26 @@ export type Plan<
   IsConst,
 > = [Odd] extends [never]
   ? ByPosition<F, Job, SoFar<Widened, Odd>, SoFar<Fresh, Odd>, More | Odd, IsConst>
-  : { parameters: unknown[]; rest: Shut; result: never };
+  : Unknowable<F>;
+
+// An argument is odd, or the forwarder is not being called but read, which erases `F` to its constraint.
+interface Unknowable<F> {
+  parameters: unknown[];
+  rest: AnyFunction extends F ? unknown[] : Shut;
+  result: unknown;
+}
 
 // For a nested call, what is not inferred yet is a special `never` that stops all inference. A union makes it the usual one.
 type SoFar<Types extends List, Never> = { [K in keyof Types]: Types[K] | Never };
 
-interface ByPosition<F, Job extends Forwarding, Widened extends List, Fresh extends List, More extends List, IsConst> {
+interface ByPosition<
+  in out F,
+  in out Job extends Forwarding,
+  in out Widened extends List,
+  in out Fresh extends List,
+  in out More extends List,
+  in out IsConst,
+> {
   parameters: ParametersFor<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
   rest: IsForSignature<Fresh, More, IsConst> extends true
     ? RestAfter<F, Job, ArgumentsOf<Widened, Fresh, More, IsConst>, Fresh, More>
@@ -95,7 +110,7 @@ type Collected<Whole extends List, Partial, Known> = AsWritten<
       : AllAtOnce<AsList<Partial>, true>
 >;
 
-interface AsOneList<F, Job extends Forwarding, Args extends WrittenList> {
+interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
   rest: Job['receiver'] extends None
     ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
       ? OwnParameters<Callee<F, Job>>
@@ -149,8 +164,12 @@ type LastTry<Args extends WrittenList> = AsWritten<{
 }>;
 
 // The list is itself a conditional type, such as `Parameters<F>`.
-interface Unread<F, Job extends Forwarding> {
-  rest: Job['receiver'] extends None ? AssumedLists<Callee<F, Job>, Job['extent']> : Shut;
+interface Unread<in out F, in out Job extends Forwarding> {
+  rest: Job['receiver'] extends None
+    ? AnyFunction extends F
+      ? unknown[]
+      : AssumedLists<Callee<F, Job>, Job['extent']>
+    : Shut;
   list: Shut;
   result: Job['extent'] extends 'start' ? TakingAnything : AnyResult<Callee<F, Job>, Job['mapper']>;
 }
@@ -165,7 +184,7 @@ type ForApply<Whole extends List, Partial, Known> =
     ? AsWritten<AllTyped<Passed<Spreadable<Whole, Known>>>>
     : Collected<Whole, Partial, Known>;
 
-interface Applying<F, Job extends Forwarding, Args extends WrittenList> {
+interface Applying<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
   list: Readonly<ParametersFor<F, Job, Args>>;
   rest: IsLeftToBuiltIn<F, Job, Args> extends true
     ? Shut

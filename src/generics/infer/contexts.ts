@@ -30,7 +30,7 @@ type Variables<G extends Generic, Inner extends List> = AsList<EachVariable<G, C
 type EachVariable<G extends Generic, Consts, Inner extends List> = {
   [K in keyof Consts]: VariableFor<
     K,
-    G['constrained'] extends true ? AsContext<Proposed<ElementAt<ConstraintsOf<G>, K>, Inner>, G> : never,
+    G['constrained'] extends true ? Informative<Proposed<ElementAt<ConstraintsOf<G>, K>, Inner>, G> : never,
     Consts[K]
   >;
 };
@@ -38,7 +38,7 @@ type EachVariable<G extends Generic, Consts, Inner extends List> = {
 // A list has to stay one, or it could not be spread. What is left of it after that is its element.
 type VariableFor<Key, Constraint, IsConst> =
   Pair<IsFound<Constraint>, Constraint> extends [true, List]
-    ? Variable<Key, Constraint, IsConst> & Variable<'element', ElementContext<Constraint, number>, IsConst>[]
+    ? Variable<Key, Constraint, IsConst> & Variable<'element', Informative<AsList<Constraint>[number], Key>, IsConst>[]
     : Pair<IsFound<Constraint>, Constraint> extends [true, Primitive]
       ? SomeLiteral<Constraint>
       : Variable<Key, Constraint, IsConst>;
@@ -55,8 +55,13 @@ type SomeLiteral<T> = T extends VariableKey
         : T;
 
 // `unknown` would swallow the other parts, and somebody else's type parameter would keep every test waiting.
-type AsContext<T, Known> =
+type Informative<T, Known> =
   IsResolved<T, Known> extends true ? (FitsNow<unknown, T, Known> extends true ? never : T) : never;
+
+// Likewise, `string` would swallow a literal.
+type AsContext<T, Known> = WithoutWide<Informative<T, Known>>;
+
+type WithoutWide<T> = T extends string | number | bigint ? (WidenedPrimitive<T> extends T ? never : T) : T;
 
 /** A type parameter gives what is inside a literal the context of its constraint. */
 export type Expanded<Context> = Context extends Variable ? Context[VariableKey][1] : Context;
@@ -86,11 +91,7 @@ export type WantsTuple<Context> = Context extends Variable
 
 /** It has `true` if a primitive literal stays one here, whatever else the call has. */
 export type KeepsLiteral<Context, Literal> = Context extends Variable
-  ? Context[VariableKey][2] | IsSameKind<Context[VariableKey][1], Literal>
-  : WidenedPrimitive<Literal> extends Context
-    ? false
-    : Fits<Context, WidenedPrimitive<Literal>>;
+  ? Context[VariableKey][2] | IsSameKind<Expanded<Context[VariableKey][1]>, Literal>
+  : IsSameKind<Context, Literal>;
 
-type IsSameKind<Constraint, Literal> = Constraint extends Variable
-  ? KeepsLiteral<Constraint, Literal>
-  : Fits<Constraint, WidenedPrimitive<Literal>>;
+type IsSameKind<T, Literal> = T extends unknown ? Fits<T, WidenedPrimitive<Literal>> : never;
