@@ -67,6 +67,7 @@ export const uses = {
   MergeOverloads: (F) => `T.MergeOverloads<${F}>`,
   Curry: (F) => `T.Curry<${F}>`,
   Asyncify: (F) => `T.Asyncify<${F}>`,
+  Pipe: (F) => `T.Pipe<[${F}, (value: unknown) => Date]>`,
   Promisify: (F) => `T.Promisify<${F}>`,
   PickOverloads: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`,
   OmitOverloads: (F) => `T.OmitOverloads<${F}, () => string>`,

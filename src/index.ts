@@ -48,6 +48,7 @@ export type { MergeOverloads } from './transform/merge-overloads.js';
 export type { OmitOverloads } from './transform/omit-overloads.js';
 export type { OverloadMapper } from './transform/overload-mapper.js';
 export type { PickOverloads } from './transform/pick-overloads.js';
+export type { Pipe } from './transform/pipe.js';
 export type { Promisify } from './transform/promisify.js';
 export type { SetParameterType } from './transform/set-parameter-type.js';
 export type { SetReturnType } from './transform/set-return-type.js';

@@ -1,5 +1,5 @@
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyConstructor } from '../core/logic.js';
+import type { AnyClass } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
@@ -24,7 +24,7 @@ import type { EachConverted } from './convert.js';
  * //=> Set<Date>
  * ```
  */
-export type FactoryOf<Class extends AnyConstructor> =
+export type FactoryOf<Class extends AnyClass> =
   Class extends WithinConstructorLimit<Class>
     ? Rebuild<EachConverted<Class, InSafeOrder<ConstructSignaturesOf<Class>>, 'construct', 'call'>>
     : TooMany<Class>;

@@ -64,3 +64,6 @@ export interface Invariant<in out T> {
 export interface Given<T> {
   given: T;
 }
+
+/** The same for a class whose constructor may be private or protected. Only its `call` and `apply` show that it has one. */
+export type AnyClass = AnyConstructor | NewableFunction;

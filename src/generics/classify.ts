@@ -64,3 +64,10 @@ type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] exte
   ? Inner
   : never;
 type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
+
+/** Its result with `any` for each type parameter, which fits wherever some real result does. */
+export type LoosestResult<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Applied<G, any[]>['returnType']
+  : G extends 'plain'
+    ? S['returnType']
+    : any;

@@ -1,5 +1,5 @@
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyConstructor } from '../core/logic.js';
+import type { AnyClass } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 
 /**
@@ -18,5 +18,5 @@ import type { ConstructSignaturesOf } from '../core/read.js';
  * //=> [from: number, to: number] | [text: string]
  * ```
  */
-export type ConstructorOverloadParameters<Class extends AnyConstructor> =
+export type ConstructorOverloadParameters<Class extends AnyClass> =
   Class extends WithinConstructorLimit<Class> ? ConstructSignaturesOf<Class>[number]['parameters'] : TooMany<Class>;

@@ -1,10 +1,11 @@
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyConstructor } from '../core/logic.js';
+import type { AnyClass, AnyConstructor, Fits } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 import type { Signatures } from '../core/signature.js';
 
 /**
  * Every overload of a constructor, as a tuple in declaration order. Those of an abstract class stay abstract.
+ * A private or protected one is read like any other.
  *
  * @example
  * ```ts
@@ -20,12 +21,15 @@ import type { Signatures } from '../core/signature.js';
  * //=> [new (from: number, to: number) => Span, new (text: string) => Span]
  * ```
  */
-export type ConstructorOverloadsOf<Class extends AnyConstructor> =
+export type ConstructorOverloadsOf<Class extends AnyClass> =
   Class extends WithinConstructorLimit<Class>
-    ? [Class] extends [new (...args: never) => unknown]
+    ? IsAbstract<Class> extends false
       ? Constructors<ConstructSignaturesOf<Class>>
       : AbstractConstructors<ConstructSignaturesOf<Class>>
     : TooMany<Class>;
+
+// A private or protected constructor fits neither, and cannot be told to be abstract.
+type IsAbstract<Class> = [Class] extends [new (...args: never) => unknown] ? false : Fits<Class, AnyConstructor>;
 
 type Constructors<All extends Signatures> = {
   [K in keyof All]: new (...args: All[K]['parameters']) => All[K]['returnType'];

@@ -48,7 +48,8 @@ export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'neste
     ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
     : TooMany<F>;
 
-type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
+/** What the mapper makes of each of these signatures of `F`. */
+export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
   HasGenerics<F> extends true
     ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>> }
     : { [K in keyof All]: MapOne<F, All[K], Mapper> };

@@ -1,0 +1,71 @@
+import type { TakingAnything } from '../bind/bind-now.js';
+import type { TooMany, WithinLimit } from '../core/limit.js';
+import type { AnyFunction, IsAny } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
+import type { Compact, Rebuild } from '../core/rebuild.js';
+import type { AsSignatures, Signatures } from '../core/signature.js';
+import type { LoosestResult } from '../generics/classify.js';
+import type { IsCallableWith } from '../resolve/is-callable-with.js';
+import type { InMergedOrder } from '../resolve/merged.js';
+import type { ReturnTypeFor } from '../resolve/return-type-for.js';
+import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { MapEach } from './map-overloads.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/**
+ * The type of `flow(...steps)`: a function that passes each result to the next step.
+ *
+ * It has each overload of the first step, generic ones too, and each later step is resolved as a call would be. An
+ * overload whose result a step refuses is dropped, and with none left it is `never`. Where only some type arguments
+ * lead to a refusal, that step gives `never` for them.
+ *
+ * @example
+ * ```ts
+ * import type { Pipe } from 'ts-overloads';
+ *
+ * declare function flow<Steps extends ((...args: never) => unknown)[]>(...steps: Steps): Pipe<Steps>;
+ *
+ * declare function parse(day: Date): number;
+ * declare function parse(text: string): string[];
+ * declare function head<T>(items: T[]): T;
+ *
+ * const firstWord = flow(parse, head);
+ * //=> (text: string) => string
+ * const time = flow(head, parse)([new Date()]);
+ * //=> number
+ * ```
+ */
+export type Pipe<Steps extends readonly AnyFunction[]> = Steps extends readonly [infer First, ...infer Later]
+  ? Piped<First, Later>
+  : Steps extends readonly []
+    ? <T>(value: T) => T
+    : TakingAnything;
+
+type Piped<First, Later> =
+  First extends WithinLimit<First>
+    ? Rebuild<
+        MapEach<First, AsSignatures<Compact<Surviving<First, InSafeOrder<InMergedOrder<First>>, Later>>>, Into<Later>>,
+        unknown,
+        'look-alikes'
+      >
+    : TooMany<First>;
+
+type Surviving<First, All extends Signatures, Later> = {
+  [K in keyof All]: MayPass<LoosestResult<First, All[K]>, Later> extends true ? All[K] : never;
+};
+
+type MayPass<Value, Steps> = Steps extends readonly [infer Step extends AnyFunction, ...infer Later]
+  ? FitsNow<IsCallableWith<Step, [Value]>, false, Later> extends true
+    ? false
+    : MayPass<IsAny<Value> extends true ? any : ReturnTypeFor<Step, [Value]>, Later>
+  : true;
+
+interface Into<Later> extends OverloadMapper {
+  result: (...args: this['parameters']) => Through<this['returnType'], Later>;
+}
+
+type Through<Value, Steps> = Steps extends readonly [infer Step extends AnyFunction, ...infer Later]
+  ? Through<ReturnTypeFor<Step, [Value]>, Later>
+  : Steps extends readonly []
+    ? Value
+    : unknown;
