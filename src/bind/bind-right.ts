@@ -1,6 +1,6 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { BindOnceKnown } from './bind-each.js';
+import type { BindEach } from './bind-each.js';
 import type { TakingAnything } from './bind-now.js';
 
 /**
@@ -20,9 +20,7 @@ import type { TakingAnything } from './bind-now.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> = [BindOnceKnown<F, Args, 'right'>] extends [
-  infer Found,
-]
+export type BindRight<F extends AnyFunction, Args extends List> = [BindEach<F, Args, 'right'>] extends [infer Found]
   ? unknown extends Found
     ? TakingAnything
     : Found

@@ -1,7 +1,7 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OrWide } from '../resolve/at-once.js';
-import type { BindOnceKnown } from './bind-each.js';
+import type { BindEach } from './bind-each.js';
 import type { BindNow, TakingAnything } from './bind-now.js';
 
 /**
@@ -25,7 +25,7 @@ import type { BindNow, TakingAnything } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = [BindOnceKnown<F, Args, 'left'>] extends [infer Found]
+export type Bind<F extends AnyFunction, Args extends List> = [BindEach<F, Args, 'left'>] extends [infer Found]
   ? unknown extends Found
     ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
     : Found

@@ -1,10 +1,10 @@
 import type { Fill, IndexOrAny, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound, IsUnion } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { Written, WrittenList } from '../core/written.js';
-import type { IsGeneric } from '../generics/classify.js';
+import type { Narrowest, Written, WrittenList } from '../core/written.js';
+import type { HasGenerics, IsGeneric } from '../generics/classify.js';
 import type { HasArity } from '../resolve/arguments.js';
 import type { GoesFirst } from '../resolve/call-order.js';
 import type { Better } from '../resolve/choose.js';
@@ -19,10 +19,42 @@ import type { HasExcess } from './excess.js';
  * most likely a callback, and else an object with one in it.
  */
 export type Found<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
-  Search<F, All, Args, How, 'strict'>['rank'] extends 4
-    ? Search<F, All, Args, How, 'lenient'>
-    : Search<F, All, Args, How, 'strict'>
+  IsSimple<F, Args, How> extends true ? SoleOrSearched<F, All, Args, How, Narrowest<Args>> : Searched<F, All, Args, How>
 >;
+
+type IsSimple<F, Args extends WrittenList, How> = How | HasGenerics<F> | Args[number]['form'] extends
+  'whole' | false | 'typed' | 'primitive'
+  ? true
+  : false;
+
+// Mostly one plain overload alone takes the arguments, and nothing has to be ranked.
+type SoleOrSearched<
+  F,
+  All extends Signatures,
+  Args extends WrittenList,
+  How extends Extent,
+  Types extends List,
+  Takers = Taking<All[number], Types>,
+> =
+  FitsNow<IsUnion<Takers>, false, How> extends true
+    ? [Takers] extends [never]
+      ? Searched<F, All, Args, How>
+      : Takers extends Signature
+        ? Attempt<2, Takers, Types>
+        : never
+    : Searched<F, All, Args, How>;
+
+type Taking<S extends Signature, Types> = S extends unknown ? (Types extends S['parameters'] ? S : never) : never;
+
+type Searched<F, All extends Signatures, Args extends WrittenList, How extends Extent> = Search<
+  F,
+  All,
+  Args,
+  How,
+  'strict'
+>['rank'] extends 4
+  ? Search<F, All, Args, How, 'lenient'>
+  : Search<F, All, Args, How, 'strict'>;
 
 type Search<F, All extends Signatures, Args extends WrittenList, How extends Extent, Mode> = AsAttempt<
   From<F, All, Args, How, Mode, 0, Failed>

@@ -43,7 +43,9 @@ type Checked<G extends Generic, Args extends List, Found extends Signature, Lone
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
       ? Found
-      : IfTaken<Lone, Args, TakingArguments<G, Widest<G>, Args>>;
+      : IsGiven<Lone, Args> extends true
+        ? TakingArguments<G, Widest<G>, Args>
+        : None;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
 type OneByOne<G extends Generic, Args extends List> =
@@ -133,15 +135,13 @@ export type ForKnownCall<
 > = G extends 'plain' ? S : AsSignature<G extends Generic ? InferredPartly<G, Args, Skipped> : Assumed<F, S>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
-type ErasedIfTaken<F, S extends Signature, Args extends List> = IfTaken<F, Args, Assumed<F, S>>;
+type ErasedIfTaken<F, S extends Signature, Args extends List> = IsGiven<F, Args> extends true ? Assumed<F, S> : None;
 
 /** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
 export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
   GenericOf<F, S> extends 'erased'
-    ? AsSignature<IfTaken<F, Args, WidenedToTake<Assumed<F, S>, Args>>>
+    ? AsSignature<IsGiven<F, Args> extends true ? WidenedToTake<Assumed<F, S>, Args> : None>
     : ForCall<F, S, Args>;
-
-type IfTaken<F, Args extends List, Found> = IsGiven<F, Args> extends true ? Found : None;
 
 type IsGiven<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
 

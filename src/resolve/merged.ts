@@ -9,15 +9,14 @@ import type { HasGenerics } from '../generics/classify.js';
  * A call tries them in that order, and no type can see a merge. But the standard library and Node's typings are the
  * same for everyone, and `KnownMerges` has the places where their order changes a result.
  */
-export type InMergedOrder<F> = AsSignatures<
-  HasGenerics<F> extends false
-    ? SignaturesOf<F>
-    : SignaturesOf<F> extends [infer First extends Signature, ...infer Later extends [Signature, ...Signature[]]]
-      ? true extends IsMerged<F, First['returnType'], KnownMerges>
-        ? [...Later, First]
-        : SignaturesOf<F>
-      : SignaturesOf<F>
->;
+export type InMergedOrder<F> =
+  HasGenerics<F> extends false ? SignaturesOf<F> : AsSignatures<Reordered<F, SignaturesOf<F>>>;
+
+type Reordered<F, All> = All extends [infer First extends Signature, ...infer Later extends [Signature, ...Signature[]]]
+  ? true extends IsMerged<F, First['returnType'], KnownMerges>
+    ? [...Later, First]
+    : All
+  : All;
 
 /** Functions whose first overload comes from an earlier declaration than the others, each with what that returns. */
 type KnownMerges =

@@ -11,3 +11,6 @@ export type Unanimous<Results, Expected> = 'refused' extends Results
   : [Results] extends [infer All extends Expected]
     ? All
     : TooMany<Results>;
+
+/** The same, for a caller that does not need their type while they wait. */
+export type UnlessRefused<Results> = 'refused' extends Results ? never : Results;
