@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
-  Number(/\/test\/(conformance|packaging|random|overload-limit|compilers)/.test(moduleId));
+  Number(/\/test\/(conformance|packaging|random|written|callables|overload-limit|compilers)/.test(moduleId));
 
 /** The quick files go last, so that no core waits long for another at the end. */
 class SlowFirst extends BaseSequencer {

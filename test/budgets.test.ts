@@ -55,7 +55,7 @@ const budgets: Record<keyof typeof uses, number> = {
   MergeOverloads: 5600,
   Curry: 13800,
   Asyncify: 7400,
-    Pipe: 8800,
+  Pipe: 8800,
   Promisify: 9900,
   PickOverloads: 6800,
   OmitOverloads: 6650,

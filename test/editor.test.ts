@@ -1,10 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { Compiled, defaultOptions } from './support/compile.js';
-import { subjectPath } from './support/in-memory.js';
-import { root } from './support/root.js';
+import { Compiled } from './support/compile.js';
+import { editor } from './support/editor.js';
 
 const declarations = `
   import type { Invoker, PartialApplier, StrictTags, TaggedFunction } from 'ts-overloads';
@@ -14,28 +10,9 @@ const declarations = `
   declare const indexed: TaggedFunction<{ total: [count: number]; goodbye: []; [tag: string]: unknown[] }>;
   declare const send: StrictTags<Send>;
   declare const partial: PartialApplier, call: Invoker, pad: Pad;
+  declare function read(as: 'text' | 'bytes', limit: number): void;
+  declare function get<T, K extends keyof T>(from: T, key: K): T[K];
 `;
-
-function completionsIn(callee: string): string[] {
-  const source = `${declarations}${callee}('')`;
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ ...defaultOptions, types: [] }),
-    getCurrentDirectory: () => root,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [subjectPath],
-    getScriptVersion: () => '0',
-    getScriptSnapshot: (path) =>
-      ts.ScriptSnapshot.fromString(resolve(path) === subjectPath ? source : readFileSync(path, 'utf8')),
-  });
-  const completions = service.getCompletionsAtPosition(subjectPath, source.length - 2, {});
-  // Where any string is allowed, the service also offers the empty one that is being typed.
-  return (completions?.entries ?? [])
-    .map(({ name }) => name)
-    .filter(Boolean)
-    .sort();
-}
 
 describe('an editor completes the known tags', () => {
   test.each([
@@ -44,7 +21,7 @@ describe('an editor completes the known tags', () => {
     ['indexed', ['goodbye', 'total']],
     ['send', ['move', 'say', 'shout', 'wait']],
   ])('of %s', (callee, tags) => {
-    expect(completionsIn(callee)).toEqual(tags);
+    expect(editor.complete(`${declarations}${callee}('‸')`).names).toEqual(tags);
   });
 });
 
@@ -71,16 +48,28 @@ describe('an error points at the mistake', () => {
     );
   });
 
-  test('in a call of an Invoker', () => {
-    expect(errorsIn('call(pad, true)')).toEqual([
-      [
-        `true: Argument of type '[true]' is not assignable to parameter of type '[true] & "No overload takes these arguments"'.`,
-        `  Type '[true]' is not assignable to type '"No overload takes these arguments"'.`,
-      ].join('\n'),
-    ]);
+  test.each([
+    [
+      "call(read, 'txt', 1)",
+      `'txt': Argument of type '"txt"' is not assignable to parameter of type '"text" | "bytes"'.`,
+    ],
+    [
+      "partial(read, 'txt')",
+      `'txt': Argument of type '"txt"' is not assignable to parameter of type '"text" | "bytes"'.`,
+    ],
+    ["call(read, 'text')", 'call: Expected 3 arguments, but got 2.'],
+    ['call(pad, true)', "true: Argument of type 'boolean' is not assignable to parameter of type 'string'."],
+    ['partial(pad, 8, 9)', "9: Argument of type 'number' is not assignable to parameter of type 'string'."],
+    ["call(get, { id: 1 }, 'age')", `'age': Argument of type '"age"' is not assignable to parameter of type '"id"'.`],
+  ])('in %s', (call, error) => {
+    expect(errorsIn(call)).toEqual([error]);
   });
+});
 
-  test('in a call of a PartialApplier', () => {
-    expect(errorsIn('partial(pad, true)').join()).toContain('No overload takes these arguments');
-  });
+test.each([
+  ["call(pad, 'x', ‸'left', 1)", 'arg1: "left" | "right"'],
+  ["partial(read, ‸'text')", 'arg0: "text" | "bytes"'],
+  ["call(read, 'text', ‸1)", 'limit: number'],
+])('signature help in %s shows the parameter of the callee', (call, shown) => {
+  expect(editor.parameterHelp(declarations + call)).toBe(shown);
 });

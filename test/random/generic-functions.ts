@@ -13,6 +13,8 @@ const typeParameters = fc.constantFrom<{ list: string; A?: string[]; B?: string[
   { list: 'A = any' },
   { list: 'A, B = A' },
   { list: 'A, B = never' },
+  { list: 'A = Date' },
+  { list: 'const A, B = Set<A>' },
   { list: 'A extends string', A: ["'a'", "'a' | 'b'", 'string'] },
   { list: "A extends 'a' | 'b' = 'a', B = undefined", A: ["'b'"] },
   { list: 'A extends object, B', A: ['Date', '{ id: 1 }'] },

@@ -56,7 +56,8 @@ test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]
 ])('calls of %s agree with the real ones', (title, functions, count, options) => {
   for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
     expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(functions === lone ? 0.99 : 0.97);
-    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.01);
+    // The real result is assignable to ours, and no valid call is refused.
+    expect.soft(accepted.notes.wrong, route).toEqual([]);
     expect.soft(refused.total, route).toBeGreaterThan(0);
     // Among others a few overloads cannot be taken out, and an erased one takes more than it should.
     expect.soft(refused.notes.wider.length, route).toBeLessThanOrEqual(functions === lone ? 0 : 3);

@@ -32,3 +32,12 @@ test('keeps type parameters', () => {
 test('a literal still goes first', () => {
   typeOf(a<FactoryOf<{ new (kind: string): Date; new (kind: 'a'): RegExp }>>()('a')).is<RegExp>();
 });
+
+declare class Lazy<T> {
+  private constructor(make: () => T);
+  value: T;
+}
+
+test('a private constructor', () => {
+  typeOf(a<FactoryOf<typeof Lazy>>()(() => new Date())).is<Lazy<Date>>();
+});

@@ -84,3 +84,15 @@ test('a signature that mentions this', () => {
   typeOf(a<Chain>().bind(null, 'a')()).is<Chain>();
   typeOf(a<GenericChain>().bind(null, a<Date>())()).is<[GenericChain, Date]>();
 });
+
+test('the receiver decides type parameters too', () => {
+  const peek = a<<T>(this: { state: T }) => T>();
+  const store = { state: new Date(), peek };
+  typeOf(store.peek()).is<Date>();
+  typeOf(peek.bind(store)()).is<Date>();
+});
+
+test('a predicate survives', () => {
+  const isText = a<(label: string, value: unknown) => value is string>();
+  typeOf(a<unknown[]>().filter(isText.bind(null, 'name'))).is<string[]>();
+});

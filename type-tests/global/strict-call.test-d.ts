@@ -32,3 +32,24 @@ test('the receiver chooses among overloads', () => {
   // @ts-expect-error Neither takes a string.
   describe.call('a', 1);
 });
+
+test('the receiver decides type parameters too', () => {
+  const put = a<<T>(this: { state: T }, next: T) => T>();
+  const store = { state: new Date(), put };
+  typeOf(store.put(new Date())).is<Date>();
+  typeOf(put.call(store, new Date())).is<Date>();
+  // @ts-expect-error The state is a Date.
+  put.call(store, 'text');
+});
+
+test('apply gives a callback its context, and keeps a literal fresh', () => {
+  const counts = [1];
+  typeOf(counts.reduce.apply(counts, [(text, count) => text + count.toFixed(), ''])).is<string>();
+  // @ts-expect-error A misspelt option.
+  a<(options: { retries?: number; quiet?: boolean }) => void>().apply(null, [{ retrys: 1, quiet: true }]);
+});
+
+test('inside a generic function', <T>() => {
+  const rows = a<T[]>();
+  typeOf(rows.filter.call(rows, a<(row: T) => boolean>())).is<T[]>();
+});

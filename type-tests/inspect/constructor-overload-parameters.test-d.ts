@@ -20,3 +20,18 @@ test('is a rest parameter in a generic signature', () => {
   // @ts-expect-error No constructor takes a boolean.
   create(Date, true);
 });
+
+declare class Link {
+  private constructor(host: string, port: number);
+  private constructor(url: URL);
+}
+declare class Base {
+  protected constructor(name: string);
+}
+
+test('a private or protected constructor', () => {
+  same<ConstructorOverloadParameters<typeof Link>, [host: string, port: number] | [url: URL]>();
+  same<ConstructorOverloadParameters<typeof Base>, [name: string]>();
+  // @ts-expect-error A function is still no class.
+  type _Refused = ConstructorOverloadParameters<() => void>;
+});

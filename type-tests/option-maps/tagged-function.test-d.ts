@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
-import type { TaggedFunction } from 'ts-overloads';
+import type { OptionArgs, TaggedFunction } from 'ts-overloads';
 import { test } from 'vitest';
+import { a } from '../support/same.js';
 import type { Messages } from '../support/fixtures.js';
 
 test('a closed function takes only the tags of the map', () => {
@@ -47,4 +48,14 @@ test('tags of other kinds', () => {
   send('set:theme', 1);
   // @ts-expect-error The pattern takes a value.
   send('set:theme');
+});
+
+test('passes its arguments on while the map is a type parameter', <M extends Record<keyof M, unknown[]>, Tag extends
+  keyof M>() => {
+  a<TaggedFunction<M>>()(a<Tag>(), ...a<OptionArgs<M, Tag>>());
+});
+
+test('fits the overloads that it stands for', () => {
+  type Moves = { step: [by: number]; stop: [] };
+  a<TaggedFunction<Moves>>() satisfies { (tag: 'step', by: number): void; (tag: 'stop'): void };
 });

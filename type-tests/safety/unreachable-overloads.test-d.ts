@@ -44,3 +44,9 @@ test('generic overloads, where that is certain', () => {
   same<UnreachableOverloads<{ <T>(a: T[]): 1; <T>(a: T[]): 2 }>, [(a: unknown[]) => 2]>();
   same<UnreachableOverloads<{ <T>(a: [T, T]): 1; (a: [unknown, unknown]): 2 }>, []>();
 });
+
+test('a fresh literal inside an array reaches a later overload', () => {
+  const mark = a<{ (points: { x: 1 }[]): 'plain'; (points: { x: 1; label?: string }[]): 'labelled' }>();
+  typeOf(mark([{ x: 1, label: '' }])).is<'labelled'>();
+  same<UnreachableOverloads<typeof mark>, []>();
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { seed } from '../random/plain-functions.js';
+import { shippedSources } from './code-base.js';
+import { findCalls } from './find-calls.js';
+import { describe, repeatCalls, shareOf } from './repeat-calls.js';
+import { routes } from './routes.js';
+
+// `npm run bench` makes all of these calls.
+const PER_PACKAGE = 40;
+
+const found = Object.values(shippedSources).map((folder) => findCalls(folder, seed, PER_PACKAGE));
+
+test.each(routes)('calls in real source, made again through %s', (route) => {
+  const all = found.flatMap((calls) => repeatCalls(calls[route]));
+  const outside = all.filter(({ call }) => !call.isInGenericCode);
+  const inside = all.filter(({ call }) => call.isInGenericCode);
+  const report = all
+    .filter(({ verdict }) => verdict !== 'exact')
+    .map(describe)
+    .join('\n');
+
+  expect(outside.length).toBeGreaterThan(PER_PACKAGE);
+  expect(inside.length).toBeGreaterThan(0);
+  expect(shareOf(all, 'crashed'), report).toBe(0);
+  expect(shareOf(outside, 'exact'), report).toBeGreaterThanOrEqual(0.97);
+  expect(shareOf(outside, 'wrong', 'refused'), report).toBeLessThanOrEqual(0.015);
+  expect(shareOf(inside, 'refused'), report).toBeLessThanOrEqual(0.1);
+});

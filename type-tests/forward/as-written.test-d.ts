@@ -1,0 +1,108 @@
+import type { Invoker, PartialApplier } from 'ts-overloads';
+import { test } from 'vitest';
+import { a, typeOf } from '../support/same.js';
+
+// Each argument is typed as in the direct call, which stands before ours.
+
+declare const call: Invoker, partial: PartialApplier;
+
+test('an object literal stays fresh', () => {
+  const plain = a<(path: string, options?: { retries?: number; quiet?: boolean }) => string>();
+  // @ts-expect-error A misspelt option.
+  call(plain, 'a', { retrys: 1, quiet: true });
+  // @ts-expect-error Likewise.
+  partial(plain, 'a', { retrys: 1, quiet: true });
+
+  const find = a<{ (by: { name: string }): 'list'; (by: { name: string; id: number }): 'one' }>();
+  typeOf(find({ name: '', id: 1 })).is<'one'>();
+  typeOf(call(find, { name: '', id: 1 })).is<'one'>();
+  typeOf(partial(find, { name: '', id: 1 })()).is<'one'>();
+
+  const stored = { name: '', id: 1 };
+  typeOf(find(stored)).is<'list'>();
+  typeOf(call(find, stored)).is<'list'>();
+});
+
+test('a literal is widened or kept for each argument', () => {
+  const store = a<<T>(initial: T, where: 'local' | 'session') => { value: T }>();
+  typeOf(store(0, 'local')).is<{ value: number }>();
+  typeOf(call(store, 0, 'local')).is<{ value: number }>();
+
+  const read = a<<T extends { raw?: boolean }>(options: T) => T extends { raw: true } ? Date : string>();
+  typeOf(read({ raw: true })).is<Date>();
+  typeOf(call(read, { raw: true })).is<Date>();
+  typeOf(partial(read, { raw: true })()).is<Date>();
+
+  const oneOf = a<<Option extends string>(options: Option[]) => Option[]>();
+  typeOf(oneOf(['a', 'b'])).is<('a' | 'b')[]>();
+  typeOf(call(oneOf, ['a', 'b'])).is<('a' | 'b')[]>();
+
+  const of = a<<Values extends readonly unknown[]>(...values: [...Values]) => Set<Values[number]>>();
+  typeOf(of(1, 2, 3)).is<Set<number>>();
+  typeOf(call(of, 1, 2, 3)).is<Set<number>>();
+});
+
+test('a literal is kept where another argument decides its type', () => {
+  const including = a<<T>(items: T[], item: T) => T[]>();
+  typeOf(including(a<('a' | 'b')[]>(), 'a')).is<('a' | 'b')[]>();
+  typeOf(call(including, a<('a' | 'b')[]>(), 'a')).is<('a' | 'b')[]>();
+});
+
+test('tuples and const', () => {
+  typeOf(call(Promise.all, [a<Promise<string>>(), a<Promise<number>>()])).is<Promise<[string, number]>>();
+
+  const define = a<<const T>(value: T) => { value: T }>();
+  typeOf(define(['a'])).is<{ value: readonly ['a'] }>();
+  typeOf(call(define, ['a'])).is<{ value: readonly ['a'] }>();
+});
+
+test('object literals in one array get the keys of each other', () => {
+  const real = Array.of([{ a: 1 }, { b: 2 }, { a: 3 }]);
+  typeOf(call(Array.of, [{ a: 1 }, { b: 2 }, { a: 3 }])).is<typeof real>();
+});
+
+test('a declared constant is not taken for a literal', () => {
+  const frozen = { id: 1, tags: ['a'] } as const;
+  typeOf(call(Array.of, frozen)).is<(typeof frozen)[]>();
+  typeOf(call(a<<A, B>(a: A, b: B) => [A, B]>(), frozen.tags, { id: 1 })).is<[readonly ['a'], { id: number }]>();
+});
+
+test('callbacks', () => {
+  typeOf(call('a'.replace, /a/, (match) => match.toUpperCase())).is<string>();
+  typeOf(
+    call(a<<T>(options: { rows: T[]; by(row: T): string }) => T>(), { rows: [1], by: (n) => n.toFixed() }),
+  ).is<number>();
+  call(a<<Listener extends (at: Date) => unknown>(listener: Listener) => void>(), (at) => typeOf(at).is<Date>());
+
+  const visit = a<{ (each: (at: Date) => void): 1; (handlers: { day(at: Date): void }): 2 }>();
+  typeOf(call(visit, { day: (at) => typeOf(at).is<Date>() })).is<2>();
+});
+
+test('a nested call gets its context', () => {
+  const tally = a<{ (seen: Set<string>): 1; (seen: number, again: true): 2 }>();
+  typeOf(call(tally, new Set())).is<1>();
+});
+
+test('a callee that is itself a generic call', () => {
+  const make = a<<T>(seed: T) => <U>(by: (seed: T) => U) => U>();
+  typeOf(call(make(1), (seed) => seed.toFixed())).is<string>();
+});
+
+test('spreads, and more arguments than have a parameter of their own', () => {
+  typeOf(call(Array.of, ...a<Date[]>())).is<Date[]>();
+  typeOf(call(Array.of, 1, 2, 3, 4, 5, 6, 7, 8)).is<number[]>();
+  // @ts-expect-error The last is no number.
+  call(a<{ (...all: number[]): 1; (): 2 }>(), 1, 2, 3, 4, 5, 6, 7, 'a');
+});
+
+test('a predicate survives', () => {
+  const isText = a<(label: string, value: unknown) => value is string>();
+  typeOf(a<unknown[]>().filter(partial(isText, 'name'))).is<string[]>();
+});
+
+test('inside a generic function', <Table, F extends (...args: any[]) => 1>() => {
+  const get = a<<Key extends keyof Table>(key: Key) => Table[Key]>();
+  typeOf(call(get, a<keyof Table>())).is<Table[keyof Table]>();
+  typeOf(call(Array.of, a<Exclude<Table, null>>())).is<Exclude<Table, null>[]>();
+  typeOf(call(a<F>(), ...a<Parameters<F>>())).is<1>();
+});

@@ -1,0 +1,112 @@
+import type {
+  Asyncify,
+  Bind,
+  BindRight,
+  Curry,
+  FactoryOf,
+  Instantiate,
+  IsCallableWith,
+  MergeOverloads,
+  ReturnTypeFor,
+} from 'ts-overloads';
+import type { Row } from '../support/running-example.js';
+import { test } from 'vitest';
+import { a, same, typeOf } from '../support/same.js';
+
+// The real call stands before ours. `real satisfies Ours` asks only that ours be wide enough.
+
+interface Payloads {
+  count: number;
+  text: string;
+}
+declare const row: Row, rows: Row[];
+
+test('a bound argument depends on one that is not bound yet', () => {
+  const on = a<<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void) => Name>();
+  typeOf(on('count', a<(payload: number) => void>())).is<'count'>();
+  typeOf(a<BindRight<typeof on, [(payload: number) => void]>>()('count')).is<'count'>();
+
+  const orElse = a<<T>(fallback: NoInfer<T>, value: T) => T>();
+  typeOf(orElse(row, row)).is<Row>();
+  typeOf(a<Bind<typeof orElse, [Row]>>()(row)).is<Row>();
+});
+
+test('a generic rest parameter stays generic', () => {
+  type ValueOf<List> = List extends (infer Value)[] ? Value : never;
+  const emitAll = a<<Values extends readonly unknown[]>(...values: Values) => Set<ValueOf<Values>>>();
+  const emitted = emitAll(row, a<Date>());
+  const boundEmitted = a<Bind<typeof emitAll, [Row]>>()(a<Date>());
+  typeOf(emitted).is<Set<Row | Date>>();
+  typeOf(boundEmitted).is<typeof emitted>();
+
+  const zip = a<<Values extends readonly unknown[]>(...lists: { [K in keyof Values]: Values[K][] }) => Values[]>();
+  const zipped = zip(rows, a<Date[]>());
+  const boundZipped = a<Bind<typeof zip, [Row[]]>>()(a<Date[]>());
+  typeOf(zipped).is<[Row, Date][]>();
+  typeOf(boundZipped).is<typeof zipped>();
+});
+
+declare class Emitter<Events extends Record<keyof Events, unknown[]>> {
+  events: Events;
+}
+
+test('a constraint that erases to an index signature still takes an interface', () => {
+  const maxBy = a<<Key extends PropertyKey, T extends Record<Key, number>>(items: T[], key: Key) => T>();
+  typeOf(maxBy(rows, 'id')).is<Row>();
+  same<ReturnTypeFor<typeof maxBy, [Row[], 'id']>, Row>();
+  typeOf(a<Asyncify<typeof maxBy>>()(rows, 'id')).is<Promise<Row>>();
+  typeOf(a<Bind<typeof maxBy, [Row[]]>>()('id')).is<Row>();
+  typeOf(a<Curry<typeof maxBy>>()(rows)('id')).is<Row>();
+
+  interface Ticks {
+    tick: [count: number];
+  }
+  typeOf(a<Instantiate<FactoryOf<typeof Emitter>, [Ticks]>>()()).is<Emitter<Ticks>>();
+});
+
+test('an unknown type argument in a contravariant place, or under keyof', () => {
+  const sink = a<<T = Date>() => (value: T) => void>();
+  const sunk = sink();
+  sunk satisfies ReturnTypeFor<typeof sink, []>;
+
+  const form = a<<T = Row>(name: string) => { fields: (keyof T)[] }>();
+  const made = form('f');
+  const boundForm = a<Bind<typeof form, ['f']>>()();
+  made satisfies typeof boundForm;
+
+  const writer = a<{
+    <T, Tag = Date>(into: T[], tag?: Tag): (item: T) => void;
+    <T, Tag = RegExp>(into: Set<T>, tag?: Tag): (item: T) => void;
+  }>();
+  const write = writer(rows);
+  write satisfies ReturnTypeFor<typeof writer, [Row[]]>;
+});
+
+test('a generic function as an argument', () => {
+  const convert = a<<T, U>(items: T[], by: (item: T) => U) => U[]>();
+  const keysOf = a<<T>(from: T) => (keyof T)[]>();
+  const real = convert(rows, keysOf);
+  same<ReturnTypeFor<typeof convert, [Row[], typeof keysOf]>, typeof real>();
+});
+
+test('two generic lists in one', () => {
+  const fix =
+    a<
+      <A extends unknown[], B extends unknown[], R>(fn: (...all: [...A, ...B]) => R, ...first: A) => (...rest: B) => R
+    >();
+  const repeat = a<(text: string, count: number) => string>();
+  fix(repeat, a<string>());
+  same<IsCallableWith<typeof fix, [typeof repeat, string]>, true>();
+});
+
+test('a callback inside an object', () => {
+  const watch = a<{ <T>(observer: { next: (value: T) => void }): void; (id: number): void }>();
+  watch({ next: a<(value: Row) => void>() });
+  a<MergeOverloads<typeof watch>>()({ next: a<(value: Row) => void>() });
+});
+
+test('the overloads of a later declaration go first, in the known merges', () => {
+  const real = setTimeout(a<() => void>(), 1);
+  same<ReturnTypeFor<typeof setTimeout, [() => void, number]>, typeof real>();
+  typeOf(a<Asyncify<typeof setInterval>>()(a<() => void>(), 1)).is<Promise<typeof real>>();
+});

@@ -1,0 +1,15 @@
+import type { Rewrite } from '../../src/core/rewrite.js';
+import type { Generalized } from '../../src/generics/rebuild/generalize.js';
+import type { GenericGet, Row } from '../support/running-example.js';
+import { test } from 'vitest';
+import { a, typeOf } from '../support/same.js';
+
+interface Boxing extends Rewrite {
+  result: (...args: this['source']['parameters']) => this['source']['returnType'][];
+}
+
+test('a rewrite gets type parameters like those of its source', () => {
+  typeOf(a<Generalized<GenericGet, Boxing>>()(a<Row>(), 'id')).is<number[]>();
+  // @ts-expect-error A row has no age.
+  a<Generalized<GenericGet, Boxing>>()(a<Row>(), 'age');
+});
