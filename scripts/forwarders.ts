@@ -1,3 +1,4 @@
+import { TYPE_PARAMETERS } from './probes.js';
 import { list, range } from './text.js';
 
 // Functions that pass their arguments on to another: a user's `call` and `partial`, and the native `bind`, `call` and
@@ -12,21 +13,36 @@ interface Forwarder {
   /** The parameters before those that are passed on. */
   leading: string;
   job: string;
+  /** What to add to that many type parameters. */
+  padding: (count: number) => string;
 }
 
-const userFunction = (job: string): Forwarder => ({ opening: '<F extends AnyFunction = never', leading: 'fn: F', job });
+// A signature with more type parameters than src/generics takes is erased when it is rewritten. Otherwise a rewritten
+// forwarder would hold our helpers, which a declaration file cannot name.
+const pastTheLimit = (count: number): string =>
+  range(Math.max(0, TYPE_PARAMETERS + 1 - count))
+    .map((index) => `, _${index} = never`)
+    .join('');
+
+const userFunction = (job: string): Forwarder => ({
+  opening: '<F extends AnyFunction = never',
+  leading: 'fn: F',
+  job,
+  padding: pastTheLimit,
+});
 
 const method = (name: string, job: string): Forwarder => ({
   opening: `${name}<F, This`,
-  leading: 'this: F, thisArg: This',
+  leading: 'this: F, thisArg: This | NoInfer<ThisParameterType<F>>',
   job: `${job}<This>`,
+  padding: () => '',
 });
 
-function byPosition({ opening, leading, job }: Forwarder, count: number, isConst: boolean): string {
+function byPosition({ opening, leading, job, padding }: Forwarder, count: number, isConst: boolean): string {
   const plan = `Plan<F, ${job}, [${list(count, (i) => `W${i}`)}], [${list(count, (i) => `A${i}`)}], More, Odd, ${isConst}>`;
   const asConstant = isConst ? ' | NoInfer<Odd>' : '';
   return `${opening}, ${list(count, (i) => `W${i} = never, A${i} = never`)},
-    const More extends List = [], ${isConst ? 'const ' : ''}Odd = never>(
+    const More extends List = [], ${isConst ? 'const ' : ''}Odd = never${padding(2 * count + 3)}>(
     ${leading},
     ${list(count, (i) => `arg${i}: Slot<${plan}, ${i}, Odd, W${i}${asConstant}, A${i}>`)},
     ...more: Slot<${plan}, 'rest', Odd, More>): Slot<${plan}, 'result', Odd>;`;
@@ -34,9 +50,9 @@ function byPosition({ opening, leading, job }: Forwarder, count: number, isConst
 
 const listParameters = 'const Args extends List = never, Partial = never, Odd = never';
 
-function asOneList({ opening, leading, job }: Forwarder): string {
+function asOneList({ opening, leading, job, padding }: Forwarder): string {
   const plan = `ListPlan<F, ${job}, Args, Partial, Odd>`;
-  return `${opening}, ${listParameters}>(
+  return `${opening}, ${listParameters}${padding(4)}>(
     ${leading}, ...args: Slot<${plan}, 'rest', Odd, Args, Partial>): Slot<${plan}, 'result', Odd>;`;
 }
 
@@ -56,7 +72,8 @@ export function renderForwarders(): string {
     import type { AnyFunction } from '../core/logic.js';
     import type { OverloadMapper } from '../transform/overload-mapper.js';
     import type { Binding, Calling } from './forwarding.js';
-    import type { ListPlan, Plan } from './plan.js';
+    import type { ListPlan } from './list-plan.js';
+    import type { Plan } from './plan.js';
     import type { Slot } from './slot.js';
 
     export interface CallForwarder<Mapper extends OverloadMapper> {
@@ -68,11 +85,12 @@ export function renderForwarders(): string {
     }`;
 }
 
-function augmentation(job: string, plans: string, members: string): string {
+function augmentation(job: string, imports: string, members: string): string {
   return `${header}
     import type { List } from './core/list.js';
     import type { ${job} } from './forward/forwarding.js';
-    import type { ${plans} } from './forward/plan.js';
+    import type { ListPlan } from './forward/list-plan.js';
+    import type { Plan } from './forward/plan.js';${imports}
     import type { IfErased, Slot } from './forward/slot.js';
 
     declare global {
@@ -89,10 +107,10 @@ function augmentation(job: string, plans: string, members: string): string {
 export function renderStrictBind(): string {
   return augmentation(
     'NativeBinding',
-    'ListPlan, Plan',
+    '',
     `${signaturesOf(method('bind', 'NativeBinding'))}
-    bind<T, A extends any[], B extends any[], R, Erased = never>(
-      this: (this: T, ...args: [...A, ...B]) => R, thisArg: T, ...args: IfErased<Erased, A>): (...args: B) => R;`,
+    bind<T, A extends any[], B extends any[], Erased = never>(
+      this: (this: T, ...args: [...A, ...B]) => unknown, thisArg: T, ...args: IfErased<Erased, A>): (...args: B) => unknown;`,
   );
 }
 
@@ -101,7 +119,7 @@ export function renderStrictCall(): string {
   const plan = `ApplyPlan<F, ${job}, Args, Partial, Odd>`;
   return augmentation(
     'NativeCalling',
-    'ApplyPlan, ListPlan, Plan',
+    "\nimport type { ApplyPlan } from './forward/apply-plan.js';",
     `${signaturesOf(method('call', 'NativeCalling'))}
     call<T, A extends any[], R, Erased = never>(
       this: (this: T, ...args: A) => R, thisArg: T, ...args: IfErased<Erased, A>): R;

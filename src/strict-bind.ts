@@ -1,7 +1,8 @@
 // Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.
 import type { List } from './core/list.js';
 import type { NativeBinding } from './forward/forwarding.js';
-import type { ListPlan, Plan } from './forward/plan.js';
+import type { ListPlan } from './forward/list-plan.js';
+import type { Plan } from './forward/plan.js';
 import type { IfErased, Slot } from './forward/slot.js';
 
 declare global {
@@ -25,7 +26,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
         0,
@@ -98,7 +99,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
         0,
@@ -169,7 +170,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
         0,
@@ -229,7 +230,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
         0,
@@ -287,7 +288,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 1, Odd, W1, A1>,
       arg2: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 2, Odd, W2, A2>,
@@ -314,7 +315,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
         0,
@@ -363,7 +364,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 1, Odd, W1, A1>,
       arg2: Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 2, Odd, W2, A2>,
@@ -382,7 +383,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>,
         0,
@@ -408,40 +409,40 @@ declare global {
     ): Slot<Plan<F, NativeBinding<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
     bind<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
       ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
     bind<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], const Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
       arg1: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
       ...more: Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeBinding<This>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
     bind<F, This, W0 = never, A0 = never, const More extends List = [], Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
       ...more: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, false>, 'result', Odd>;
     bind<F, This, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
       ...more: Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeBinding<This>, [W0], [A0], More, Odd, true>, 'result', Odd>;
     bind<F, This, const Args extends List = never, Partial = never, Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       ...args: Slot<ListPlan<F, NativeBinding<This>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
     ): Slot<ListPlan<F, NativeBinding<This>, Args, Partial, Odd>, 'result', Odd>;
-    bind<T, A extends any[], B extends any[], R, Erased = never>(
-      this: (this: T, ...args: [...A, ...B]) => R,
+    bind<T, A extends any[], B extends any[], Erased = never>(
+      this: (this: T, ...args: [...A, ...B]) => unknown,
       thisArg: T,
       ...args: IfErased<Erased, A>
-    ): (...args: B) => R;
+    ): (...args: B) => unknown;
   }
 }
 

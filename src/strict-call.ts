@@ -1,7 +1,9 @@
 // Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.
 import type { List } from './core/list.js';
 import type { NativeCalling } from './forward/forwarding.js';
-import type { ApplyPlan, ListPlan, Plan } from './forward/plan.js';
+import type { ListPlan } from './forward/list-plan.js';
+import type { Plan } from './forward/plan.js';
+import type { ApplyPlan } from './forward/apply-plan.js';
 import type { IfErased, Slot } from './forward/slot.js';
 
 declare global {
@@ -25,7 +27,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
         0,
@@ -98,7 +100,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
         0,
@@ -169,7 +171,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
         0,
@@ -229,7 +231,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
         0,
@@ -287,7 +289,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 1, Odd, W1, A1>,
       arg2: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 2, Odd, W2, A2>,
@@ -314,7 +316,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
         0,
@@ -363,7 +365,7 @@ declare global {
       Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 1, Odd, W1, A1>,
       arg2: Slot<Plan<F, NativeCalling<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 2, Odd, W2, A2>,
@@ -382,7 +384,7 @@ declare global {
       const Odd = never,
     >(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<
         Plan<F, NativeCalling<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>,
         0,
@@ -408,33 +410,33 @@ declare global {
     ): Slot<Plan<F, NativeCalling<This>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
     call<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
       arg1: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
       ...more: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
     call<F, This, W0 = never, A0 = never, W1 = never, A1 = never, const More extends List = [], const Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
       arg1: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
       ...more: Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeCalling<This>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
     call<F, This, W0 = never, A0 = never, const More extends List = [], Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
       ...more: Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, false>, 'result', Odd>;
     call<F, This, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       arg0: Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
       ...more: Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
     ): Slot<Plan<F, NativeCalling<This>, [W0], [A0], More, Odd, true>, 'result', Odd>;
     call<F, This, const Args extends List = never, Partial = never, Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       ...args: Slot<ListPlan<F, NativeCalling<This>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
     ): Slot<ListPlan<F, NativeCalling<This>, Args, Partial, Odd>, 'result', Odd>;
     call<T, A extends any[], R, Erased = never>(
@@ -445,13 +447,13 @@ declare global {
 
     apply<F, This, const Args extends List = never, Partial = never, Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       args: Slot<ApplyPlan<F, NativeCalling<This>, Args, Partial, Odd>, 'list', Odd, Args, Partial>,
       ...none: Slot<ApplyPlan<F, NativeCalling<This>, Args, Partial, Odd>, 'rest', Odd, []>
     ): Slot<ApplyPlan<F, NativeCalling<This>, Args, Partial, Odd>, 'result', Odd>;
     apply<F, This, Odd = never>(
       this: F,
-      thisArg: This,
+      thisArg: This | NoInfer<ThisParameterType<F>>,
       ...none: Slot<ApplyPlan<F, NativeCalling<This>, [], never, Odd>, 'rest', Odd, []>
     ): Slot<ApplyPlan<F, NativeCalling<This>, [], never, Odd>, 'result', Odd>;
     apply<T, A extends any[], R, Erased = never>(

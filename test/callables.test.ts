@@ -20,9 +20,9 @@ const declarations = `
   export interface Generic { <Row extends Keyed, Form extends As>(rows: Row[], as: Form, done: Done): [Row, Form] }
   export interface Overloaded {
     <Row extends Keyed>(rows: Row[], as: 'text', done: Done): Row;
-    <Row extends Keyed>(rows: Row[], as: 'bytes', done: Done, limit?: number): Row[];
+    <Row extends Keyed>(rows: Row[], as: 'bytes', done: Done): Row[];
   }
-  type TypeArguments<F> = Plain extends F ? [] : F extends Generic ? [Keyed, As] : [Keyed];
+  interface TypeArguments { Plain: []; Generic: [Keyed, As]; Overloaded: [Keyed] }
   interface OrNull extends T.OverloadMapper { result: (...args: this['parameters']) => this['returnType'] | null }`;
 
 const usual = "(rows, '‸', () => {})";
@@ -31,7 +31,7 @@ const usual = "(rows, '‸', () => {})";
 const callables: Record<string, [value: string, call?: string]> = {
   DeclaredOverloadsOf: ['a<T.Overloaded<T.DeclaredOverloadsOf<F>>>()'],
   OverloadsOf: ['a<T.Overloaded<T.OverloadsOf<F>>>()'],
-  Instantiate: ['a<T.Instantiate<F, TypeArguments<F>>>()'],
+  Instantiate: ['a<T.Instantiate<F, TypeArguments["F"]>>()'],
   Bind: ['a<T.Bind<F, [Keyed[]]>>()', "('‸', () => {})"],
   BindRight: ['a<T.BindRight<F, [Done]>>()', "(rows, '‸')"],
   BindMethods: ['a<T.BindMethods<{ method: F }, [Keyed[]]>>().method', "('‸', () => {})"],
@@ -97,9 +97,11 @@ describe.each(['Plain', 'Generic', 'Overloaded'])('on a function that is %s', (i
   });
 });
 
-test.each(["a<T.Curry<number[]['reduce']>>()", 'a<T.Asyncify<T.Invoker>>()', 'a<T.Asyncify<T.PartialApplier>>()'])(
-  '%s has a short declaration',
-  (value) => {
-    expect(emitted(value).length).toBeLessThanOrEqual(2 * MOST_EMITTED);
-  },
-);
+test.each([
+  "a<T.Curry<number[]['reduce']>>()",
+  'a<T.Curry<Overloaded & (<Row extends Keyed>(rows: Row[], at: 0) => Row)>>()',
+  'a<T.Asyncify<T.Invoker>>()',
+  'a<T.Asyncify<T.PartialApplier>>()',
+])('%s has a short declaration', (value) => {
+  expect(emitted(value).length).toBeLessThanOrEqual(2 * MOST_EMITTED);
+});

@@ -58,7 +58,7 @@ describe('an error points at the mistake', () => {
       `'txt': Argument of type '"txt"' is not assignable to parameter of type '"text" | "bytes"'.`,
     ],
     ["call(read, 'text')", 'call: Expected 3 arguments, but got 2.'],
-    ['call(pad, true)', "true: Argument of type 'boolean' is not assignable to parameter of type 'string'."],
+    ['call(pad, true)', "true: Argument of type 'boolean' is not assignable to parameter of type 'number'."],
     ['partial(pad, 8, 9)', "9: Argument of type 'number' is not assignable to parameter of type 'string'."],
     ["call(get, { id: 1 }, 'age')", `'age': Argument of type '"age"' is not assignable to parameter of type '"id"'.`],
   ])('in %s', (call, error) => {

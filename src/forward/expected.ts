@@ -41,19 +41,20 @@ type OfChosen<
 };
 
 // It may be no callback after all: an object of callbacks is pending too, and so is a string that the editor completes.
-type ForPending<Own, Others, Known> = IsResolved<Others, Known> extends true ? Own | NoCallbacks<Others> : Own;
+type ForPending<Own, Others, Known> =
+  Pair<IsResolved<Own, Known>, IsResolved<Others, Known>> extends [true, true]
+    ? Own | StringsIn<Others> | ([ObjectsIn<Own>] extends [never] ? ObjectsIn<Others> : never)
+    : Own;
 
-type NoCallbacks<T> = unknown extends T
+type StringsIn<T> = T extends string ? (string extends T ? never : T) : never;
+
+type ObjectsIn<T> = unknown extends T
   ? never
-  : T extends string
-    ? string extends T
+  : T extends AnyFunction | List | Primitive
+    ? never
+    : FitsNow<keyof T, never, T> extends true
       ? never
-      : T
-    : T extends AnyFunction | List | Primitive
-      ? never
-      : FitsNow<keyof T, never, T> extends true
-        ? never
-        : T;
+      : T;
 
 type ListsTaking<Params, Types extends List, Known> =
   FitsNow<IsUnion<Params>, true, Known> extends true

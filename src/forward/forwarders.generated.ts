@@ -3,7 +3,8 @@ import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Binding, Calling } from './forwarding.js';
-import type { ListPlan, Plan } from './plan.js';
+import type { ListPlan } from './list-plan.js';
+import type { Plan } from './plan.js';
 import type { Slot } from './slot.js';
 
 export interface CallForwarder<Mapper extends OverloadMapper> {
@@ -305,6 +306,8 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     A2 = never,
     const More extends List = [],
     Odd = never,
+    _0 = never,
+    _1 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
@@ -322,6 +325,8 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     A2 = never,
     const More extends List = [],
     const Odd = never,
+    _0 = never,
+    _1 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
@@ -337,6 +342,10 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     A1 = never,
     const More extends List = [],
     Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
@@ -351,23 +360,63 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     A1 = never,
     const More extends List = [],
     const Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    const More extends List = [],
+    Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'result', Odd>;
-  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    const More extends List = [],
+    const Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction = never, const Args extends List = never, Partial = never, Odd = never>(
+  <
+    F extends AnyFunction = never,
+    const Args extends List = never,
+    Partial = never,
+    Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+    _6 = never,
+  >(
     fn: F,
     ...args: Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
   ): Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'result', Odd>;
@@ -598,6 +647,8 @@ export interface PartialForwarder {
     A2 = never,
     const More extends List = [],
     Odd = never,
+    _0 = never,
+    _1 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
@@ -615,6 +666,8 @@ export interface PartialForwarder {
     A2 = never,
     const More extends List = [],
     const Odd = never,
+    _0 = never,
+    _1 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
@@ -630,6 +683,10 @@ export interface PartialForwarder {
     A1 = never,
     const More extends List = [],
     Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
@@ -644,23 +701,63 @@ export interface PartialForwarder {
     A1 = never,
     const More extends List = [],
     const Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
   >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     arg1: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
     ...more: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    const More extends List = [],
+    Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
     ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'result', Odd>;
-  <F extends AnyFunction = never, W0 = never, A0 = never, const More extends List = [], const Odd = never>(
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    const More extends List = [],
+    const Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+  >(
     fn: F,
     arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
     ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
   ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'result', Odd>;
-  <F extends AnyFunction = never, const Args extends List = never, Partial = never, Odd = never>(
+  <
+    F extends AnyFunction = never,
+    const Args extends List = never,
+    Partial = never,
+    Odd = never,
+    _0 = never,
+    _1 = never,
+    _2 = never,
+    _3 = never,
+    _4 = never,
+    _5 = never,
+    _6 = never,
+  >(
     fn: F,
     ...args: Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
   ): Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'result', Odd>;

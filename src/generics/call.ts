@@ -1,12 +1,13 @@
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { HasStrictVariance, None } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
 import type { AsSignature, Signature } from '../core/signature.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
 import type { HasGenericRest } from './apply/apply.js';
 import type { Range } from './apply/template.js';
 import type { HasUndecided } from './apply/type-arguments.js';
 import type { Generic, Origin } from './combine/generic.js';
-import type { Combine, Taking } from './combine/sets.js';
+import type { Callables, Combine, Taking } from './combine/sets.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall } from './infer/infer.js';
@@ -143,7 +144,11 @@ export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
     ? AsSignature<IsGiven<F, Args> extends true ? WidenedToTake<Assumed<F, S>, Args> : None>
     : ForCall<F, S, Args>;
 
-type IsGiven<F, Args extends List, Result = any> = F extends (...args: Args) => Result ? true : false;
+// To say no, the compiler puts a wildcard for each outer type parameter, and an overload that was taken out does not
+// survive that. So a no is confirmed as the types stand.
+type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Result>['call']
+  ? true
+  : FitsNow<F, Callables<Args, Result>['call'], F>;
 
 /** The arguments, with `Filler` for each of the others. */
 type AmongOthers<Args extends List, Skipped extends List, Filler> = number extends Args['length']

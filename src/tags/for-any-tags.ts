@@ -37,7 +37,7 @@ type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before exte
   Tag extends unknown
     ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void
     : never
-) extends ((args: infer All extends List) => void) | SkipCheck<infer _>
+) extends ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
   ? All
   : never;
 

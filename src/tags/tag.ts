@@ -60,5 +60,5 @@ type TagsInLists<Params, Position extends number> = Params extends unknown
   ? TagMembers<ParameterAt<Params, Position>>
   : never;
 
-/** A constraint that everything fits, and under which a literal stays one. */
-export type AnyTag = string | number | bigint | boolean | symbol | {} | null | undefined | void;
+/** A constraint that everything fits, and under which a literal stays one. `Opaque` keeps its name out of declaration files. */
+export type AnyTag = Opaque<string | number | bigint | boolean | symbol | {} | null | undefined | void>;

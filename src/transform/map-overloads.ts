@@ -3,6 +3,7 @@ import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame, None, SkipCheck } from '../core/logic.js';
+import type { IsResolved, IsSameNow } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -55,8 +56,18 @@ export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
     : { [K in keyof All]: MapOne<F, All[K], Mapper> };
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
-  MappedOverload<FunctionOf<F, S>, Mapper>,
+  MappedOverload<AsShownTo<Mapper, FunctionOf<F, S>, S>, Mapper>,
   S['this']
+>;
+
+// The search for a predicate waits for an outer type parameter. A mapper that has no use for one need not.
+type AsShownTo<Mapper extends OverloadMapper, Overload, S extends Signature> =
+  IsResolved<Overload, S> extends true ? Overload : IgnoresPredicates<Mapper> extends true ? FunctionNow<S> : Overload;
+
+type IgnoresPredicates<Mapper extends OverloadMapper> = IsSameNow<
+  MappedOverload<(value: unknown) => value is Date, Mapper>,
+  MappedOverload<(value: unknown) => boolean, Mapper>,
+  Mapper
 >;
 
 // What the mapper makes of the erased signature tells whether its result is of a kind that can be made generic.

@@ -102,7 +102,9 @@ test('a predicate survives', () => {
 
 test('inside a generic function', <Table, F extends (...args: any[]) => 1>() => {
   const get = a<<Key extends keyof Table>(key: Key) => Table[Key]>();
-  typeOf(call(get, a<keyof Table>())).is<Table[keyof Table]>();
+  call(get, a<keyof Table>()) satisfies Table[keyof Table];
+  // @ts-expect-error It may be anything.
+  call(get, a<keyof Table>()) satisfies string;
   typeOf(call(Array.of, a<Exclude<Table, null>>())).is<Exclude<Table, null>[]>();
   typeOf(call(a<F>(), ...a<Parameters<F>>())).is<1>();
 });

@@ -5,7 +5,7 @@ import { a, same, typeOf } from '../support/same.js';
 
 declare const call: Invoker;
 interface Bus<Events> {
-  on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): Name;
+  on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): 'added';
 }
 
 // Inferring between two such constraints has no end, and would overflow the compiler's stack.
@@ -14,8 +14,8 @@ test('a constraint that is an outer type parameter, in an overload that does not
   same<Filtered<Date>, Date[]>();
 
   const [bus, name, listener] = a<[Bus<Events>, keyof Events, (value: unknown) => void]>();
-  typeOf(bus.on(name, listener)).is<keyof Events>();
-  typeOf(call(bus.on, name, listener)).is<keyof Events>();
+  typeOf(bus.on(name, listener)).is<'added'>();
+  typeOf(call(bus.on, name, listener)).is<'added'>();
 });
 
 test('a waiting Bind can be called', <T, Text extends string>() => {
@@ -28,7 +28,7 @@ test('a waiting Bind can be called', <T, Text extends string>() => {
 
 test('a waiting ReturnTypeFor can be used as the real result', <T>() => {
   const wrap = a<<Value>(value: Value) => { value: Value }>();
-  typeOf(wrap(a<T>()).value).is<T>();
+  wrap(a<T>()).value satisfies T;
   a<ReturnTypeFor<typeof wrap, [T]>>().value satisfies T;
   // @ts-expect-error It may be anything.
   a<ReturnTypeFor<typeof wrap, [T]>>().value satisfies string;

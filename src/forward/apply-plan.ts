@@ -1,0 +1,30 @@
+import type { List } from '../core/list.js';
+import type { FitsNow, Pair } from '../core/now.js';
+import type { WrittenList } from '../core/written.js';
+import type { Passed } from '../resolve/arguments.js';
+import type { IsLeftToBuiltIn } from './callee.js';
+import type { AllTyped, Spreadable } from './collected.js';
+import type { Forwarding } from './forwarding.js';
+import type { Collected, Unread } from './list-plan.js';
+import type { AsWritten, AssumedLists, IsTaken, ParametersFor, ResultOf } from './members.js';
+import type { Shut } from './slot.js';
+
+/** The plan of `apply`, whose list is a literal if it is readonly. */
+export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
+  ? Applying<F, Job, ForApply<Whole | Odd, Partial | Odd, Job>>
+  : Unread<F, Job>;
+
+type ForApply<Whole extends List, Partial, Known> =
+  Pair<FitsNow<Whole, never, Known>, FitsNow<Whole, unknown[], Known>> extends [false, true]
+    ? AsWritten<AllTyped<Passed<Spreadable<Whole, Known>>>>
+    : Collected<Whole, Partial, Known>;
+
+interface Applying<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
+  list: Readonly<MayApply<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : AssumedLists<F, 'whole'>>;
+  rest: IsLeftToBuiltIn<F, Job, Args> extends true ? Shut : MayApply<F, Job, Args> extends true ? [] : Shut;
+  result: ResultOf<F, Job, Args>;
+}
+
+type MayApply<F, Job extends Forwarding, Args extends WrittenList> = 'pending' extends Args[number]['form']
+  ? true
+  : IsTaken<F, Job, Args>;

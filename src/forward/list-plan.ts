@@ -1,0 +1,92 @@
+import type { TakingAnything } from '../bind/bind-now.js';
+import type { AsList, HasHead, List } from '../core/list.js';
+import type { AnyFunction, AsCallable, None } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Written, WrittenList } from '../core/written.js';
+import type { OverloadsOf } from '../inspect/overloads-of.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
+import type { AllAtOnce, Spreadable } from './collected.js';
+import type { Forwarding } from './forwarding.js';
+import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
+import type { IsCalledAsDeclared } from './plan.js';
+import type { MappedResult } from './result.js';
+import type { Shut } from './slot.js';
+
+/** The plan for the last signature, which infers the whole list. `Whole` is `never` while an argument is pending, and `Partial` then has the others. */
+export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
+  ? AsOneList<F, Job, Collected<Whole | Odd, Partial | Odd, Job>>
+  : Unread<F, Job>;
+
+export type Collected<Whole extends List, Partial, Known> = AsWritten<
+  FitsNow<Whole, never, Known> extends false
+    ? AllAtOnce<Spreadable<Whole, Known>>
+    : [Partial] extends [never]
+      ? [Written<never, 'pending'>]
+      : AllAtOnce<AsList<Partial>, true>
+>;
+
+interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
+  rest: Job['receiver'] extends None
+    ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
+      ? OwnParameters<Callee<F, Job>>
+      : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
+        ? LeftOver<Callee<F, Job>, Job, Args>
+        : AssumedLists<Callee<F, Job>, Job['extent']>
+    : IsLeftToBuiltIn<F, Job, Args> extends true
+      ? Shut
+      : LeftOver<F, Job, Args>;
+  result: Job['receiver'] extends None
+    ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
+      ? DeclaredResult<Callee<F, Job>, Job['mapper']>
+      : ResultOf<Callee<F, Job>, Job, LastTry<Args>>
+    : ResultOf<F, Job, LastTry<Args>>;
+}
+
+type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
+  ? SignaturesOf<F>[0]['returnType']
+  : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
+
+// What is left is a spread or no argument, an argument whose type is a conditional one, and a declared readonly list
+// that was taken for a literal.
+type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
+  Pair<HasHead<Args>, IsFixed<Args>> extends [true, true]
+    ? 'waiting' extends Doubts<Args>[number]
+      ? ParametersFor<F, Job, LastTry<Args>>
+      : 'readonly' extends Doubts<Args>[number]
+        ? IfTaken<F, Job, LastTry<Args>, Shut>
+        : Shut
+    : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : Shut>;
+
+type IsFixed<Args extends List> = number extends Args['length'] ? false : true;
+
+type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
+  IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;
+
+type Doubts<Args extends WrittenList> = {
+  [K in keyof Args]: IsResolved<Args[K]['type'], K> extends false
+    ? 'waiting'
+    : Args[K] extends Written<List, 'literal'>
+      ? 'readonly'
+      : never;
+};
+
+type LastTry<Args extends WrittenList> = AsWritten<{
+  [K in keyof Args]: Args[K]['form'] extends 'literal'
+    ? FitsNow<Args[K]['type'], List, K> extends true
+      ? Written<Args[K]['type'], 'typed'>
+      : Args[K]
+    : Args[K];
+}>;
+
+/** The plan for a list that is itself a conditional type, such as `Parameters<F>`. */
+export interface Unread<in out F, in out Job extends Forwarding> {
+  rest: Job['receiver'] extends None
+    ? AnyFunction extends F
+      ? unknown[]
+      : AssumedLists<Callee<F, Job>, Job['extent']>
+    : Shut;
+  list: Shut;
+  result: Job['extent'] extends 'start' ? TakingAnything : AnyResult<Callee<F, Job>, Job['mapper']>;
+}
