@@ -1,7 +1,7 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { BindEach } from './bind-each.js';
-import type { TakingAnything } from './bind-now.js';
+import type { CallableMeanwhile } from './bind-now.js';
 
 /**
  * A function with its last arguments bound, or `never` if no overload can end with them.
@@ -20,8 +20,4 @@ import type { TakingAnything } from './bind-now.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> = [BindEach<F, Args, 'right'>] extends [infer Found]
-  ? unknown extends Found
-    ? TakingAnything
-    : Found
-  : never;
+export type BindRight<F extends AnyFunction, Args extends List> = CallableMeanwhile<BindEach<F, Args, 'right'>>;

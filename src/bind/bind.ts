@@ -25,7 +25,9 @@ import type { BindNow, TakingAnything } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = [BindEach<F, Args, 'left'>] extends [infer Found]
+export type Bind<F extends AnyFunction, Args extends List> = OrBoundNow<BindEach<F, Args, 'left'>, F, Args>;
+
+type OrBoundNow<Result, F, Args extends List> = [Result] extends [infer Found]
   ? unknown extends Found
     ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
     : Found

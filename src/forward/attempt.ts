@@ -29,6 +29,17 @@ export type Failed = Attempt<4>;
 
 /** For a generic overload, the types that a call would give the arguments go first, and then the narrowest. */
 export type Attempted<F, S extends Signature, Args extends WrittenList, How extends Extent> = AsAttempt<
+  IsResolved<ByEitherTypes<F, S, Args, How>, How> extends true ? ByEitherTypes<F, S, Args, How> : Unchecking<S, Args>
+>;
+
+// An overload that mentions an outer type parameter may wait for good to be taken out. It is then taken to fit.
+type Unchecking<S extends Signature, Args extends WrittenList> = Attempt<
+  1,
+  Signature<unknown, any[], unknown, S['skip']>,
+  Narrowest<Args>
+>;
+
+type ByEitherTypes<F, S extends Signature, Args extends WrittenList, How extends Extent> = AsAttempt<
   IsGeneric<F, S> extends false
     ? WithTypes<F, S, Args, How, Narrowest<Args>>
     : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>['rank'] extends 4

@@ -88,9 +88,9 @@ export type TargetOf<F, Job extends Forwarding, Args extends WrittenList> = Job[
 type WithReceiverFirst<F, Args extends WrittenList> = Target<F, SignaturesOf<F>, Args, [0]>;
 
 type HasGenericThis<F, S> = S extends Signature
-  ? IsGeneric<F, S> extends true
-    ? Fits<FitsNow<void, S['this'], S>, false>
-    : false
+  ? FitsNow<void, S['this'], S> extends true
+    ? false
+    : FitsNow<IsGeneric<F, S>, true, S>
   : never;
 
 interface ThisFirst extends OverloadMapper {

@@ -90,7 +90,7 @@ type IsWorthTrying<F, S extends Signature, Args extends List, How, Mode, ToBeat>
     : false
   : Mode extends 'strict'
     ? HasRoom<S, Args, How>
-    : Fits<true, IsGeneric<F, S> | HasRoom<S, Args, How>>;
+    : Fits<true, FitsNow<IsGeneric<F, S>, true, How> | HasRoom<S, Args, How>>;
 
 /** Whether it has the right number of parameters, or may have. A generic rest parameter can erase to the wrong one. */
 export type HasRoom<S extends Signature, Args extends List, How> = Fits<

@@ -64,7 +64,7 @@ export type OnOwnTypeParameters<F, S extends Signature, G extends Generic, How e
 ] extends [infer Source extends AnyFunction, infer Like extends AnyFunction]
   ? IsFound<Like> extends false
     ? never
-    : IsWorthHolding<G, How> extends true
+    : FitsNow<IsWorthHolding<G, How>, true, G> extends true
       ? IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
       : Rebuilt
   : Rebuilt;

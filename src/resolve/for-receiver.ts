@@ -26,9 +26,7 @@ type IsLastHidden<F, All extends Signatures> = All extends readonly [
   ...infer Earlier extends Signatures,
   infer Last extends Signature,
 ]
-  ? true extends Hides<F, Earlier[number], Last>
-    ? true
-    : false
+  ? FitsNow<true, Hides<F, Earlier[number], Last>, All>
   : false;
 
 type Hides<F, Earlier, Last extends Signature> = Earlier extends Signature

@@ -25,7 +25,9 @@ import type { Choice, Choices } from './choose.js';
  * //=> Date | undefined
  * ```
  */
-export type ReturnTypeFor<F extends AnyFunction, Args extends List> = [ChoicesOnceKnown<F, Args>] extends [infer Found]
+export type ReturnTypeFor<F extends AnyFunction, Args extends List> = OrReturnedNow<ChoicesOnceKnown<F, Args>, F, Args>;
+
+type OrReturnedNow<Result, F, Args extends List> = [Result] extends [infer Found]
   ? unknown extends Found
     ? ReturnedNow<OrWide<ChosenNow<F, Args, Found>, None, Found>>
     : Returned<Found>

@@ -1,6 +1,5 @@
 import type { AnyFunction } from '../core/logic.js';
-import type { Mapped } from './map-overloads.js';
-import type { OverloadMapper } from './overload-mapper.js';
+import type { Mapped, ResultMapper } from './map-overloads.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.
@@ -20,6 +19,6 @@ import type { OverloadMapper } from './overload-mapper.js';
  */
 export type Asyncify<F extends AnyFunction> = F extends unknown ? Mapped<F, ReturningPromise, 'look-alikes'> : never;
 
-interface ReturningPromise extends OverloadMapper {
+interface ReturningPromise extends ResultMapper {
   result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;
 }

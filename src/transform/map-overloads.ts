@@ -1,3 +1,4 @@
+import type { CallableMeanwhile } from '../bind/bind-now.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -46,7 +47,7 @@ export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> =
 /** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
 export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> =
   F extends WithinLimit<F>
-    ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
+    ? CallableMeanwhile<Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>>
     : TooMany<F>;
 
 /** What the mapper makes of each of these signatures of `F`. */
@@ -56,13 +57,23 @@ export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
     : { [K in keyof All]: MapOne<F, All[K], Mapper> };
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
-  MappedOverload<AsShownTo<Mapper, FunctionOf<F, S>, S>, Mapper>,
+  MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>,
   S['this']
 >;
 
+/** One of our mappers that replaces the result, so that no predicate has to be looked for. */
+export interface ResultMapper extends OverloadMapper {
+  replacesResult: true;
+}
+
 // The search for a predicate waits for an outer type parameter. A mapper that has no use for one need not.
-type AsShownTo<Mapper extends OverloadMapper, Overload, S extends Signature> =
-  IsResolved<Overload, S> extends true ? Overload : IgnoresPredicates<Mapper> extends true ? FunctionNow<S> : Overload;
+type NeedsPredicates<F, Mapper extends OverloadMapper> = Mapper extends ResultMapper
+  ? false
+  : IsResolved<Predicates<F, SignaturesOf<F>[number]>, Mapper> extends true
+    ? true
+    : Fits<IgnoresPredicates<Mapper>, false>;
+
+type Predicates<F, S extends Signature> = S extends unknown ? PredicateOf<F, S> : never;
 
 type IgnoresPredicates<Mapper extends OverloadMapper> = IsSameNow<
   MappedOverload<(value: unknown) => value is Date, Mapper>,

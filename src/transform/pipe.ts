@@ -9,8 +9,7 @@ import type { IsCallableWith } from '../resolve/is-callable-with.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
-import type { MapEach } from './map-overloads.js';
-import type { OverloadMapper } from './overload-mapper.js';
+import type { MapEach, ResultMapper } from './map-overloads.js';
 
 /**
  * The type of `flow(...steps)`: a function that passes each result to the next step.
@@ -60,7 +59,7 @@ type MayPass<Value, Steps> = Steps extends readonly [infer Step extends AnyFunct
     : MayPass<IsAny<Value> extends true ? any : ReturnTypeFor<Step, [Value]>, Later>
   : true;
 
-interface Into<Later> extends OverloadMapper {
+interface Into<Later> extends ResultMapper {
   result: (...args: this['parameters']) => Through<this['returnType'], Later>;
 }
 

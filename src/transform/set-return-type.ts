@@ -1,6 +1,5 @@
 import type { AnyFunction } from '../core/logic.js';
-import type { Mapped } from './map-overloads.js';
-import type { OverloadMapper } from './overload-mapper.js';
+import type { Mapped, ResultMapper } from './map-overloads.js';
 
 /**
  * Every overload with this return type. It keeps what `MapOverloads` keeps.
@@ -22,6 +21,6 @@ export type SetReturnType<F extends AnyFunction, Return> = F extends unknown
   ? Mapped<F, Returning<Return>, 'look-alikes'>
   : never;
 
-interface Returning<Return> extends OverloadMapper {
+interface Returning<Return> extends ResultMapper {
   result: (...args: this['parameters']) => Return;
 }

@@ -104,6 +104,10 @@ describe('installed from the tarball', () => {
     }
   });
 
+  test('the main declarations stay small', () => {
+    expect(statSync(join(project.path, 'node_modules/ts-overloads/dist/index.d.ts')).size).toBeLessThanOrEqual(290_000);
+  });
+
   test('an import that the compiler leaves in place loads', async () => {
     const script =
       "import {} from 'ts-overloads'; import 'ts-overloads/strict-bind'; import 'ts-overloads/strict-call'; console.log('loaded')";

@@ -106,17 +106,28 @@ describe('a library that depends on ts-overloads', () => {
 });
 
 describe('a library that inlines ts-overloads', () => {
-  test('works for a consumer that does not have it', async () => {
+  let consumer: Project;
+  beforeAll(async () => {
     for (const name of ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts']) {
       cpSync(join(root, 'examples/library', name), join(library.path, name), { recursive: true });
     }
     for (const tool of ['node_modules/tsup', 'node_modules/typescript'])
       symlinkSync(join(root, tool), join(library.path, tool), 'junction');
     await outputOf(join(root, 'node_modules/.bin/tsup'), ['--silent'], library.path);
+    consumer = await install(await pack(library.path, scratch));
+  });
+  afterAll(() => consumer.remove());
 
-    const consumer = await install(await pack(library.path, scratch));
+  async function compile(files: Record<string, string>, options: object = {}): Promise<void> {
     consumer.write({
-      'tsconfig.json': { compilerOptions: consumerOptions, files: ['main.ts'] },
+      ...files,
+      'tsconfig.json': { compilerOptions: { ...consumerOptions, ...options }, files: Object.keys(files) },
+    });
+    for (const version of ['5.4', '7.1'] as const) expect(await tsc(version, ['-p', '.'], consumer.path)).toBe('');
+  }
+
+  test('works for a consumer that does not have it', async () => {
+    await compile({
       'main.ts': `
         import { convertAll, convertLater, defer, toText } from 'example-library';
         declare const console: { log(text: string): void };
@@ -127,11 +138,51 @@ describe('a library that inlines ts-overloads', () => {
         const wrong: number[] = await convertLater('text', 1);
         console.log(JSON.stringify([digits, texts, length]));`,
     });
-    try {
-      for (const version of ['5.4', '7.1'] as const) expect(await tsc(version, ['-p', '.'], consumer.path)).toBe('');
-      expect(await outputOf('node', ['main.js'], consumer.path)).toBe('[[1,2],["3"],3]\n');
-    } finally {
-      consumer.remove();
-    }
+    expect(await outputOf('node', ['main.js'], consumer.path)).toBe('[[1,2],["3"],3]\n');
+  });
+
+  test('lets that consumer publish typings in turn', async () => {
+    await compile(
+      {
+        'next.ts': `
+          import { convertAll, defer } from 'example-library';
+          export const retry = <F extends (...args: never) => unknown>(fn: F) => defer(fn);
+          export const one = <To extends 'text' | 'digits'>(to: To) => convertAll(to, [1]);
+          export const load = defer(<Data = Date>(url: string) => url as Data);
+          export const first = defer(<Item,>(items: Item[]) => items[0]);`,
+      },
+      { declaration: true, skipLibCheck: true },
+    );
+    const declarations = readFileSync(join(consumer.path, 'next.d.ts'), 'utf8');
+    expect(declarations).toContain('import("example-library").Asyncify<F>');
+    expect(declarations).toContain('import("example-library").DeclaredOverload<');
+    expect(declarations.length).toBeLessThan(1000);
+  });
+
+  test('stands beside the installed package, as ESM and as CommonJS, with both global entries', async () => {
+    await outputOf('npm', ['install', '--no-audit', '--no-fund', await pack(root, scratch)], consumer.path);
+    const entries = "import type {} from 'ts-overloads/strict-bind'; import type {} from 'ts-overloads/strict-call';";
+    await compile(
+      {
+        'common.cts': `${entries}
+          import type { Asyncify } from 'ts-overloads';
+          export interface Get { (): null; <T, K extends keyof T>(from: T, key: K): T[K]; <Data = Date>(url: string): Data }
+          export declare const get: Get, fromCommon: Asyncify<Get>;`,
+        'both.ts': `${entries}
+          import type { Asyncify, Bind, OverloadsOf } from 'ts-overloads';
+          import { defer } from 'example-library';
+          import { fromCommon, get, type Get } from './common.cjs';
+          const inlined = defer(get);
+          const installed: Asyncify<Get>[] = [inlined, fromCommon];
+          const count: OverloadsOf<typeof inlined>['length'] = 3;
+          const bound: Bind<typeof inlined, [{ id: number }]> = (key) => inlined({ id: 1 }, key);
+          defer(fromCommon)({ id: 1 }, 'id') satisfies Promise<number>;
+          inlined.call(null, { id: 1 }, 'id') satisfies Promise<number>;
+          fromCommon.bind(null, { id: 1 })('id') satisfies Promise<number>;
+          // @ts-expect-error Types that had decayed to any would let this through.
+          get.call(null, { id: 1 }, 'id') satisfies string;`,
+      },
+      { noEmit: true, skipLibCheck: true },
+    );
   });
 });

@@ -21,3 +21,6 @@ export function convertAll<To extends TagsOf<Convert>>(to: To, values: number[])
 
 export const convertLater = defer(convert);
 export const toText: Bind<Convert, ['text']> = (value) => convert('text', value);
+
+// Users' own declaration files have to name the inlined types that can stay in a result.
+export type { Asyncify, DeclaredOverload, JoinedOverloads, ReturnTypeByTag } from 'ts-overloads';

@@ -1,0 +1,64 @@
+import ts from 'typescript';
+
+// Every program that uses the package parses its declarations, and a library that inlines them ships them. So the
+// helpers lose their comments, their layout and the names of their type parameters. What is exported stays as it is,
+// for hovers and "go to definition".
+
+const tokensOf = (node: ts.Node): ts.Node[] =>
+  ts.isJSDoc(node) ? [] : ts.isToken(node) ? [node] : node.getChildren().flatMap(tokensOf);
+
+/** A statement, or a member of an interface. Each gets a line of its own. */
+const isLine = (node: ts.Node): boolean =>
+  ts.isSourceFile(node.parent) || (ts.isInterfaceDeclaration(node.parent) && ts.isTypeElement(node));
+
+const hasDirective = (token: ts.Node): boolean => token.getFullText().includes('@ts-ignore');
+
+function exportedNames(file: ts.SourceFile): Set<string> {
+  const clauses = file.statements.filter(ts.isExportDeclaration).map(({ exportClause }) => exportClause);
+  const specifiers = clauses.flatMap((clause) => (clause && ts.isNamedExports(clause) ? clause.elements : []));
+  return new Set(specifiers.map(({ name, propertyName }) => (propertyName ?? name).text));
+}
+
+/** Gives each token its text. The type parameters of a signature can show in a hover, so those keep their names. */
+function renamer(checker: ts.TypeChecker): (token: ts.Node) => string {
+  const names = new Map<ts.Symbol, string>();
+  return (token) => {
+    const symbol = ts.isIdentifier(token) ? checker.getSymbolAtLocation(token) : undefined;
+    const declaration = symbol?.declarations?.[0];
+    if (!symbol || !declaration || !ts.isTypeParameterDeclaration(declaration) || ts.isFunctionLike(declaration.parent))
+      return token.getText();
+    if (!names.has(symbol)) names.set(symbol, names.size < 26 ? (names.size + 10).toString(36) : `t${names.size}`);
+    return names.get(symbol)!;
+  };
+}
+
+function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): string {
+  const textOf = renamer(checker);
+  const tokens = tokensOf(statement);
+  const lineOf = (token: ts.Node): ts.Node => ts.findAncestor(token, isLine)!;
+  // A directive holds for the next line. Before a whole member it survives a bundler that prints the member anew.
+  const ignored = new Set(tokens.filter(hasDirective).map(lineOf));
+  let text = '';
+  for (const token of tokens) {
+    const [line, next] = [lineOf(token), textOf(token)];
+    if (line.getStart() === token.getStart()) text += ignored.has(line) ? '\n/** @ts-ignore */\n' : '\n';
+    // Two words must stay apart, and so must `>` and `=`, which would scan as one token.
+    else if (/^(\w\w|>=)$/.test(text.slice(-1) + next[0])) text += ' ';
+    text += next;
+  }
+  return text;
+}
+
+/** The text of a bundled declaration file, with the same declarations in fewer bytes. */
+export function compacted(path: string): string {
+  const program = ts.createProgram([path], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(path)!;
+  const exported = exportedNames(file);
+  const isPublic = (statement: ts.Statement): boolean =>
+    (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && exported.has(statement.name.text);
+  const statements = file.statements.map((statement) =>
+    isPublic(statement) ? `\n${statement.getFullText().trim()}` : compactedStatement(statement, checker),
+  );
+  return `${statements.join('').trim()}\n`;
+}
