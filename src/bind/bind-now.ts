@@ -27,6 +27,3 @@ type IfTakes<S, Args extends List, Known> = S extends Signature
 
 /** What is left to call where nothing is known of the function yet. */
 export type TakingAnything = (...args: any[]) => unknown;
-
-/** `F`, which can be called with anything while it waits: the compiler then takes `Known` for `unknown`. */
-export type CallableMeanwhile<F> = [F] extends [infer Known] ? (unknown extends Known ? TakingAnything : Known) : never;

@@ -1,7 +1,8 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { Boxed } from '../core/now.js';
 import type { BindEach } from './bind-each.js';
-import type { CallableMeanwhile } from './bind-now.js';
+import type { TakingAnything } from './bind-now.js';
 
 /**
  * A function with its last arguments bound, or `never` if no overload can end with them.
@@ -20,4 +21,5 @@ import type { CallableMeanwhile } from './bind-now.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> = CallableMeanwhile<BindEach<F, Args, 'right'>>;
+export type BindRight<F extends AnyFunction, Args extends List> =
+  Boxed<BindEach<F, Args, 'right'>> extends [infer Found] ? (unknown extends Found ? TakingAnything : Found) : never;

@@ -1,5 +1,6 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { Boxed } from '../core/now.js';
 import type { OrWide } from '../resolve/at-once.js';
 import type { BindEach } from './bind-each.js';
 import type { BindNow, TakingAnything } from './bind-now.js';
@@ -25,10 +26,9 @@ import type { BindNow, TakingAnything } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = OrBoundNow<BindEach<F, Args, 'left'>, F, Args>;
-
-type OrBoundNow<Result, F, Args extends List> = [Result] extends [infer Found]
-  ? unknown extends Found
-    ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
-    : Found
-  : never;
+export type Bind<F extends AnyFunction, Args extends List> =
+  Boxed<BindEach<F, Args, 'left'>> extends [infer Found]
+    ? unknown extends Found
+      ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
+      : Found
+    : never;

@@ -48,3 +48,6 @@ export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
  * each type parameter in scope, and the test would wait.
  */
 export type Pair<A, B> = [A, B] extends [unknown, unknown] ? [A, B] : never;
+
+/** The same for one answer. */
+export type Boxed<T> = [T] extends [unknown] ? [T] : never;

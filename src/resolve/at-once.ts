@@ -13,7 +13,7 @@ import type { InSafeOrder } from './safe-order.js';
  *
  * While `Attempt` waits for a type parameter, the compiler takes `Found` for `unknown` to find a constraint for
  *
- *     [Attempt] extends [infer Found] ? (unknown extends Found ? OrWide<AtOnce, Wide, Found> : …) : never
+ *     Boxed<Attempt> extends [infer Found] ? (unknown extends Found ? OrWide<AtOnce, Wide, Found> : …) : never
  *
  * Such a type then has `AtOnce` for its constraint, and can be used inside a generic function.
  */

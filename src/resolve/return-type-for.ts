@@ -1,6 +1,7 @@
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, None } from '../core/logic.js';
+import type { Boxed } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
 import type { ChosenNow, OrWide } from './at-once.js';
 import type { Choice, Choices } from './choose.js';
@@ -25,13 +26,12 @@ import type { Choice, Choices } from './choose.js';
  * //=> Date | undefined
  * ```
  */
-export type ReturnTypeFor<F extends AnyFunction, Args extends List> = OrReturnedNow<ChoicesOnceKnown<F, Args>, F, Args>;
-
-type OrReturnedNow<Result, F, Args extends List> = [Result] extends [infer Found]
-  ? unknown extends Found
-    ? ReturnedNow<OrWide<ChosenNow<F, Args, Found>, None, Found>>
-    : Returned<Found>
-  : never;
+export type ReturnTypeFor<F extends AnyFunction, Args extends List> =
+  Boxed<ChoicesOnceKnown<F, Args>> extends [infer Found]
+    ? unknown extends Found
+      ? ReturnedNow<OrWide<ChosenNow<F, Args, Found>, None, Found>>
+      : Returned<Found>
+    : never;
 type ChoicesOnceKnown<F, Args extends List> = [F, Args[number]] extends [unknown, unknown] ? Choices<F, Args> : never;
 type ReturnedNow<S> = S extends Signature ? S['returnType'] : unknown;
 

@@ -1,4 +1,4 @@
-import type { CallableMeanwhile } from '../bind/bind-now.js';
+import type { TakingAnything } from '../bind/bind-now.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -49,6 +49,9 @@ export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'neste
   F extends WithinLimit<F>
     ? CallableMeanwhile<Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>>
     : TooMany<F>;
+
+// While it waits for an outer type parameter, the compiler takes `Known` for `unknown`.
+type CallableMeanwhile<F> = [F] extends [infer Known] ? (unknown extends Known ? TakingAnything : Known) : never;
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =

@@ -34,7 +34,9 @@ import type { MapEach, ResultMapper } from './map-overloads.js';
  * //=> number
  * ```
  */
-export type Pipe<Steps extends readonly AnyFunction[]> = Steps extends readonly [infer First, ...infer Later]
+export type Pipe<Steps extends readonly AnyFunction[]> = [Steps[number]] extends [unknown] ? Flow<Steps> : never;
+
+type Flow<Steps> = Steps extends readonly [infer First, ...infer Later]
   ? Piped<First, Later>
   : Steps extends readonly []
     ? <T>(value: T) => T

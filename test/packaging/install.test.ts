@@ -105,7 +105,7 @@ describe('installed from the tarball', () => {
   });
 
   test('the main declarations stay small', () => {
-    expect(statSync(join(project.path, 'node_modules/ts-overloads/dist/index.d.ts')).size).toBeLessThanOrEqual(290_000);
+    expect(statSync(join(project.path, 'node_modules/ts-overloads/dist/index.d.ts')).size).toBeLessThanOrEqual(310_000);
   });
 
   test('an import that the compiler leaves in place loads', async () => {

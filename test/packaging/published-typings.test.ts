@@ -25,6 +25,8 @@ const makers = `
   export declare function call<F extends Callable, Args extends unknown[]>(fn: F, ...args: Args): T.ReturnTypeFor<F, Args>;
   export declare function remote<F extends Callable>(fn: F): T.Asyncify<F>;
   export declare function promisify<F extends Callable>(fn: F): T.Promisify<F>;
+  export declare function flow<Steps extends Callable[]>(...steps: Steps): T.Pipe<Steps>;
+  export declare function last<F extends Callable, Args extends unknown[]>(fn: F, ...args: Args): T.BindRight<F, Args>;
   export declare function strict<F extends Callable>(fn: F): T.StrictTags<F>;
   export declare function options<F extends Callable>(fn: F): T.OptionMapOf<F>;
   export declare function methods<Value>(value: Value): T.StrictMethods<Value>;
@@ -62,6 +64,7 @@ const inferred = `
     list: make.list(fn), parameters: make.parameters(fn), bound: make.bind(fn, 1), remote: make.remote(fn),
     promised: make.promisify(fn), strict: make.strict(fn), options: make.options(fn),
   });
+  export const chain = <F extends make.Callable>(fn: F) => [make.flow(fn, pad), make.flow(pad, fn), make.last(fn, 1)] as const;
   export const callPad = <Args extends unknown[]>(...args: Args) => make.call(pad, ...args);
   export const bindPad = <Value>(value: Value) => make.bind(pad, value);
   export const queue = <Tag extends 'move' | 'say'>(tag: Tag) => make.queue(tag);
@@ -101,7 +104,7 @@ describe('a library that depends on ts-overloads', () => {
     expect(declarations).not.toMatch(/node_modules|dist\/|\bany\b/);
     expect(declarations).toContain('convertDates: <T>(by: (row: Date) => T) => T[];');
     expect(declarations).toContain('<T extends unknown, U extends keyof T>(of: T, key: U) => Promise<Awaited<T[U]>>');
-    expect(declarations.length).toBeLessThan(4750);
+    expect(declarations.length).toBeLessThan(5100);
   });
 });
 

@@ -56,11 +56,9 @@ const change = fc.oneof(
   { weight: 3, arbitrary: fc.constant((args: string[]) => args) },
   {
     weight: 2,
-    arbitrary: fc.tuple(fc.nat(2), fc.constantFrom(...mistakes)).map(
-      ([at, mistake]) =>
-        (args: string[]) =>
-          args.toSpliced(at, 1, mistake),
-    ),
+    arbitrary: fc
+      .tuple(fc.nat(2), fc.constantFrom(...mistakes))
+      .map(([at, mistake]) => (args: string[]) => [...args.slice(0, at), mistake, ...args.slice(at + 1)]),
   },
   fc.constant((args: string[]) => args.slice(0, -1)),
 );

@@ -103,6 +103,10 @@ test('a valid call is not refused', () => {
   const source = [head, ...scenarios.flatMap((one, index) => inScope(one, index, callsOf(one)))].join('\n');
   const lines = source.split('\n');
   const refused = refusedLines(new Compiled(source, { types: [] }), (line) => line.endsWith('// direct'));
-  const calleeAt = (line: number): string => lines.slice(0, line).findLast((text) => text.startsWith('interface F'))!;
+  const calleeAt = (line: number): string =>
+    lines
+      .slice(0, line)
+      .filter((text) => text.startsWith('interface F'))
+      .at(-1)!;
   expect([...refused].map((line) => `${lines[line]} ${calleeAt(line)}`)).toEqual([]);
 });
