@@ -4,7 +4,7 @@ import type { CallForwarder } from './forwarders.generated.js';
 /**
  * The type for your own `call(fn, ...args)`, or with a mapper for `defer(fn, ...args)` and the like.
  *
- * The arguments are written as in a direct call, and callbacks among the first four keep their contextual types. The
+ * Each argument is checked against the callee's own parameter, with its contextual type, completions and errors. The
  * result is that of the overload which the direct call would choose, after `Mapper` has rewritten it.
  *
  * @example

@@ -3,8 +3,8 @@ import type { PartialForwarder } from './forwarders.generated.js';
 /**
  * The type for your own one-line `partial(fn, ...args)`.
  *
- * The result is what `Bind` gives. The arguments are written as in a direct call, and callbacks among the first four
- * keep their contextual types. Wrong arguments are an error at the call.
+ * The result is what `Bind` gives. Each argument is checked against the callee's own parameter, with its contextual
+ * type, completions and errors.
  *
  * @example
  * ```ts

@@ -5,6 +5,9 @@ import type { SkipCheck } from '../core/logic.js';
  * The base of a mapper for `MapOverloads`. Extend it, and give `result` in terms of `this['parameters']`,
  * `this['returnType']`, `this['thisType']` and `this['overload']`.
  *
+ * `this` cannot be named inside an object type: `=> { value: this['returnType'] }` is the error TS2526. Give that type a
+ * name, as `Box` has here.
+ *
  * @example
  * ```ts
  * import type { MapOverloads, OverloadMapper } from 'ts-overloads';
@@ -15,6 +18,16 @@ import type { SkipCheck } from '../core/logic.js';
  *
  * type Lenient = MapOverloads<(text: string) => Date, OrNull>;
  * //=> (text: string) => Date | null
+ *
+ * interface Box<Value> {
+ *   value: Value;
+ * }
+ * interface Boxing extends OverloadMapper {
+ *   result: (...args: this['parameters']) => Box<this['returnType']>;
+ * }
+ *
+ * type Boxed = MapOverloads<(text: string) => Date, Boxing>;
+ * //=> (text: string) => Box<Date>
  * ```
  */
 export interface OverloadMapper {
