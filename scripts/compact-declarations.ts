@@ -20,28 +20,29 @@ function exportedNames(file: ts.SourceFile): Set<string> {
 }
 
 /** Gives each token its text. The type parameters of a signature can show in a hover, so those keep their names. */
-function renamer(checker: ts.TypeChecker): (token: ts.Node) => string {
+function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) => string {
+  // In an interface, a type parameter and a member of one name would be one symbol.
+  const taken = new Set(tokens.map((token) => token.getText()));
+  const free = [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => !taken.has(letter));
   const names = new Map<ts.Symbol, string>();
   return (token) => {
     const symbol = ts.isIdentifier(token) ? checker.getSymbolAtLocation(token) : undefined;
     const declaration = symbol?.declarations?.[0];
     if (!symbol || !declaration || !ts.isTypeParameterDeclaration(declaration) || ts.isFunctionLike(declaration.parent))
       return token.getText();
-    if (!names.has(symbol)) names.set(symbol, names.size < 26 ? (names.size + 10).toString(36) : `t${names.size}`);
+    if (!names.has(symbol)) names.set(symbol, free[names.size] ?? `t${names.size}`);
     return names.get(symbol)!;
   };
 }
 
 function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): string {
-  const textOf = renamer(checker);
   const tokens = tokensOf(statement);
-  const lineOf = (token: ts.Node): ts.Node => ts.findAncestor(token, isLine)!;
-  // A directive holds for the next line. Before a whole member it survives a bundler that prints the member anew.
-  const ignored = new Set(tokens.filter(hasDirective).map(lineOf));
+  const textOf = renamer(checker, tokens);
   let text = '';
   for (const token of tokens) {
-    const [line, next] = [lineOf(token), textOf(token)];
-    if (line.getStart() === token.getStart()) text += ignored.has(line) ? '\n/** @ts-ignore */\n' : '\n';
+    const next = textOf(token);
+    if (hasDirective(token)) text += '\n/** @ts-ignore */\n';
+    else if (ts.findAncestor(token, isLine)!.getStart() === token.getStart()) text += '\n';
     // Two words must stay apart, and so must `>` and `=`, which would scan as one token.
     else if (/^(\w\w|>=)$/.test(text.slice(-1) + next[0])) text += ' ';
     text += next;
@@ -57,8 +58,10 @@ export function compacted(path: string): string {
   const exported = exportedNames(file);
   const isPublic = (statement: ts.Statement): boolean =>
     (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && exported.has(statement.name.text);
-  const statements = file.statements.map((statement) =>
-    isPublic(statement) ? `\n${statement.getFullText().trim()}` : compactedStatement(statement, checker),
-  );
+  // The public ones go first, for a reader.
+  const statements = [
+    ...file.statements.filter(isPublic).map((statement) => `\n${statement.getFullText().trim()}`),
+    ...file.statements.filter((statement) => !isPublic(statement)).map((helper) => compactedStatement(helper, checker)),
+  ];
   return `${statements.join('').trim()}\n`;
 }
