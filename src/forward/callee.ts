@@ -3,8 +3,8 @@ import type { Predicate } from '../core/function-with.js';
 import type { When } from '../core/hold-back.js';
 import type { IsOverloaded, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AsCallable, Fits, SkipCheck } from '../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { AsCallable, Fits, None, SkipCheck } from '../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { DeclaresThis, Signature, Signatures } from '../core/signature.js';
@@ -20,7 +20,7 @@ import type { Forwarding } from './forwarding.js';
 /** The function to look into. For a type parameter that is its constraint, as in a direct call. */
 export type Callee<F, Job extends Forwarding> =
   IsResolved<F, Job> extends true
-    ? IsPendingCallee<F, Job> extends true
+    ? true extends IsPendingCallee<F, Job> | IsNativeMethod<F, Job>
       ? TakingAnything
       : F
     : ConstraintOf<F, When<Job, 'now'>>;
@@ -43,13 +43,22 @@ export type OwnParameters<F> = F extends ((...args: infer Params extends List) =
 export type IsLeftToBuiltIn<F, Job extends Forwarding, Args extends List> =
   IsResolved<F, Job> extends false
     ? true
-    : Pair<Job['extent'], Args['length']> extends ['start', 0]
-      ? Fits<BindsExactly<F>, true>
-      : IsOnePlain<F> extends false
-        ? false
-        : Job['extent'] extends 'whole'
-          ? true
-          : Fits<HasPredicate<F, Job>, false>;
+    : IsNativeMethod<F, Job> extends true
+      ? true
+      : Pair<Job['extent'], Args['length']> extends ['start', 0]
+        ? Fits<BindsExactly<F>, true>
+        : IsOnePlain<F> extends false
+          ? false
+          : Job['extent'] extends 'whole'
+            ? true
+            : Fits<HasPredicate<F, Job>, false>;
+
+// As in `fn.call.bind(fn)`. Their signatures are ours, and say nothing unless they are called directly.
+type IsNativeMethod<F, Job extends Forwarding> = Job['receiver'] extends None
+  ? false
+  : Fits<true, IsOneOf<F, CallableFunction['bind' | 'call' | 'apply']>>;
+
+type IsOneOf<F, Methods> = Methods extends unknown ? IsSameNow<F, Methods, F> : never;
 
 // With no `this` to remove, the built-in `bind` gives `F` itself.
 type BindsExactly<F> = F extends unknown

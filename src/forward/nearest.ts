@@ -60,8 +60,15 @@ type Takes<
     ? Test
     : FitsNow<Start, TakeNow<ParametersOf<ForKnownCall<F, S, Start, []>>, Start, S>, S>;
 
+// If it takes each start of the arguments but not the whole, the last is blamed.
+type Shown<F, S extends Signature, Types extends List, Start extends List> = Start extends [...infer Earlier, unknown]
+  ? Start['length'] extends Types['length']
+    ? After<F, S, Types, Earlier>
+    : After<F, S, Types, Start>
+  : After<F, S, Types, Start>;
+
 // A generic one is applied to the arguments that it takes, so that the error says what the next one should have been.
-type Shown<F, S extends Signature, Types extends List, Start extends List> =
+type After<F, S extends Signature, Types extends List, Start extends List> =
   ForKnownCall<F, S, Start, []> extends infer Applied extends Signature
     ? Attempt<0, IsGeneric<F, S> extends true ? Refusing<Applied, Types, Start['length']> : S, Types>
     : never;

@@ -10,7 +10,7 @@ import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
-import type { Inferred, InferredForCall } from './infer/infer.js';
+import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
 import type { TypedByContext } from './infer/literals.js';
 import type { GenericOf } from './isolate/generic-of.js';
 
@@ -31,7 +31,11 @@ type Called<
   Args extends List,
   Where extends Range,
   Plain extends List = WithGenericsApplied<G, Args, Where>,
-> = Checked<G, Plain, InferredForCall<G, Plain, Where>>;
+> = Args['length'] extends 0
+  ? IsGiven<G['lone'], []> extends true
+    ? WithoutArguments<G, InferredForCall<G, [], Where>>
+    : None
+  : Checked<G, Plain, InferredForCall<G, Plain, Where>>;
 
 /** The same without any check, so that it does not wait for a type parameter among the arguments. */
 export type ForCallNow<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'

@@ -27,12 +27,17 @@ import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.
  *
  * @example
  * ```ts
- * import type { Asyncify } from 'ts-overloads';
+ * import type { Asyncify, DeclaredOverload } from 'ts-overloads';
  *
  * declare const load: Asyncify<<Data = any, Reply = { data: Data }>(url: string) => Reply>;
  *
  * const reply = load<Date>('/');
  * //=> Promise<{ data: Date }>
+ *
+ * declare const second: DeclaredOverload<{ (): null; <const Value>(value: Value): Value[] }, 1>;
+ *
+ * const values = second([1]);
+ * //=> (readonly [1])[]
  * ```
  */
 export interface DeclaredOverload<

@@ -39,5 +39,5 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   const limited = [...tally.merged.misses, ...tally.generic.misses];
   expect(limited.filter((miss) => /refused|IsCallableWith false/.test(miss))).toEqual([]);
   expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
-  expect(tally.generic.misses.length).toBeLessThanOrEqual(8);
+  expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(8);
 });

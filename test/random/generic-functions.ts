@@ -6,15 +6,16 @@ const value = fc.constantFrom(
 );
 
 /** A list of type parameters, and values that suit `A` and `B`. Without one, any value does. */
-const typeParameters = fc.constantFrom<{ list: string; A?: string[]; B?: string[] }>(
+type TypeParameters = { list: string; A?: string[]; B?: string[] };
+
+const usualLists = fc.constantFrom<TypeParameters>(
   { list: 'A' },
   { list: 'A, B' },
   { list: 'A, B' },
   { list: 'A = any' },
   { list: 'A, B = A' },
   { list: 'A, B = never' },
-  { list: 'A = Date' },
-  { list: 'const A, B = Set<A>' },
+
   { list: 'A extends string', A: ["'a'", "'a' | 'b'", 'string'] },
   { list: "A extends 'a' | 'b' = 'a', B = undefined", A: ["'b'"] },
   { list: 'A extends object, B', A: ['Date', '{ id: 1 }'] },
@@ -22,6 +23,16 @@ const typeParameters = fc.constantFrom<{ list: string; A?: string[]; B?: string[
   { list: 'A, B extends keyof A', A: ['{ id: 1 }', '{ id: 2; at: Date }'], B: ["'id'"] },
   { list: 'A, B extends A', A: ['string', "'a' | 'b'"], B: ["'a'"] },
   { list: 'A extends unknown[], B', A: ['Date[]', '[1, 2]'] },
+);
+
+/** Defaults and constraints that cannot be guessed. */
+const unusualLists = fc.constantFrom<TypeParameters>(
+  { list: 'A = Date' },
+  { list: 'A, B = Date' },
+  { list: 'const A, B = Set<A>' },
+  { list: 'A extends object = { id: 1 }, B = keyof A', A: ['Date', '{ id: 1 }'] },
+  { list: 'A, B extends Set<A>', A: ['Date'], B: ['Set<Date>'] },
+  { list: 'A extends string, B extends Record<A, number>', A: ["'id'"], B: ['{ id: 1 }'] },
 );
 
 /** A type with a gap, for a type parameter in the signature and for a value in the call. */
@@ -41,30 +52,38 @@ export interface GenericOverload {
   args: string[];
 }
 
-export const genericOverload: fc.Arbitrary<GenericOverload> = typeParameters.chain(({ list, A, B }) =>
-  fc
-    .tuple(
-      fc.array(fc.tuple(parameter, fc.constantFrom('A', 'B')), { maxLength: 3 }),
-      fc.constantFrom('', '', '', '?', '...'),
-      result,
-      A ? fc.constantFrom(...A) : value,
-      B ? fc.constantFrom(...B) : value,
-      fc.boolean(),
-    )
-    .map(([parameters, lastIs, returned, a, b, passesLast]) => {
-      const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
-      const written = parameters.map(([template, name], position) => {
-        const type = template.replace('#', named(name));
-        if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
-        return lastIs === '?' ? `p${position}?: ${type}` : `...p${position}: (${type})[]`;
-      });
-      const args = parameters.map(([template, name]) => template.replace('#', named(name) === 'A' ? a : b));
-      return {
-        text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
-        args: lastIs === '' || passesLast ? args : args.slice(0, -1),
-      };
-    }),
-);
+const overloadWith = (lists: fc.Arbitrary<TypeParameters>): fc.Arbitrary<GenericOverload> =>
+  lists.chain(({ list, A, B }) =>
+    fc
+      .tuple(
+        fc.array(fc.tuple(parameter, fc.constantFrom('A', 'B')), { maxLength: 3 }),
+        fc.constantFrom('', '', '', '?', '...'),
+        result,
+        A ? fc.constantFrom(...A) : value,
+        B ? fc.constantFrom(...B) : value,
+        fc.boolean(),
+      )
+      .map(([parameters, lastIs, returned, a, b, passesLast]) => {
+        const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
+        const written = parameters.map(([template, name], position) => {
+          const type = template.replace('#', named(name));
+          if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
+          return lastIs === '?' ? `p${position}?: ${type}` : `...p${position}: (${type})[]`;
+        });
+        const args = parameters.map(([template, name]) => template.replace('#', named(name) === 'A' ? a : b));
+        return {
+          text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
+          args: lastIs === '' || passesLast ? args : args.slice(0, -1),
+        };
+      }),
+  );
+
+export const genericOverload = overloadWith(usualLists);
+
+export const unusualOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(overloadWith(unusualLists), {
+  minLength: 1,
+  maxLength: 3,
+});
 
 const plainOverload: fc.Arbitrary<GenericOverload> = fc
   .tuple(fc.array(value, { maxLength: 2 }), fc.nat(9))

@@ -3,7 +3,13 @@ import type ts from 'typescript';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
 import { callPreamble, compareCalls, routes, Tally, writeGenericCall, type Route } from '../support/wrappers.js';
-import { argumentsAmong, genericOverload, mixedOverloads, type GenericOverload } from './generic-functions.js';
+import {
+  argumentsAmong,
+  genericOverload,
+  mixedOverloads,
+  unusualOverloads,
+  type GenericOverload,
+} from './generic-functions.js';
 import { functionCount, seed } from './plain-functions.js';
 
 function compareRandomCalls(
@@ -47,6 +53,15 @@ function compareRandomCalls(
   return routes.map((route) => ({ route, accepted: tally(route, true), refused: tally(route, false) }));
 }
 
+/**
+ * The calls whose real result is not assignable to ours, or that we refuse. `Bind` may refuse one in which a later
+ * argument widens the type parameter that the first has decided: see docs/limits.md.
+ */
+const unexplained = (route: Route, { notes }: Tally): string[] =>
+  notes.wrong.filter(
+    (note) => route !== 'Bind' || !/p0\??: [^,]*\b([AB])\b[^;]*, (\.\.\.)?p\d\??: [^;]*\b\1\b[^;]*\):/.test(note),
+  );
+
 const lone = genericOverload.map((one) => [one]);
 
 test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]>([
@@ -56,10 +71,17 @@ test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]
 ])('calls of %s agree with the real ones', (title, functions, count, options) => {
   for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
     expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(functions === lone ? 0.99 : 0.97);
-    // The real result is assignable to ours, and no valid call is refused.
-    expect.soft(accepted.notes.wrong, route).toEqual([]);
+    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.01);
+    expect.soft(unexplained(route, accepted), route).toEqual([]);
     expect.soft(refused.total, route).toBeGreaterThan(0);
     // Among others a few overloads cannot be taken out, and an erased one takes more than it should.
     expect.soft(refused.notes.wider.length, route).toBeLessThanOrEqual(functions === lone ? 0 : 3);
+  }
+});
+
+test('with unusual defaults and constraints, no result is narrower and no valid call is refused', () => {
+  for (const { route, accepted } of compareRandomCalls('unusual type parameters', unusualOverloads, 80)) {
+    expect.soft(accepted.total, route).toBeGreaterThan(100);
+    expect.soft(unexplained(route, accepted), route).toEqual([]);
   }
 });

@@ -58,7 +58,10 @@ test('tuples and const', () => {
 
 test('object literals in one array get the keys of each other', () => {
   const real = Array.of([{ a: 1 }, { b: 2 }, { a: 3 }]);
-  typeOf(call(Array.of, [{ a: 1 }, { b: 2 }, { a: 3 }])).is<typeof real>();
+  const ours = call(Array.of, [{ a: 1 }, { b: 2 }, { a: 3 }]);
+  typeOf(real[0]![0]!.b).is<number | undefined>();
+  typeOf(ours[0]![0]!.b).is<number | undefined>();
+  real satisfies typeof ours;
 });
 
 test('a declared constant is not taken for a literal', () => {

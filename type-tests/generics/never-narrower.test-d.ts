@@ -110,3 +110,15 @@ test('the overloads of a later declaration go first, in the known merges', () =>
   same<ReturnTypeFor<typeof setTimeout, [() => void, number]>, typeof real>();
   typeOf(a<Asyncify<typeof setInterval>>()(a<() => void>(), 1)).is<Promise<typeof real>>();
 });
+
+test('a default that takes the keys of one that cannot be guessed', () => {
+  const firstKey = a<<T extends object = Row, Key = keyof T>() => Key[]>();
+  const keys = firstKey();
+  keys satisfies ReturnTypeFor<typeof firstKey, []>;
+});
+
+test('without arguments, the erased result stays where it is wide enough', () => {
+  const keysOfMode = a<<Mode extends 'a' | 'b' = 'a'>() => (keyof Mode)[]>();
+  const real = keysOfMode();
+  same<ReturnTypeFor<typeof keysOfMode, []>, typeof real>();
+});

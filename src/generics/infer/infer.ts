@@ -1,18 +1,21 @@
+import type { When } from '../../core/hold-back.js';
 import type { AsList, ElementAt, IndexFor, List, Replace } from '../../core/list.js';
-import type { FitsNow, Pair } from '../../core/now.js';
+import type { Cleared, FitsNow, Pair } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { UntilErased } from '../apply/staged-type.js';
 import type { Range } from '../apply/template.js';
-import type { Deciding, HasUndecided, IsUndecided, OrFrom } from '../apply/type-arguments.js';
+import type { Deciding, HasUndecided, IsUndecided, NoneDecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
+import type { Callables } from '../combine/sets.js';
 import type { Count } from '../combine/sizes.generated.js';
 import type { Constant, Proposed } from '../forms/proposal.js';
-import type { ConstraintsOf } from '../type-parameters/constraints.js';
+import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { IfOpen } from '../type-parameters/defaults.js';
 import type { InParameters } from '../type-parameters/in-erased.js';
-import type { SafeForResult } from '../type-parameters/safe-arguments.js';
+import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
 
 /**
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
@@ -57,9 +60,31 @@ export type WithDecided<G extends Generic, Decided extends List> = Noted<
   // Most calls decide all, and one look at them together tells.
   AsList<
     FitsNow<Undecided, Decided[number], Decided> extends true
-      ? SafeForResult<G, AsList<Closed<G, Decided>>, AsList<Fallbacks<G, Decided>>>
+      ? Completed<G, Decided, AsList<AnyIfKeysAreTaken<AsList<Fallbacks<G, Decided>>>>>
       : Decided
   >
+>;
+
+type Completed<G extends Generic, Decided extends List, Open extends List> = SafeForResult<
+  G,
+  AsList<Closed<G, Decided, Open>>,
+  Open
+>;
+
+/**
+ * The signature for a call without arguments, which has nothing to infer. Where a default or a constraint is not
+ * known, the erased result may still be proved wide enough.
+ */
+export type WithoutArguments<G extends Generic, Found extends Signature> =
+  AreAllProved<AsList<Fallbacks<G, NoneDecided<G>>>> extends true
+    ? Found
+    : GivesErased<G> extends true
+      ? G['erased']
+      : Found;
+
+// Assignability would infer from the result that it is asked about, and so confirm it. From this one it cannot.
+type GivesErased<G extends Generic> = Cleared<
+  When<G, <Scratch>() => FitsNow<G['lone'], Callables<[], UntilErased<G['erased']['returnType'], Scratch>>['call'], G>>
 >;
 
 type Noted<
@@ -84,15 +109,21 @@ type Within<T, Constraint, TypeArgs extends List> =
       : Proposed<Constraint, TypeArgs>;
 
 // In order, since a default may depend on the type arguments before it.
-type Closed<G extends Generic, TypeArgs extends List, Index extends number = 0> = Index extends G['count']
+type Closed<
+  G extends Generic,
+  TypeArgs extends List,
+  Open extends List,
+  Index extends number = 0,
+> = Index extends G['count']
   ? TypeArgs
   : IsUndecided<TypeArgs[Index], TypeArgs> extends true
     ? Closed<
         G,
-        AsList<Replace<TypeArgs, `${Index}`, Proposed<IfOpen<G, Index>, AsList<Deciding<TypeArgs, unknown>>>>>,
+        AsList<Replace<TypeArgs, `${Index}`, Proposed<Open[Index], AsList<Deciding<TypeArgs, unknown>>>>>,
+        Open,
         Next[Index]
       >
-    : Closed<G, TypeArgs, Next[Index]>;
+    : Closed<G, TypeArgs, Open, Next[Index]>;
 type Fallbacks<G extends Generic, Decided> = {
   [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? IfOpen<G, IndexFor<K>> : Constant;
 };

@@ -14,7 +14,7 @@ import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
 import type { InParameters } from './in-erased.js';
-import type { WithSafeDefaults } from './safe-arguments.js';
+import type { AnyIfKeysAreTaken, WithSafeDefaults } from './safe-arguments.js';
 import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
 import type { Testers } from './testers.generated.js';
 
@@ -26,7 +26,7 @@ export type DefaultsOf<G extends Generic> = AsList<
   IsWithoutDefaults<G> extends true
     ? AnyIfNeverInferred<G, AsList<Repeat<None, G['count']>>>
     : AreAllProved<ConstraintsOf<G>> extends true
-      ? WithSafeDefaults<G, AsList<WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>>>
+      ? WithSafeDefaults<G, AsList<AnyIfKeysAreTaken<AsList<WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>>>>>
       : WithSafeDefaults<G, AsList<EachIfOpen<G, ConstraintsOf<G>>>>
 >;
 

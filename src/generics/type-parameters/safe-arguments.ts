@@ -1,12 +1,12 @@
 import type { When } from '../../core/hold-back.js';
-import type { AsList, ElementAt, List } from '../../core/list.js';
+import type { AsList, ElementAt, IndexFor, List } from '../../core/list.js';
 import type { Cleared, FitsNow } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { Mark } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { Unproved } from '../forms/proposal.js';
+import type { Derived, Unproved } from '../forms/proposal.js';
 import type { AreAllProved } from './constraints.js';
 import type { InErased } from './in-erased.js';
 
@@ -62,3 +62,13 @@ interface PartsOf<S extends Signature> {
 export type AnyWithin<Bound, Key, Scratch> = Scratch &
   Mark<Key> &
   (FitsNow<unknown, Bound, Key> extends true ? unknown : Bound);
+
+/** These proposals, with `any` for an unproved one whose keys are another. A bound has fewer keys than what it stands for. */
+export type AnyIfKeysAreTaken<Proposals extends List> =
+  AreAllProved<Proposals> extends true
+    ? Proposals
+    : {
+        [K in keyof Proposals]: [Proposals[K], Derived<'key', IndexFor<K>>] extends [Unproved, Proposals[number]]
+          ? Unproved<any>
+          : Proposals[K];
+      };
