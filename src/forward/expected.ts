@@ -16,7 +16,7 @@ export type Expected<F, All extends Signatures, Args extends WrittenList, How ex
     ? 'pending' extends Args[number]['form']
       ? OfAnyOverload<F, All[number], Args, How>
       : Aligned<Reported<F, All, Args, How>['signature']['parameters'], Args>
-    : OfChosen<F, All, Args, Found<F, All, Args, How>, How>
+    : OfChosen<All, Args, Found<F, All, Args, How>, How>
 >;
 
 /** The overload that the arguments are checked against. The compiler may yet find that it takes them. */
@@ -25,7 +25,6 @@ export type Reported<F, All extends Signatures, Args extends WrittenList, How ex
 >;
 
 type OfChosen<
-  F,
   All extends Signatures,
   Args extends WrittenList,
   Chosen extends Attempt,

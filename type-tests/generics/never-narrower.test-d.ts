@@ -122,3 +122,9 @@ test('without arguments, the erased result stays where it is wide enough', () =>
   const real = keysOfMode();
   same<ReturnTypeFor<typeof keysOfMode, []>, typeof real>();
 });
+
+test('without arguments, one part that is too narrow rules the erased result out', () => {
+  const form = a<<Mode extends 'a' | 'b' = 'a', T = Date>() => { keys: (keyof Mode)[]; put: (value: T) => void }>();
+  const real = form();
+  real satisfies ReturnTypeFor<typeof form, []>;
+});

@@ -36,6 +36,3 @@ interface Indexed<Stages extends Table, Key extends [any]> {
 
 /** An index into a type mapped over `AnyKey`: the member for `'a'` while that waits, and then the one for `string`. */
 export type AtAnyKey<Mapped extends Table> = Mapped['a'];
-
-/** It takes what `T` takes until `Scratch` is erased, and is `never` after that. */
-export type UntilErased<T, Scratch> = AtAnyKey<{ [Key in AnyKey<Scratch>]: string extends Key ? never : T }>;

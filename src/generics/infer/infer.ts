@@ -5,7 +5,6 @@ import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { UntilErased } from '../apply/staged-type.js';
 import type { Range } from '../apply/template.js';
 import type { Deciding, HasUndecided, IsUndecided, NoneDecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
@@ -82,10 +81,16 @@ export type WithoutArguments<G extends Generic, Found extends Signature> =
       ? G['erased']
       : Found;
 
-// Assignability would infer from the result that it is asked about, and so confirm it. From this one it cannot.
 type GivesErased<G extends Generic> = Cleared<
-  When<G, <Scratch>() => FitsNow<G['lone'], Callables<[], UntilErased<G['erased']['returnType'], Scratch>>['call'], G>>
+  When<
+    G,
+    <Scratch>() => FitsNow<G['lone'], Callables<[], WithoutCandidates<G['erased']['returnType'], Scratch>>['call'], G>
+  >
 >;
+
+// Assignability would infer from the result that it is asked about, and so confirm it. This takes what `T` takes, but
+// there is nothing to infer from it, since its constraint is `unknown`.
+type WithoutCandidates<T, Scratch> = [Scratch] extends [0] ? T : unknown;
 
 type Noted<
   G extends Generic,

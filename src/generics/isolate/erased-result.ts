@@ -3,7 +3,7 @@ import type { Cleared } from '../../core/now.js';
 import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
 import type { IsLikelyDependent } from '../apply/dependent-result.js';
-import type { UntilErased } from '../apply/staged-type.js';
+import type { AnyKey, AtAnyKey } from '../apply/staged-type.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
 import type { ErasedAlike } from './erased-alike.js';
 import type { Generics, IndexAmongGenerics } from './take-out.js';
@@ -42,3 +42,4 @@ type Undropped<Set extends object, Erased, Index> = Cleared<
     <Scratch>() => ReadAll<Combine<Set, Giving<UntilErased<Erased, Scratch>>>, 'call'>[Index & number]['returnType']
   >
 >;
+type UntilErased<T, Scratch> = AtAnyKey<{ [Key in AnyKey<Scratch>]: string extends Key ? never : T }>;
