@@ -1,7 +1,7 @@
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { DropNow, TakeNow } from '../core/list-now.js';
 import type { Repeat } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, IsUnion } from '../core/logic.js';
 import type { FitsNow } from '../core/now.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -61,7 +61,8 @@ type Strict<F, S extends Signature, Position extends number, Known, Own> = Check
   S,
   Position,
   FallingTo<NonNullable<WideMembers<ParameterAt<S['parameters'], Position>>>, Known, Own>,
-  IsGeneric<F, S> extends true ? Own : never
+  // One literal takes no union, and without the check the editor still completes it.
+  IsUnion<ParameterAt<S['parameters'], Position>> extends false ? never : IsGeneric<F, S> extends true ? Own : never
 >;
 
 type FallingTo<Wide, Known, Own> = [Wide] extends [never] ? never : Extract<Exclude<Known, Own>, Wide>;

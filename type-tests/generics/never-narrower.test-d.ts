@@ -128,3 +128,21 @@ test('without arguments, one part that is too narrow rules the erased result out
   const real = form();
   real satisfies ReturnTypeFor<typeof form, []>;
 });
+
+test('a long chain of loosened constraints still refuses a primitive', () => {
+  type Stage<Before> = { open(): void } | ((from: Before extends () => infer Value ? Value : Before) => void);
+  const chain =
+    a<
+      <A extends object, B extends Stage<A>, C extends Stage<B>, D extends Stage<C>, E extends Stage<D>>(
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        e: E,
+      ) => [E]
+    >();
+  const stage = a<{ open(): void }>();
+  typeOf(a<Asyncify<typeof chain>>()(rows, stage, stage, stage, stage)).is<Promise<[typeof stage]>>();
+  // @ts-expect-error As in the real call.
+  void a<Asyncify<typeof chain>>()(rows, stage, stage, stage, 1);
+});

@@ -24,8 +24,17 @@ export type BoundFor<Question extends Test, Erased> =
             ? Hints<Erased> | FirstProvedBound<Question, Objects, Untested<never>>
             : FirstProvedBound<Question, Keys, None>;
 
-/** A bound that needs no proof. The tests around these unions keep their names out of a hover. */
-export type Untested<Erased> = unknown extends Erased
+/** The same with few tests: it finds only that no primitive is taken. */
+export type QuickBoundFor<Question extends Test, Erased> = unknown extends Erased
+  ? Untested<Erased>
+  : [IsFound<Erased>, Erased] extends [true, object]
+    ? Passes<Question, AssignableTo<Mark<0>>> extends true
+      ? Untested<Erased>
+      : Hints<Erased> | FirstProvedBound<Question, [object], Untested<never>>
+    : Untested<Erased>;
+
+// A bound that needs no proof. The tests around these unions keep their names out of a hover.
+type Untested<Erased> = unknown extends Erased
   ? ((...args: any[]) => any) | {} | null | undefined | void
   : Hints<Erased> | {} | null | undefined | void;
 type Hints<Erased> = Erased extends readonly []

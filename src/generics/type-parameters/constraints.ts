@@ -13,7 +13,7 @@ import type {
   Test,
   Unproved,
 } from '../forms/proposal.js';
-import type { BoundFor, Untested } from './bound.js';
+import type { BoundFor, QuickBoundFor } from './bound.js';
 import type { InErased, InWholeErased } from './in-erased.js';
 import type { MeetsExpectations } from './measure.js';
 
@@ -50,7 +50,7 @@ type EachProved<
 > = Index extends G['count']
   ? Done
   : [G['count'], Done] extends [Exclude<Count, 1 | 2 | 3 | 4>, [...unknown[], Unproved]]
-    ? EachProved<G, [...Done, Unproved<Untested<InErased<G>[Index]>>]>
+    ? EachProved<G, [...Done, Unproved<QuickBoundFor<IsConstraint<G, `${Index}`>, InErased<G>[Index]>>]>
     : EachProved<G, [...Done, ProvedAt<IsConstraint<G, `${Index}`>, G, Index>]>;
 
 // An optional parameter hides the `undefined` of its constraint.
