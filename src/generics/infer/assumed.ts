@@ -1,18 +1,17 @@
 import type { When } from '../../core/hold-back.js';
 import type { AsList, ElementAt, List } from '../../core/list.js';
 import type { Cleared, FitsNow } from '../../core/now.js';
-import type { Overlaps } from '../../core/overlap.js';
-import type { Kind, ReadAll } from '../../core/read.js';
-import type { Signature, Signatures } from '../../core/signature.js';
+import type { Kind } from '../../core/read.js';
+import type { Signature } from '../../core/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { Deciding, HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
 import type { Proposed } from '../forms/proposal.js';
 import type { HasWideErasedResult } from '../isolate/erased-result.js';
 import type { GenericOf } from '../isolate/generic-of.js';
-import type { IsSameGap } from '../isolate/take-out.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
 import type { AnyWithin } from '../type-parameters/safe-arguments.js';
+import type { LaterAlike } from './later-alike.js';
 import type { Loosened } from './loosened.js';
 
 /** The signature to use where no generic one can be had: `S`, or what is safe to assume of it. */
@@ -26,9 +25,6 @@ export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = Generi
           : Loosened<F, S, Of>
     >;
 type AsAssumed<T> = [T] extends [infer S extends Signature] ? S : never;
-
-/** A cheap sketch of that. It has the right shape, but some of its types may be too narrow. */
-export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
 
 /** An applied signature whose undecided type parameters cannot stay. */
 export type LoosenedIfOpen<S extends Signature> =
@@ -81,23 +77,13 @@ type EachMended<Params, Real extends List, Wide extends List, Known> = {
 type WithLaterResults<F, S extends Signature, Own extends Signature = Loosened<F, S>> = Signature<
   Own['this'],
   Own['parameters'],
-  ErasedResult<F, S> | LaterResults<F, After<ReadAll<F, 'call'>, S>[number], Own['parameters']>,
+  ErasedResult<F, S> | LaterResults<F, LaterAlike<F, S, Own['parameters']>>,
   Own['skip']
 >;
-type After<All extends Signatures, S extends Signature> = All extends readonly [
-  infer First extends Signature,
-  ...infer Later extends Signatures,
-]
-  ? IsSameGap<First['skip'], S['skip']> extends true
-    ? Later
-    : After<Later, S>
-  : [];
-type LaterResults<F, Later, Params> = Later extends Signature
-  ? Overlaps<Sketched<F, Later>['parameters'], Params> extends true
-    ? GenericOf<F, Later> extends 'erased'
-      ? ErasedResult<F, Later>
-      : Assumed<F, Later>['returnType']
-    : never
+type LaterResults<F, Later> = Later extends Signature
+  ? GenericOf<F, Later> extends 'erased'
+    ? ErasedResult<F, Later>
+    : Assumed<F, Later>['returnType']
   : never;
 type ErasedResult<F, S extends Signature> =
   HasWideErasedResult<F, S> extends true ? Loosened<F, S>['returnType'] : unknown;
