@@ -36,7 +36,7 @@ test('what the safety checks report on real declarations', () => {
     }
   }
   expect({ unreachable: total(unreachable), ambiguous: total(ambiguous) }).toEqual({
-    unreachable: [74, 115],
+    unreachable: [72, 113],
     ambiguous: [9, 149],
   });
 });

@@ -8,6 +8,7 @@ import type {
   IsCallableWith,
   MergeOverloads,
   ReturnTypeFor,
+  UnreachableOverloads,
 } from 'ts-overloads';
 import type { Row } from '../support/running-example.js';
 import { test } from 'vitest';
@@ -109,6 +110,12 @@ test('the overloads of a later declaration go first, in the known merges', () =>
   const real = setTimeout(a<() => void>(), 1);
   same<ReturnTypeFor<typeof setTimeout, [() => void, number]>, typeof real>();
   typeOf(a<Asyncify<typeof setInterval>>()(a<() => void>(), 1)).is<Promise<typeof real>>();
+});
+
+test("so Node's second timer overload is reached, and not the one of lib.dom before it", () => {
+  typeOf(setTimeout(a<(value: void) => void>(), 1)).is<NodeJS.Timeout>();
+  same<UnreachableOverloads<typeof setTimeout>, []>();
+  same<UnreachableOverloads<typeof setInterval>, []>();
 });
 
 test('a default that takes the keys of one that cannot be guessed', () => {
