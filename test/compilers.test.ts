@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { tsc, versions } from './support/run.js';
+import { isThorough } from './support/thorough.js';
 
 const strictest = ['--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'];
 
@@ -11,9 +12,12 @@ describe.each(['type-tests', 'type-tests/global'])('%s', (project) => {
     expect(await tsc(version, ['-p', project])).toBe('');
   });
 
-  test.each(['5.4', '7.1'] as const)('compile with the strictest flags on TypeScript %s', async (version) => {
-    expect(await tsc(version, ['-p', project, ...strictest])).toBe('');
-  });
+  test.each(isThorough ? versions : (['7.1'] as const))(
+    'compile with the strictest flags on TypeScript %s',
+    async (version) => {
+      expect(await tsc(version, ['-p', project, ...strictest])).toBe('');
+    },
+  );
 });
 
 describe.each([

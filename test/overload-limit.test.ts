@@ -9,6 +9,7 @@ import {
 } from '../bench/subjects.js';
 import { Project } from './support/project.js';
 import { tsc, versions } from './support/run.js';
+import { isThorough } from './support/thorough.js';
 
 const project = new Project();
 afterAll(() => project.remove());
@@ -74,7 +75,7 @@ const pastTheLimit = (overloads: number): string => `${declareAll(overloads)}
   true satisfies IsError<T.TaggedArgs<T.EventMapOf<FEmitter>>>;
   true satisfies IsError<T.Overloaded<[${Array<string>(257).fill('F').join(', ')}]>>;`;
 
-describe.each(versions)('on TypeScript %s', (version) => {
+describe.each(isThorough ? versions : (['5.4', '7.1'] as const))('on TypeScript %s', (version) => {
   /** Each source is a module of its own, which an error names. They share a program, since that has a fixed cost. */
   function compile(modules: Record<string, string>): Promise<string> {
     const imports = Object.keys(modules).map((name) => `import './${name.replace('.ts', '.js')}';`);

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
+import { isThorough } from '../support/thorough.js';
 import { inBatches, quickly } from './batches.js';
 import { callsOf, isMerged } from './calls-of.js';
 import { findCorpus, type Entry } from './corpus.js';
 
-const corpus = findCorpus();
+// The written calls cover much of the same ground, so a quarter of the functions is enough as a rule.
+const step = isThorough ? 1 : 4;
+const whole = findCorpus();
+const corpus = { ...whole, entries: whole.entries.filter((_, index) => index % step === 0) };
 
 /** Which of the limits in docs/limits.md, if any, can apply to a function. */
 function kindOf(entry: Entry): 'plain' | 'merged' | 'generic' {
@@ -33,11 +37,11 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   for (const [kind, { calls, misses }] of Object.entries(tally))
     console.log(`${kind}: ${calls} calls, ${misses.length} differ`);
 
-  expect(tally.plain.calls).toBeGreaterThan(10_000);
+  expect(tally.plain.calls).toBeGreaterThan(10_000 / step);
   expect(tally.plain.misses).toEqual([]);
   // Under those limits a result may differ, but not whether the call is accepted.
   const limited = [...tally.merged.misses, ...tally.generic.misses];
   expect(limited.filter((miss) => /refused|IsCallableWith false/.test(miss))).toEqual([]);
   expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
-  expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(8);
+  expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(5);
 });

@@ -8,6 +8,7 @@ import { functionCount, overload, seed, writeOverload } from '../random/plain-fu
 import { Project } from '../support/project.js';
 import { root } from '../support/root.js';
 import { tsc } from '../support/run.js';
+import { isThorough } from '../support/thorough.js';
 import { findCorpus } from './corpus.js';
 import { isLodash } from './generic-calls.js';
 
@@ -33,8 +34,8 @@ test('every type compiles on the real declarations', async () => {
   const chosen = entries.filter((entry) =>
     isLodash(entry) ? entry.type.includes('LoDashStatic') : !entry.type.includes('PluralRules'),
   );
-  // All of it takes minutes. So unless the environment has `EVERY_TYPE`, the functions take turns at the types.
-  const turns = process.env.EVERY_TYPE ? 1 : 12;
+  // All of it takes minutes. So as a rule the functions take turns at the types.
+  const turns = isThorough ? 1 : 12;
   const functions = chosen.map(
     ({ type }, index) => `type F${index} = ${type};\n${everyUse(`F${index}`, (use) => (use + index) % turns === 0)}`,
   );
