@@ -37,7 +37,7 @@ test('what the safety checks report on real declarations', () => {
   }
   expect({ unreachable: total(unreachable), ambiguous: total(ambiguous) }).toEqual({
     unreachable: [72, 113],
-    ambiguous: [9, 149],
+    ambiguous: [11, 151],
   });
 });
 

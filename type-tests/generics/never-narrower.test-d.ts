@@ -1,4 +1,5 @@
 import type {
+  AmbiguousOverloads,
   Asyncify,
   Bind,
   BindRight,
@@ -112,10 +113,15 @@ test('the overloads of a later declaration go first, in the known merges', () =>
   typeOf(a<Asyncify<typeof setInterval>>()(a<() => void>(), 1)).is<Promise<typeof real>>();
 });
 
-test("so Node's second timer overload is reached, and not the one of lib.dom before it", () => {
+test("so Node's second timer overload is reached, before the one of lib.dom", () => {
   typeOf(setTimeout(a<(value: void) => void>(), 1)).is<NodeJS.Timeout>();
   same<UnreachableOverloads<typeof setTimeout>, []>();
   same<UnreachableOverloads<typeof setInterval>, []>();
+
+  // The same callback, typed more widely, goes on to lib.dom.
+  typeOf(setTimeout(a<TimerHandler>(), 1)).is<number>();
+  same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][0]>, NodeJS.Timeout>();
+  same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][1]>, number>();
 });
 
 test('a default that takes the keys of one that cannot be guessed', () => {
