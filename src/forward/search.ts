@@ -4,6 +4,7 @@ import type { FitsNow, IsResolved } from '../core/now.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { Narrowest, Written, WrittenList } from '../core/written.js';
+import type { Prepared } from '../generics/call.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
 import type { HasArity } from '../resolve/arguments.js';
 import type { GoesFirst } from '../resolve/call-order.js';
@@ -80,7 +81,9 @@ type From<
         Mode,
         Next[Index],
         IsWorthTrying<F, All[Index], Args, How, Mode, Best['rank']> extends true
-          ? Better<Best, Admitted<Attempted<F, All[Index], Args, How>, Args, Mode>>
+          ? Prepared<F, All[Index], How> extends boolean
+            ? Better<Best, Admitted<Attempted<F, All[Index], Args, How>, Args, Mode>>
+            : Best
           : Best
       >;
 

@@ -77,7 +77,9 @@ type EachMended<Params, Real extends List, Wide extends List, Known> = {
 type WithLaterResults<F, S extends Signature, Own extends Signature = Loosened<F, S>> = Signature<
   Own['this'],
   Own['parameters'],
-  ErasedResult<F, S> | LaterResults<F, LaterAlike<F, S, Own['parameters']>>,
+  unknown extends ErasedResult<F, S>
+    ? ErasedResult<F, S>
+    : ErasedResult<F, S> | LaterResults<F, LaterAlike<F, S, Own['parameters']>>,
   Own['skip']
 >;
 type LaterResults<F, Later> = Later extends Signature

@@ -2,7 +2,7 @@ import type { List } from '../../core/list.js';
 import type { Overlaps } from '../../core/overlap.js';
 import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
-import type { Sketched } from './loosened.js';
+import type { Loosened } from './loosened.js';
 
 /**
  * The overloads of `F` after `S` that may take arguments which `Params` take too, as a union. It runs for each pair of
@@ -22,7 +22,7 @@ interface Summarized<S = Signature, Literals = unknown, Followers = string> {
   followers: Followers;
 }
 type Summary<F, S> = S extends Signature
-  ? Summarized<S, LiteralsOf<Sketched<F, S>['parameters']>, `${ReadAll<S['skip'], 'call'>['length']}`>
+  ? Summarized<S, LiteralsOf<Loosened<F, S>['parameters']>, `${ReadAll<S['skip'], 'call'>['length']}`>
   : never;
 
 // The intersection of two of these is `never` if their lengths differ, or their literals at some position.
@@ -41,7 +41,7 @@ type Candidates<Other extends Summarized<unknown>, Fewer, Literals> = Other exte
 type Overlapping<F, Other, Params, IsAssumed> = IsAssumed extends true
   ? Other
   : Other extends Signature
-    ? Overlaps<Sketched<F, Other>['parameters'], Params> extends true
+    ? Overlaps<Loosened<F, Other>['parameters'], Params> extends true
       ? Other
       : never
     : never;
