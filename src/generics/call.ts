@@ -8,13 +8,12 @@ import type { Range } from './apply/template.js';
 import type { HasUndecided } from './apply/type-arguments.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
-import type { Count } from './combine/sizes.generated.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
 import type { TypedByContext } from './infer/literals.js';
 import type { GenericOf } from './isolate/generic-of.js';
-import type { ConstraintsOf } from './type-parameters/constraints.js';
+import type { ConstraintsOf, LongChain } from './type-parameters/constraints.js';
 
 export type { WithTypeArguments } from './infer/explicit.js';
 export type { ConstraintOf } from './apply/constraint-of.js';
@@ -189,11 +188,7 @@ type Widened<Params, Args> = {
  * remembers them, so a caller that asks this early has more of the 100 nested instantiations left for them.
  */
 export type Prepared<F, S extends Signature, Known> = IsResolved<LongConstraints<GenericOf<F, S>>, Known>;
-type LongConstraints<G> = G extends Generic
-  ? G['count'] extends Exclude<Count, 1 | 2 | 3 | 4>
-    ? ConstraintsOf<G>
-    : []
-  : [];
+type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? ConstraintsOf<G> : []) : [];
 
 /** The types that a call of the signature `S` gives these arguments. */
 export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<

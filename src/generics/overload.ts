@@ -23,8 +23,7 @@ import type { PredicateIn, ProposedPredicate } from './type-parameters/predicate
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
-export type { Assumed } from './infer/assumed.js';
-export type { Sketched } from './infer/loosened.js';
+export type { Assumed, Sketched } from './infer/assumed.js';
 export type { ExtendedRewrite } from './rebuild/extend.js';
 export type { PredicateIn } from './type-parameters/predicate.js';
 

@@ -26,6 +26,9 @@ export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = Generi
     >;
 type AsAssumed<T> = [T] extends [infer S extends Signature] ? S : never;
 
+/** A cheap sketch of that. It has the right shape, but some of its types may be too narrow. */
+export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
+
 /** An applied signature whose undecided type parameters cannot stay. */
 export type LoosenedIfOpen<S extends Signature> =
   S['origin'] extends Origin<infer G, infer Decided>

@@ -3,7 +3,6 @@ import type { OrElse } from '../../core/logic.js';
 import type { Kind } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
 import type { Callables } from '../combine/sets.js';
-import type { GenericOf } from '../isolate/generic-of.js';
 
 /**
  * The erased signature `S` of `F`, for where its type parameters cannot be applied.
@@ -22,9 +21,6 @@ export type Loosened<
   F extends Callables<[...AsList<Fill<Params, any>>], S['returnType']>[Of] ? S['returnType'] : unknown,
   S['skip']
 >;
-
-/** Any signature, loosened if it is generic. That is cheap and has the right shape, but some types may be too narrow. */
-export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
 
 type Parameter<T> = [T] extends [never] ? unknown : [T] extends [undefined] ? unknown : Member<T>;
 

@@ -6,6 +6,7 @@ import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { AnyKey, AtAnyKey } from '../apply/staged-type.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
 import type { ErasedAlike } from './erased-alike.js';
+import type { TooManyToCompare } from './generic-of.js';
 import type { Generics, IndexAmongGenerics } from './take-out.js';
 
 /**
@@ -20,7 +21,7 @@ export type HasWideErasedResult<F, S extends Signature> = unknown extends S['ret
   ? true
   : IsLikelyDependent<S> extends true
     ? false
-    : '64' extends keyof ReadAll<F, 'call'>
+    : TooManyToCompare extends keyof ReadAll<F, 'call'>
       ? true
       : IsHarmless<SetOf<HiddenObject<F, F>>, S, IndexAmongGenerics<HiddenObject<F, F>, S, 'call'>>;
 

@@ -31,10 +31,12 @@ export type GenericOf<F, S extends Signature, Of extends Kind = 'call'> =
       ? Found
       : never;
 
-// Past 64 overloads, the comparisons of each with each would cost too much.
+/** The index of a 65th overload. With that many, the comparisons of each with each would cost too much. */
+export type TooManyToCompare = '64';
+
 type Classified<F extends object, S extends Signature, Of extends Kind> = ReadAll<F, Of>['length'] extends 1
   ? OrErased<Measured<F, S, Of>>
-  : '64' extends keyof ReadAll<F, Of>
+  : TooManyToCompare extends keyof ReadAll<F, Of>
     ? IsErased<F, S> extends true
       ? 'erased'
       : 'plain'

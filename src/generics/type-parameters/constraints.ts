@@ -42,6 +42,9 @@ type Constants<Types> = { [K in keyof Types]: Constant<Types[K]> };
 type Proved<G extends Generic, Erased> =
   MeetsExpectations<G['lone'], G['kind'], G['count'], Erased> extends true ? Erased : EachProved<G>;
 
+/** The numbers of type parameters whose constraints may form a long chain. */
+export type LongChain = Exclude<Count, 1 | 2 | 3 | 4>;
+
 // A long chain of constraints, each on those before it, would take millions of instantiations to give up on.
 type EachProved<
   G extends Generic,
@@ -49,7 +52,7 @@ type EachProved<
   Index extends number = Done['length'],
 > = Index extends G['count']
   ? Done
-  : [G['count'], Done] extends [Exclude<Count, 1 | 2 | 3 | 4>, [...unknown[], Unproved]]
+  : [G['count'], Done] extends [LongChain, [...unknown[], Unproved]]
     ? EachProved<G, [...Done, Unproved<QuickBoundFor<IsConstraint<G, `${Index}`>, InErased<G>[Index]>>]>
     : EachProved<G, [...Done, ProvedAt<IsConstraint<G, `${Index}`>, G, Index>]>;
 
