@@ -7,7 +7,8 @@ import tseslint from 'typescript-eslint';
 const floors = [
   ['core'],
   ['generics', 'option-maps'],
-  ['resolve', 'inspect'],
+  ['inspect'],
+  ['resolve'],
   ['bind', 'tags', 'safety', 'construct'],
   ['transform'],
   ['forward'],

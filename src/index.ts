@@ -46,12 +46,14 @@ export type { Curry } from './transform/curry.js';
 export type { MapOverloads } from './transform/map-overloads.js';
 export type { MergeOverloads } from './transform/merge-overloads.js';
 export type { OmitOverloads } from './transform/omit-overloads.js';
+export type { OmitProperties } from './transform/omit-properties.js';
 export type { OverloadMapper } from './transform/overload-mapper.js';
 export type { PickOverloads } from './transform/pick-overloads.js';
 export type { Pipe } from './transform/pipe.js';
 export type { Promisify } from './transform/promisify.js';
 export type { SetParameterType } from './transform/set-parameter-type.js';
 export type { SetReturnType } from './transform/set-return-type.js';
+export type { Wrapper } from './transform/wrapper.js';
 
 export type { AmbiguousOverloads } from './safety/ambiguous-overloads.js';
 export type { StrictMethods } from './safety/strict-methods.js';

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, IsAny } from '../core/logic.js';
 import type { Bind } from './bind.js';
@@ -23,8 +24,13 @@ import type { Bind } from './bind.js';
  * //=> null
  * ```
  */
-export type BindMethods<T extends object, Args extends List> = T extends unknown
-  ? { [K in keyof T as K]: IsAny<T[K]> extends true ? T[K] : BindIfMethod<T[K], Args> }
-  : never;
+export type BindMethods<T extends object, Args extends List> = Edge<
+  T,
+  { exact: T extends unknown ? EachMethodBound<T, Args> : never; usual: EachMethodBound<T, Args> }
+>;
+
+type EachMethodBound<T, Args extends List> = [
+  { [K in keyof T as K]: IsAny<T[K]> extends true ? T[K] : BindIfMethod<T[K], Args> },
+][0];
 
 type BindIfMethod<Member, Args extends List> = Member extends AnyFunction ? Bind<Member, Args> : Member;

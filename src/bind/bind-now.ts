@@ -24,6 +24,3 @@ type IfTakes<S, Args extends List, Known> = S extends Signature
     ? OrElse<OpenRewrite<S, Dropping<Args>>, Shortened<S, Args>>
     : never
   : never;
-
-/** What is left to call where nothing is known of the function yet. */
-export type TakingAnything = (...args: any[]) => unknown;

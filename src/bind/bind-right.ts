@@ -1,8 +1,9 @@
+import type { Edge } from '../core/edge.js';
+import type { TakingAnything } from '../core/function-with.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Boxed } from '../core/now.js';
+import type { AnyReturn } from '../resolve/at-once.js';
 import type { BindEach } from './bind-each.js';
-import type { TakingAnything } from './bind-now.js';
 
 /**
  * A function with its last arguments bound, or `never` if no overload can end with them.
@@ -21,5 +22,13 @@ import type { TakingAnything } from './bind-now.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> =
-  Boxed<BindEach<F, Args, 'right'>> extends [infer Found] ? (unknown extends Found ? TakingAnything : Found) : never;
+export type BindRight<F extends AnyFunction, Args extends List> = Edge<
+  F,
+  BindRightSides<F, Args>,
+  BindEach<F, Args, 'right'>
+>;
+
+interface BindRightSides<F extends AnyFunction, Args extends List> {
+  exact: BindEach<F, Args, 'right'>;
+  usual: TakingAnything<AnyReturn<F, this>>;
+}

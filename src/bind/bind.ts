@@ -1,9 +1,11 @@
+import type { Edge } from '../core/edge.js';
+import type { TakingAnything } from '../core/function-with.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Boxed } from '../core/now.js';
-import type { OrWide } from '../resolve/at-once.js';
+import type { OrWide } from '../core/now.js';
+import type { AnyReturn } from '../resolve/at-once.js';
 import type { BindEach } from './bind-each.js';
-import type { BindNow, TakingAnything } from './bind-now.js';
+import type { BindNow } from './bind-now.js';
 
 /**
  * A function with its leading arguments bound, or `never` if no overload takes them.
@@ -26,9 +28,9 @@ import type { BindNow, TakingAnything } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> =
-  Boxed<BindEach<F, Args, 'left'>> extends [infer Found]
-    ? unknown extends Found
-      ? OrWide<BindNow<F, Args, Found>, TakingAnything, Found>
-      : Found
-    : never;
+export type Bind<F extends AnyFunction, Args extends List> = Edge<F, BindSides<F, Args>, BindEach<F, Args, 'left'>>;
+
+interface BindSides<F extends AnyFunction, Args extends List> {
+  exact: BindEach<F, Args, 'left'>;
+  usual: OrWide<BindNow<F, Args, this>, TakingAnything<AnyReturn<F, this>>, this>;
+}

@@ -1,8 +1,11 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 import type { Intersect, Join } from '../core/rebuild.js';
+import type { OverloadParameters } from '../inspect/overload-parameters.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { EachConverted } from './convert.js';
@@ -24,7 +27,12 @@ import type { EachConverted } from './convert.js';
  * //=> new (width: number) => Tile
  * ```
  */
-export type ConstructorOf<F extends AnyFunction> =
+export type ConstructorOf<F extends AnyFunction> = Edge<
+  F,
+  { exact: AsConstructors<F>; usual: new (...args: OverloadParameters<F & CallableFunction>) => OverloadReturnType<F> }
+>;
+
+type AsConstructors<F> =
   F extends WithinLimit<F>
     ? AsConstructor<Together<EachConverted<F, InSafeOrder<InMergedOrder<F>>, 'call', 'construct'>>>
     : TooMany<F>;

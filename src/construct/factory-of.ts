@@ -1,7 +1,9 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
 import type { AnyClass } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
 import type { Rebuild } from '../core/rebuild.js';
+import type { ConstructorOverloadParameters, LastConstructor } from '../inspect/constructor-overload-parameters.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { EachConverted } from './convert.js';
 
@@ -24,7 +26,15 @@ import type { EachConverted } from './convert.js';
  * //=> Set<Date>
  * ```
  */
-export type FactoryOf<Class extends AnyClass> =
+export type FactoryOf<Class extends AnyClass> = Edge<
+  Class,
+  {
+    exact: AsFactories<Class>;
+    usual: (...args: ConstructorOverloadParameters<Class>) => LastConstructor<[Class]>['instance'];
+  }
+>;
+
+type AsFactories<Class> =
   Class extends WithinConstructorLimit<Class>
     ? Rebuild<EachConverted<Class, InSafeOrder<ConstructSignaturesOf<Class>>, 'construct', 'call'>>
     : TooMany<Class>;

@@ -47,3 +47,6 @@ interface ThisGuard<Params extends List, Type> {
 
 /** The parameters of each function in a union. Other members give nothing. */
 export type ArgumentsOf<T> = T extends (...args: infer Args extends List) => unknown ? Args : never;
+
+/** What is left to call where nothing is known of the parameters. */
+export type TakingAnything<Return = unknown> = (...args: any[]) => Return;

@@ -51,3 +51,7 @@ export type Pair<A, B> = [A, B] extends [unknown, unknown] ? [A, B] : never;
 
 /** The same for one answer. */
 export type Boxed<T> = [T] extends [unknown] ? [T] : never;
+
+/** `AtOnce`, or `Wide` if that waits too or is `never`. */
+export type OrWide<AtOnce, Wide, Known> =
+  IsResolved<AtOnce, Known> extends true ? (FitsNow<AtOnce, never, Known> extends true ? Wide : AtOnce) : Wide;

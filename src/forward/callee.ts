@@ -1,5 +1,4 @@
-import type { TakingAnything } from '../bind/bind-now.js';
-import type { Predicate } from '../core/function-with.js';
+import type { Predicate, TakingAnything } from '../core/function-with.js';
 import type { When } from '../core/hold-back.js';
 import type { IsOverloaded, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';

@@ -1,4 +1,4 @@
-import type { TakingAnything } from '../bind/bind-now.js';
+import type { TakingAnything } from '../core/function-with.js';
 import type { AsList, HasHead, List } from '../core/list.js';
 import type { AnyFunction, AsCallable, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';

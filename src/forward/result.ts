@@ -1,13 +1,12 @@
 import type { BindLeft, Shortened } from '../bind/bind-left.js';
 import type { BindNow } from '../bind/bind-now.js';
 import type { SkipCheck } from '../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { FitsNow, IsResolved, OrWide, Pair } from '../core/now.js';
 import type { Compact } from '../core/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
 import type { WrittenList } from '../core/written.js';
 import type { IsGeneric } from '../generics/classify.js';
 import type { AppliedFunction } from '../generics/overload.js';
-import type { OrWide } from '../resolve/at-once.js';
 import type { MappedOverload } from '../transform/map-overloads.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Attempt } from './attempt.js';

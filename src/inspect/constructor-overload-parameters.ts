@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
 import type { AnyClass } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
@@ -18,5 +19,18 @@ import type { ConstructSignaturesOf } from '../core/read.js';
  * //=> [from: number, to: number] | [text: string]
  * ```
  */
-export type ConstructorOverloadParameters<Class extends AnyClass> =
-  Class extends WithinConstructorLimit<Class> ? ConstructSignaturesOf<Class>[number]['parameters'] : TooMany<Class>;
+export type ConstructorOverloadParameters<Class extends AnyClass> = Edge<
+  Class,
+  {
+    exact: Class extends WithinConstructorLimit<Class>
+      ? ConstructSignaturesOf<Class>[number]['parameters']
+      : TooMany<Class>;
+    usual: LastConstructor<[Class]>['parameters'];
+  }
+>;
+
+/** What the built-in utilities read. `any` gets a class with a private constructor past their constraint. */
+export interface LastConstructor<Class extends [any]> {
+  parameters: ConstructorParameters<Class[0]>;
+  instance: InstanceType<Class[0]>;
+}

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
 import type { AnyClass, AnyConstructor, Fits } from '../core/logic.js';
 import type { ConstructSignaturesOf } from '../core/read.js';
@@ -21,7 +22,12 @@ import type { Signatures } from '../core/signature.js';
  * //=> [new (from: number, to: number) => Span, new (text: string) => Span]
  * ```
  */
-export type ConstructorOverloadsOf<Class extends AnyClass> =
+export type ConstructorOverloadsOf<Class extends AnyClass> = Edge<
+  Class,
+  { exact: EachConstructor<Class>; usual: [Class] }
+>;
+
+type EachConstructor<Class> =
   Class extends WithinConstructorLimit<Class>
     ? IsAbstract<Class> extends false
       ? Constructors<ConstructSignaturesOf<Class>>

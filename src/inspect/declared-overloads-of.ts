@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction, OrElse } from '../core/logic.js';
@@ -23,8 +24,10 @@ import type { Declared } from '../generics/overload.js';
  * //=> [() => [], <T extends object>(item: T) => T[]]
  * ```
  */
-export type DeclaredOverloadsOf<F extends AnyFunction> =
-  F extends WithinLimit<F> ? EachDeclared<F, SignaturesOf<F>> : TooMany<F>;
+export type DeclaredOverloadsOf<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? EachDeclared<F, SignaturesOf<F>> : TooMany<F>; usual: [F] }
+>;
 
 // `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.
 type EachDeclared<F, All extends Signatures> = {

@@ -1,8 +1,10 @@
+import type { Edge } from '../core/edge.js';
 import type { PlainFunction } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
+import type { UsualFunction } from './usual.js';
 
 /**
  * One signature that covers all overloads, to write the body against. Checking `args` narrows it to one overload.
@@ -25,7 +27,9 @@ import type { Signature } from '../core/signature.js';
  * export const area = body as Area;
  * ```
  */
-export type ImplementationOf<F extends AnyFunction> =
-  F extends WithinLimit<F> ? Covering<SignaturesOf<F>[number]> : TooMany<F>;
+export type ImplementationOf<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? Covering<SignaturesOf<F>[number]> : TooMany<F>; usual: UsualFunction<F> }
+>;
 
 type Covering<S extends Signature> = PlainFunction<S['this'], S['parameters'], S['returnType']>;

@@ -1,3 +1,4 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -16,5 +17,14 @@ import type { SignaturesOf } from '../core/read.js';
  * //=> [id: number] | [name: string, exact: boolean]
  * ```
  */
-export type OverloadParameters<F extends AnyFunction> =
-  F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooMany<F>;
+export type OverloadParameters<F extends AnyFunction> = Edge<F, ParametersSides<F>>;
+
+interface ParametersSides<F extends AnyFunction> {
+  exact: F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooMany<F>;
+  usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
+}
+
+// An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.
+type ListsIfCalled<F> = F extends unknown
+  ? { lists: 'call' extends keyof F ? SignaturesOf<F>[number]['parameters'] : never }
+  : never;

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -16,5 +17,7 @@ import type { SignaturesOf } from '../core/read.js';
  * //=> Date | Date[]
  * ```
  */
-export type OverloadReturnType<F extends AnyFunction> =
-  F extends WithinLimit<F> ? SignaturesOf<F>[number]['returnType'] : TooMany<F>;
+export type OverloadReturnType<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? SignaturesOf<F>[number]['returnType'] : TooMany<F>; usual: ReturnType<F> }
+>;

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, TooManyOverloads } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { AsFunction, Rebuild } from '../core/rebuild.js';
@@ -17,11 +18,20 @@ import type { AsFunction, Rebuild } from '../core/rebuild.js';
  * //=> number
  * ```
  */
-export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloads> =
-  Overloads extends readonly AnyFunction[]
-    ? number extends Overloads['length']
-      ? AsFunction<Overloads[number]>
-      : '256' extends keyof Overloads
-        ? TooMany<Overloads>
-        : Rebuild<Overloads, unknown, 'nested'>
-    : TooMany<Overloads>;
+export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloads> = Edge<
+  Overloads,
+  { exact: AsOneCallable<Overloads>; usual: Intersected<Overloads> },
+  AsOneCallable<Overloads>
+>;
+
+type AsOneCallable<Overloads> = Overloads extends readonly AnyFunction[]
+  ? number extends Overloads['length']
+    ? AsFunction<Overloads[number]>
+    : '256' extends keyof Overloads
+      ? TooMany<Overloads>
+      : Rebuild<Overloads, unknown, 'nested'>
+  : TooMany<Overloads>;
+
+type Intersected<Overloads> = Overloads extends readonly [infer First extends AnyFunction, ...infer Later]
+  ? First & (Later extends [] ? unknown : Intersected<Later>)
+  : never;

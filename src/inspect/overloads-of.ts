@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { FunctionsOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
@@ -20,5 +21,7 @@ import type { SignaturesOf } from '../core/read.js';
  * //=> [(id: number) => Date, (name: string, exact: boolean) => Date[]]
  * ```
  */
-export type OverloadsOf<F extends AnyFunction> =
-  F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooMany<F>;
+export type OverloadsOf<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooMany<F>; usual: [F] }
+>;

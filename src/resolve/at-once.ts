@@ -1,24 +1,14 @@
 import type { List } from '../core/list.js';
-import type { None } from '../core/logic.js';
+import type { AnyFunction, None } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { AsSignatures, ParametersOf, Signature, Signatures } from '../core/signature.js';
+import type { AsSignatures, ParametersOf, ReturnOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCallNow } from '../generics/call.js';
+import type { Assumed } from '../generics/overload.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { InMergedOrder } from './merged.js';
 import type { InSafeOrder } from './safe-order.js';
-
-/**
- * `AtOnce`, or `Wide` if that waits too or is `never`.
- *
- * While `Attempt` waits for a type parameter, the compiler takes `Found` for `unknown` to find a constraint for
- *
- *     Boxed<Attempt> extends [infer Found] ? (unknown extends Found ? OrWide<AtOnce, Wide, Found> : …) : never
- *
- * Such a type then has `AtOnce` for its constraint, and can be used inside a generic function.
- */
-export type OrWide<AtOnce, Wide, Known> =
-  IsResolved<AtOnce, Known> extends true ? (FitsNow<AtOnce, never, Known> extends true ? Wide : AtOnce) : Wide;
 
 /**
  * The signature that a call inside a generic function resolves to, or `None`. As for the compiler there, a type
@@ -46,3 +36,12 @@ type TakesNow<F, S extends Signature, Args extends List, Known> = FitsNow<
   ParametersOf<ForCallNow<F, S, Args>>,
   Known
 >;
+
+/** What any overload of `F` may give. */
+export type AnyReturn<F extends AnyFunction, Known> =
+  IsResolved<F, Known> extends true
+    ? IsResolved<EachAssumed<F, SignaturesOf<F>[number]>, Known> extends true
+      ? ReturnOf<EachAssumed<F, SignaturesOf<F>[number]>>
+      : unknown
+    : OverloadReturnType<F>;
+type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;

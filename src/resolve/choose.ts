@@ -20,7 +20,9 @@ export interface Choice<F = unknown, S extends Signature = Signature> {
  * A `Choice` for each member of `F` and each list in `Args`, or `TooManyOverloads`. It is `never` if any of those
  * calls is refused.
  */
-export type Choices<F, Args extends List> = Unanimous<EachChoice<F, Args>, Choice>;
+export type Choices<F, Args extends List> = [F, Args[number]] extends [unknown, unknown]
+  ? Unanimous<EachChoice<F, Args>, Choice>
+  : never;
 
 export type EachChoice<F, Args extends List> =
   F extends WithinLimit<F> ? ChoiceAmong<F, InMergedOrder<F>, Args> : TooMany<F>;

@@ -1,6 +1,8 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { OrWide, Pair } from '../core/now.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
@@ -26,13 +28,16 @@ import type { InSafeOrder } from './safe-order.js';
  * //=> (items: Date[], keyOf: (item: Date) => string) => Map<string, Date>
  * ```
  */
-export type Instantiate<F extends AnyFunction, TypeArgs extends List> = [F, TypeArgs, Each<TypeArgs>] extends [
-  unknown,
-  unknown,
-  unknown,
-]
-  ? Instantiated<F, TypeArgs>
-  : never;
+export type Instantiate<F extends AnyFunction, TypeArgs extends List> = Edge<
+  F,
+  InstanceSides<F, TypeArgs>,
+  Pair<Instantiated<F, TypeArgs>, Each<TypeArgs>>
+>;
+
+interface InstanceSides<F extends AnyFunction, TypeArgs extends List> {
+  exact: Instantiated<F, TypeArgs>;
+  usual: OrWide<this['exact'], F, this>;
+}
 
 // A union of the type arguments could collapse, and not wait for a generic one.
 type Each<TypeArgs extends List> = { [K in keyof TypeArgs]: [TypeArgs[K]] extends [infer _Known] ? 0 : never }[number];

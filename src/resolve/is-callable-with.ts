@@ -1,7 +1,8 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Choice, EachChoice } from './choose.js';
+import type { Choice, Choices, EachChoice } from './choose.js';
 
 /**
  * Whether the compiler accepts a call with these arguments. The receiver, `this`, is not checked.
@@ -21,9 +22,11 @@ import type { Choice, EachChoice } from './choose.js';
  * //=> false
  * ```
  */
-export type IsCallableWith<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? IsAccepted<EachChoice<F, Args>>
-  : never;
+export type IsCallableWith<F extends AnyFunction, Args extends List> = Edge<
+  F,
+  { exact: IsAccepted<EachChoice<F, Args>>; usual: Args extends Parameters<F> ? true : false },
+  Choices<F, Args>
+>;
 
 type IsAccepted<Found> = 'refused' extends Found ? false : Accepted<Found>;
 type Accepted<Found> = Found extends Choice ? true : TooMany<Found>;

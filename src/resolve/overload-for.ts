@@ -1,8 +1,14 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, None } from '../core/logic.js';
+import type { OrWide } from '../core/now.js';
 import type { AsFunction } from '../core/rebuild.js';
+import type { FunctionNow } from '../core/rewrite.js';
+import type { Signature } from '../core/signature.js';
 import type { AppliedFunction } from '../generics/overload.js';
+import type { UsualOrItself } from '../inspect/usual.js';
+import type { ChosenNow } from './at-once.js';
 import type { Choice, Choices } from './choose.js';
 
 /**
@@ -22,9 +28,13 @@ import type { Choice, Choices } from './choose.js';
  * //=> (path: string, encoding: 'utf8') => string
  * ```
  */
-export type OverloadFor<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Chosen<Choices<F, Args>>
-  : never;
+export type OverloadFor<F extends AnyFunction, Args extends List> = Edge<F, OverloadSides<F, Args>, Choices<F, Args>>;
+
+interface OverloadSides<F extends AnyFunction, Args extends List> {
+  exact: Chosen<Choices<F, Args>>;
+  usual: AsFunctionNow<OrWide<ChosenNow<F, Args, this>, None, this>, UsualOrItself<F>>;
+}
+type AsFunctionNow<S, Otherwise> = S extends Signature ? FunctionNow<S> : Otherwise;
 
 type Chosen<Found> = Found extends Choice
   ? AsFunction<AppliedFunction<Found['callee'], Found['signature']>>

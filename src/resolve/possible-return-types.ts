@@ -1,11 +1,14 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
 import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
+import type { Pair } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { ForCall } from '../generics/call.js';
 import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed } from '../generics/overload.js';
+import type { AnyReturn } from './at-once.js';
 import type { InCallOrder } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
 import type { InMergedOrder } from './merged.js';
@@ -31,12 +34,16 @@ import type { IsSubtype } from './subtype.js';
  * //=> string | number
  * ```
  */
-export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = [F, Args[number]] extends [unknown, unknown]
-  ? Possible<F, Args>
-  : never;
+export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = Edge<
+  F,
+  PossibleSides<F, Args>,
+  Pair<F, Args[number]>
+>;
 
-type Possible<F extends AnyFunction, Args extends List> =
-  F extends WithinLimit<F> ? Reached<F, InCallOrder<InMergedOrder<F>>, Arities<Args>> : TooMany<F>;
+interface PossibleSides<F extends AnyFunction, Args extends List> {
+  exact: F extends WithinLimit<F> ? Reached<F, InCallOrder<InMergedOrder<F>>, Arities<Args>> : TooMany<F>;
+  usual: AnyReturn<F, this>;
+}
 
 // Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.
 type Reached<F, All extends Signatures, Left, Index extends number = 0, Results = never> = Index extends All['length']

@@ -1,9 +1,10 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, None } from '../core/logic.js';
-import type { Boxed } from '../core/now.js';
+import type { OrWide } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
-import type { ChosenNow, OrWide } from './at-once.js';
+import type { AnyReturn, ChosenNow } from './at-once.js';
 import type { Choice, Choices } from './choose.js';
 
 /**
@@ -26,13 +27,13 @@ import type { Choice, Choices } from './choose.js';
  * //=> Date | undefined
  * ```
  */
-export type ReturnTypeFor<F extends AnyFunction, Args extends List> =
-  Boxed<ChoicesOnceKnown<F, Args>> extends [infer Found]
-    ? unknown extends Found
-      ? ReturnedNow<OrWide<ChosenNow<F, Args, Found>, None, Found>>
-      : Returned<Found>
-    : never;
-type ChoicesOnceKnown<F, Args extends List> = [F, Args[number]] extends [unknown, unknown] ? Choices<F, Args> : never;
-type ReturnedNow<S> = S extends Signature ? S['returnType'] : unknown;
+export type ReturnTypeFor<F extends AnyFunction, Args extends List> = Edge<F, ReturnSides<F, Args>, Choices<F, Args>>;
 
-export type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;
+interface ReturnSides<F extends AnyFunction, Args extends List> {
+  exact: Returned<Choices<F, Args>>;
+  usual: ReturnedNow<OrWide<ChosenNow<F, Args, this>, None, this>, AnyReturn<F, this>>;
+}
+
+type ReturnedNow<S, Otherwise> = S extends Signature ? S['returnType'] : Otherwise;
+
+type Returned<Found> = Found extends Choice ? Found['signature']['returnType'] : TooMany<Found>;

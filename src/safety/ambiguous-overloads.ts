@@ -1,3 +1,4 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
@@ -29,8 +30,13 @@ import type { CanBeTypedAs } from './typed-as.js';
  * //=> [[(values: number[]) => number, (values: unknown[]) => string]]
  * ```
  */
-export type AmbiguousOverloads<F extends AnyFunction> =
-  F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<InMergedOrder<F>>>> : TooMany<F>;
+export type AmbiguousOverloads<F extends AnyFunction> = Edge<
+  F,
+  {
+    exact: F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<InMergedOrder<F>>>> : TooMany<F>;
+    usual: TwoWay<F, List, never>;
+  }
+>;
 
 type AllPairs<
   F,

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyConstructor, AnyFunction } from '../core/logic.js';
@@ -31,10 +32,10 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
  * export const refused: StrictMethods<Bag<number | string>> = numbers;
  * ```
  */
-export type StrictMethods<T> = T extends object
-  ? // The `as` clause makes an array map its methods, not its elements.
-    { [K in keyof T as K]: StrictMember<T[K]> } & SignaturesIn<T>
-  : T;
+export type StrictMethods<T> = Edge<T, { exact: WithStrictMembers<T>; usual: T }>;
+
+// The `as` clause makes an array map its methods, not its elements.
+type WithStrictMembers<T> = T extends object ? { [K in keyof T as K]: StrictMember<T[K]> } & SignaturesIn<T> : T;
 
 // A mapped type has none.
 type SignaturesIn<T> = T extends AnyFunction | AnyConstructor ? T : unknown;

@@ -1,3 +1,4 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { IsErased } from '../core/erased.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
@@ -29,8 +30,13 @@ import type { CallsReaching } from '../resolve/shadowing.js';
  * //=> [(value: Date) => number]
  * ```
  */
-export type UnreachableOverloads<F extends AnyFunction> =
-  F extends WithinLimit<F> ? Unreached<F, InCallOrder<InMergedOrder<F>>> : TooMany<F>;
+export type UnreachableOverloads<F extends AnyFunction> = Edge<
+  F,
+  {
+    exact: F extends WithinLimit<F> ? Unreached<F, InCallOrder<InMergedOrder<F>>> : TooMany<F>;
+    usual: TwoWay<F, List, never>;
+  }
+>;
 
 type Unreached<F, All extends Signatures, Calls extends List = CallsReaching<F, All>> = AsList<
   Compact<{ [K in keyof All]: IfUnreached<F, All[K], ElementAt<Calls, K>> }>

@@ -1,5 +1,8 @@
+import type { Edge } from '../core/edge.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Mapped, ResultMapper } from './map-overloads.js';
+import type { IsResolved } from '../core/now.js';
+import type { UsualFunction } from '../inspect/usual.js';
+import type { Mapped, ResultMapper, RewriteSides } from './map-overloads.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.
@@ -17,7 +20,11 @@ import type { Mapped, ResultMapper } from './map-overloads.js';
  * //=> ((word: string) => Promise<string[]>) & ((count: number) => Promise<number[]>)
  * ```
  */
-export type Asyncify<F extends AnyFunction> = F extends unknown ? Mapped<F, ReturningPromise, 'look-alikes'> : never;
+export type Asyncify<F extends AnyFunction> = Edge<F, AsyncSides<F>, Mapped<F, ReturningPromise, 'look-alikes'>>;
+
+interface AsyncSides<F extends AnyFunction> extends RewriteSides<F, ReturningPromise, 'look-alikes'> {
+  alike: IsResolved<F, this> extends true ? this['usual'] : UsualFunction<F, Promise<ReturnType<F>>>;
+}
 
 interface ReturningPromise extends ResultMapper {
   result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;

@@ -1,4 +1,5 @@
 import type { Bind } from '../bind/bind.js';
+import type { Edge } from '../core/edge.js';
 import type { HasThis } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { Fill, Head, List } from '../core/list.js';
@@ -33,8 +34,10 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
  * //=> ((as: 'text') => string) & ((as: 'date') => Date)
  * ```
  */
-export type Curry<F extends AnyFunction> =
-  F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>;
+export type Curry<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>; usual: CallableFunction }
+>;
 
 // A step gives every overload that takes its parameter. So it is needed only once, and one with a narrower parameter
 // has to come first.

@@ -1,18 +1,20 @@
-import type { TakingAnything } from '../bind/bind-now.js';
+import type { IsBareSignature } from '../core/bare-signature.js';
+import type { Edge } from '../core/edge.js';
 import type { FunctionOf } from '../core/function-of.js';
-import type { FunctionWith, HasThis } from '../core/function-with.js';
+import type { FunctionWith, HasThis, TakingAnything } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame, None, SkipCheck } from '../core/logic.js';
-import type { IsResolved, IsSameNow } from '../core/now.js';
+import type { IsResolved, IsSameNow, OrWide } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { Rebuild, Risks } from '../core/rebuild.js';
+import type { Intersect, Rebuild, Risks } from '../core/rebuild.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed, GenericRewrite, Kept, Sketched } from '../generics/overload.js';
+import type { UsualFunction } from '../inspect/usual.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { OverloadMapper } from './overload-mapper.js';
@@ -40,18 +42,41 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((token: symbol, word: string) => string[]) & ((token: symbol, count: number) => Promise<number[]>)
  * ```
  */
-export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = [F, Mapper] extends [unknown, unknown]
-  ? Mapped<F, Mapper>
-  : never;
+export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = RewriteEdge<F, Mapper, 'nested'>;
 
-/** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
-export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> =
+/**
+ * The edge of a rewrite. A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look
+ * at each result. `Wide` is for one that gives nothing while `F` waits.
+ */
+export type RewriteEdge<
+  F extends AnyFunction,
+  Mapper extends OverloadMapper,
+  Risk extends Risks,
+  Wide = TakingAnything,
+> = Edge<F, RewriteSides<F, Mapper, Risk, Wide>, Mapped<F, Mapper, Risk>>;
+
+export interface RewriteSides<
+  F extends AnyFunction,
+  Mapper extends OverloadMapper,
+  Risk extends Risks,
+  Wide = TakingAnything,
+> {
+  exact: Mapped<F, Mapper, Risk>;
+  usual: OrWide<
+    IsResolved<F, this> extends true
+      ? OrWide<Intersect<MapEach<F, SignaturesOf<F>, Mapper>>, MappedOverload<TakingAnything, Mapper>, this>
+      : MappedOverload<UsualFunction<F>, Mapper>,
+    Wide,
+    this
+  >;
+}
+
+export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> =
   F extends WithinLimit<F>
-    ? CallableMeanwhile<Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>>
+    ? IsBareSignature<F> extends true
+      ? KeepingThis<MappedOverload<F, Mapper>, SignaturesOf<F>[0]['this']>
+      : Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
     : TooMany<F>;
-
-// While it waits for an outer type parameter, the compiler takes `Known` for `unknown`.
-type CallableMeanwhile<F> = [F] extends [infer Known] ? (unknown extends Known ? TakingAnything : Known) : never;
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
@@ -101,7 +126,7 @@ type IsOnePlainSignature<Result> = Result extends AnyFunction
     : false
   : false;
 
-interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
+export interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
   result: WithThisNow<MappedOverload<FunctionNow<this['source']>, Mapper>, this['source']>;
 }
 

@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { PlainFunction } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../core/list.js';
@@ -8,6 +9,7 @@ import type { AsSignatures, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed, Kept } from '../generics/overload.js';
+import type { UsualOrItself } from '../inspect/usual.js';
 
 /**
  * One signature that takes at each position what any overload does, and gives any overload's result.
@@ -29,7 +31,10 @@ import type { Assumed, Kept } from '../generics/overload.js';
  * //=> (path: string, as?: 'text' | undefined) => string | ArrayBuffer
  * ```
  */
-export type MergeOverloads<F extends AnyFunction> = F extends WithinLimit<F> ? Merged<F, SignaturesOf<F>> : TooMany<F>;
+export type MergeOverloads<F extends AnyFunction> = Edge<
+  F,
+  { exact: F extends WithinLimit<F> ? Merged<F, SignaturesOf<F>> : TooMany<F>; usual: UsualOrItself<F> }
+>;
 
 type Merged<F, All extends Signatures> = AsFunction<
   [All['length'], HasGenerics<F>] extends [1, true]

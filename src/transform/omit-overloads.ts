@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Filtered } from './filter.js';
 
@@ -18,6 +19,8 @@ import type { Filtered } from './filter.js';
  * //=> (word: string) => string[]
  * ```
  */
-export type OmitOverloads<F extends AnyFunction, Pattern extends AnyFunction> = [F, Pattern] extends [unknown, unknown]
-  ? Filtered<F, Pattern, false>
-  : never;
+export type OmitOverloads<F extends AnyFunction, Pattern extends AnyFunction> = Edge<
+  F,
+  { exact: Filtered<F, Pattern, false>; usual: Exclude<F, Pattern> },
+  Filtered<F, Pattern, false>
+>;

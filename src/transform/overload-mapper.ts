@@ -34,9 +34,11 @@ export interface OverloadMapper {
   /** The overload as a function type, as `OverloadsOf` gives it. `MapOverloads` fills it in. */
   overload: unknown;
   /** Its parameters, with their names. */
-  parameters: this['overload'] extends ((...args: infer Params extends List) => void) | SkipCheck<infer _>
-    ? Params
-    : never;
+  parameters: unknown extends this['overload']
+    ? unknown[]
+    : this['overload'] extends ((...args: infer Params extends List) => void) | SkipCheck<infer _>
+      ? Params
+      : never;
   /** Its return type. */
   returnType: this['overload'] extends ((...args: never) => infer Return) | SkipCheck<infer _> ? Return : never;
   /** Its `this` type, or `unknown` if it declares none. */

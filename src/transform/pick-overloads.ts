@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Filtered } from './filter.js';
 
@@ -18,6 +19,8 @@ import type { Filtered } from './filter.js';
  * //=> (count: number) => Promise<number[]>
  * ```
  */
-export type PickOverloads<F extends AnyFunction, Pattern extends AnyFunction> = [F, Pattern] extends [unknown, unknown]
-  ? Filtered<F, Pattern, true>
-  : never;
+export type PickOverloads<F extends AnyFunction, Pattern extends AnyFunction> = Edge<
+  F,
+  { exact: Filtered<F, Pattern, true>; usual: Extract<F, Pattern> },
+  Filtered<F, Pattern, true>
+>;

@@ -1,10 +1,13 @@
-import type { TakingAnything } from '../bind/bind-now.js';
+import type { Edge } from '../core/edge.js';
+import type { TakingAnything } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction, IsAny } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
+import type { FitsNow, OrWide, Pair } from '../core/now.js';
 import type { Compact, Rebuild } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
 import type { LoosestResult } from '../generics/classify.js';
+import type { UsualFunction } from '../inspect/usual.js';
+import type { AnyReturn } from '../resolve/at-once.js';
 import type { IsCallableWith } from '../resolve/is-callable-with.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
@@ -34,7 +37,22 @@ import type { MapEach, ResultMapper } from './map-overloads.js';
  * //=> number
  * ```
  */
-export type Pipe<Steps extends readonly AnyFunction[]> = [Steps[number]] extends [unknown] ? Flow<Steps> : never;
+export type Pipe<Steps extends readonly AnyFunction[]> = Edge<
+  Steps[0],
+  PipeSides<Steps>,
+  Pair<Steps[number], Flow<Steps>>
+>;
+
+interface PipeSides<Steps extends readonly AnyFunction[]> {
+  exact: Flow<Steps>;
+  usual: OrWide<FirstToLast<Steps, this>, TakingAnything, this>;
+}
+type FirstToLast<Steps extends readonly AnyFunction[], Known> = Steps extends readonly [
+  ...unknown[],
+  infer Last extends AnyFunction,
+]
+  ? UsualFunction<Steps[0], AnyReturn<Last, Known>>
+  : never;
 
 type Flow<Steps> = Steps extends readonly [infer First, ...infer Later]
   ? Piped<First, Later>

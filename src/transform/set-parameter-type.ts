@@ -1,7 +1,7 @@
 import type { FixedLength } from '../core/fixed-length.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { Mapped } from './map-overloads.js';
+import type { RewriteEdge } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /**
@@ -21,12 +21,11 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((path: URL) => ArrayBuffer) & ((path: URL, as: 'text') => string)
  * ```
  */
-export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = [
+export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = RewriteEdge<
   F,
-  ByPosition,
-] extends [unknown, unknown]
-  ? Mapped<F, Retyping<ByPosition>>
-  : never;
+  Retyping<ByPosition>,
+  'nested'
+>;
 
 interface Retyping<ByPosition> extends OverloadMapper {
   result: Retyped<this['parameters'], this['returnType'], ByKey<ByPosition>>;

@@ -9,7 +9,7 @@ import type { MeetsExpectations } from '../../src/generics/type-parameters/measu
 import type { Constant } from '../../src/generics/forms/proposal.js';
 import type { Inheriting } from '../../src/core/inheriting.js';
 import type { Testers } from '../../src/generics/type-parameters/testers.generated.js';
-import type { AsSource } from '../../src/generics/apply/staged-type.js';
+import type { AsSource } from '../../src/core/staged-type.js';
 import type { Chain } from '../support/fixtures.js';
 import type { Seal } from '../../src/core/window.js';
 

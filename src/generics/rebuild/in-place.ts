@@ -1,8 +1,8 @@
 import type { Invariant } from '../../core/logic.js';
 import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
+import type { AnyKey, AtAnyKey } from '../../core/staged-type.js';
 import type { Applied } from '../apply/apply.js';
-import type { AnyKey, AtAnyKey } from '../apply/staged-type.js';
 import type { Generic } from '../combine/generic.js';
 import type { Altered, Empty } from '../combine/sets.js';
 import type { Form } from '../forms/form.js';

@@ -3,8 +3,8 @@ import type { AsList, Fill, IndexFor, List, Picked, Repeat, Replace } from '../.
 import type { IsFound, IsSame, None, OrElse } from '../../core/logic.js';
 import type { FitsNow, Offered, Sought } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
+import type { AsSource } from '../../core/staged-type.js';
 import type { Next } from '../../core/windows.generated.js';
-import type { AsSource } from '../apply/staged-type.js';
 import type { IsUndecided, Mark, Marks } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';

@@ -23,7 +23,7 @@ type StageNames<Subject, Side> = {
 };
 
 /** `string`, but generic for as long as `Subject` is. */
-export type AnyKey<Subject> = (keyof Subject & string) | string;
+export type AnyKey<Subject> = Subject | 0 extends unknown ? string : never;
 
 // The compiler cannot check these keys where they are written. `any` in a constraint lets them through.
 type Table = Record<string, any>;

@@ -1,0 +1,59 @@
+import type { Edge } from '../core/edge.js';
+import type { Predicate } from '../core/function-with.js';
+import type { IsOverloaded } from '../core/limit.js';
+import type { AnyFunction, IsUnion } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
+import type { PredicateOf } from '../core/predicate.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { Rewritten } from '../core/rewrite.js';
+import type { Signature } from '../core/signature.js';
+import type { MapOverloads, MappedOverload, Mapping } from './map-overloads.js';
+import type { OmitProperties } from './omit-properties.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/**
+ * The type of your own `wrap(fn)`, which gives a new function as `Mapper` describes it.
+ *
+ * For one signature the compiler itself carries the type parameters over, so even computed constraints and defaults
+ * stay. For overloads it is `MapOverloads`. The result keeps `this`, and none of the properties of `fn`.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadMapper, Wrapper } from 'ts-overloads';
+ *
+ * interface OrNull extends OverloadMapper {
+ *   result: (...args: this['parameters']) => this['returnType'] | null;
+ * }
+ * declare const lenient: Wrapper<OrNull>;
+ *
+ * interface Rows {
+ *   user: { id: number; name: string };
+ * }
+ * declare function cell<Table extends keyof Rows, Key extends keyof Rows[Table]>(table: Table, key: Key): Rows[Table][Key];
+ *
+ * const name = lenient(cell)('user', 'name');
+ * //=> string | null
+ * const link = lenient(document.createElement)('a');
+ * //=> HTMLAnchorElement | null
+ * ```
+ */
+export interface Wrapper<Mapper extends OverloadMapper> {
+  <F extends AnyFunction = never>(fn: F & NoInfer<IfRewritten<F>>): MapOverloads<OmitProperties<F>, Mapper>;
+  <This, Args extends unknown[], Result>(
+    fn: (this: This, ...args: Args) => Result,
+    ...none: unknown extends This ? [never] : []
+  ): Rewritten<Mapping<Mapper>, Signature<This, Args, Result>, never>;
+  <Args extends unknown[], Result>(fn: (...args: Args) => Result): MappedOverload<(...args: Args) => Result, Mapper>;
+}
+
+// The later signatures would read only the last overload, the constraint of a type parameter, and no predicate.
+type IfRewritten<F> = Edge<
+  unknown,
+  { exact: true extends IsUnion<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
+  F
+>;
+type NeedsRewrite<F> = F extends unknown
+  ? IsOverloaded<F> extends true
+    ? true
+    : FitsNow<PredicateOf<F, SignaturesOf<F>[0]>, Predicate, F>
+  : never;
