@@ -14,7 +14,7 @@ const floors = [
   ['forward'],
 ];
 const floorsOfGenerics = [['combine'], ['apply'], ['forms'], ['type-parameters'], ['isolate'], ['infer'], ['rebuild']];
-const doorsOfGenerics = ['call.ts', 'classify.ts', 'declared-overload.ts', 'overload.ts'];
+const doorsOfGenerics = ['call.ts', 'classify.ts', 'overload.ts'];
 
 const downwards = (parent, order, top = []) =>
   order.flatMap((floor, index) =>

@@ -5,12 +5,14 @@ import { measureGrowth } from './growth.js';
 import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
+import { measureVariance } from './variance.js';
 import { measureWrittenCalls } from './written-calls.js';
 
 const parts: Record<string, () => unknown> = {
   written: measureWrittenCalls,
   peers: comparePeers,
   generics: measureGenerics,
+  variance: measureVariance,
   editor: measureEditor,
   growth: measureGrowth,
   corpus: measureCorpus,

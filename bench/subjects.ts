@@ -71,6 +71,7 @@ export const uses = {
   Promisify: (F) => `T.Promisify<${F}>`,
   PickOverloads: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`,
   OmitOverloads: (F) => `T.OmitOverloads<${F}, () => string>`,
+  OmitProperties: (F) => `T.OmitProperties<${F} & { count: number }>`,
   StrictMethods: (F) => `T.StrictMethods<{ method: ${F} }>['method']`,
   UnreachableOverloads: (F) => `T.UnreachableOverloads<${F}>`,
   AmbiguousOverloads: (F) => `T.AmbiguousOverloads<${F}>`,

@@ -1,7 +1,7 @@
 export type { JoinedOverloads } from './core/joined-overloads.js';
 export type { TooManyOverloads } from './core/limit.js';
 
-export type { DeclaredOverload } from './generics/declared-overload.js';
+export type { DeclaredOverload } from './generics/overload.js';
 
 export type { ConstructorOverloadParameters } from './inspect/constructor-overload-parameters.js';
 export type { ConstructorOverloadsOf } from './inspect/constructor-overloads-of.js';

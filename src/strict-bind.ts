@@ -448,5 +448,5 @@ declare global {
 
 // So that a declaration file can name every result.
 export type { JoinedOverloads } from './core/joined-overloads.js';
-export type { DeclaredOverload } from './generics/declared-overload.js';
+export type { DeclaredOverload } from './generics/overload.js';
 export type { ReturnTypeFor } from './resolve/return-type-for.js';

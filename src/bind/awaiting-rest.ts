@@ -1,7 +1,7 @@
 import type { AsList, List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
-import type { HasConst } from '../generics/classify.js';
+import type { Traits } from '../generics/classify.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
 
 /**
@@ -13,7 +13,7 @@ export type AwaitingRest<F, S extends Signature, Lists, Before extends List, Aft
 ]
   ? never
   : F extends AnyFunction
-    ? Waiting<F, AsList<Lists>, Before, After, HasConst<F, S>>
+    ? Waiting<F, AsList<Lists>, Before, After, Traits<F, S>['hasConst']>
     : never;
 type Waiting<
   F extends AnyFunction,

@@ -1,5 +1,5 @@
 import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
-import type { IntersectBoxed, IsFound } from '../core/logic.js';
+import type { IfFound, IntersectBoxed, IsFound } from '../core/logic.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { AwaitsRest, ForPartialCall } from '../generics/call.js';
@@ -34,7 +34,7 @@ type ForEnding<F, S extends Signature, Args extends List> =
   IsGeneric<F, S> extends true ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>> : S;
 
 type AtEachStart<F, S extends Signature, Args extends List, Before> = Before extends List
-  ? Ending<ForPartialCall<F, S, Args, AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
+  ? Ending<ForPartialCall<F, S, Args, 'checked', AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
   : never;
 
 type Ending<S, Before extends List, Args extends List> = S extends Signature
@@ -59,7 +59,6 @@ type EachEnding<F, S, Args extends List> = S extends Signature
       >
     >
   : never;
-type IfFound<T> = [T] extends [never] ? never : [T];
 
 interface Shortening<Args, Length> extends Rewrite {
   result: (

@@ -26,6 +26,11 @@ export type BindLeft<F, All extends Signatures, Args extends List> =
           true extends MayLookAlike<All[number]> ? 'look-alikes' : 'none'
         >;
 
+/** The same for a `BareSignature`. */
+export type BindBare<S extends Signature, Args, Rest = RestOf<S['parameters'], Args>> = [Rest] extends [never]
+  ? never
+  : FunctionTaking<[Rest], S['returnType']>;
+
 type BindPlain<F, S extends Signature, Args> = BoundFunction<F, S, RestOf<S['parameters'], Args>, Args>;
 
 type BindApplied<F, All extends Signatures, Applied extends List, Args extends List> =
@@ -58,7 +63,7 @@ export type Shortened<S extends Signature, Args> =
   IsResolved<S['parameters'], S> extends true
     ? FunctionTaking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
     : FunctionTaking<[DropNow<S['parameters'], Args, S>], S['returnType']>;
-type FunctionTaking<Params extends [any], Return> = (...args: Params[0]) => Return;
+type FunctionTaking<Params extends [any], Return> = [(...args: Params[0]) => Return][0];
 
 // With nothing to bind and no `this` to lose, a lone generic signature need not be rebuilt.
 type IsUntouched<All extends Signatures, Args> = [Args, All['length'], unknown] extends [readonly [], 1, All[0]['this']]

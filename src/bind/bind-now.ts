@@ -4,9 +4,9 @@ import type { OrElse } from '../core/logic.js';
 import type { FitsNow } from '../core/now.js';
 import type { Intersect } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { ForKnownCall } from '../generics/call.js';
+import type { ForPartialCall } from '../generics/call.js';
 import type { OpenRewrite } from '../generics/overload.js';
-import type { InOrderNow } from '../resolve/at-once.js';
+import type { InOrderNow } from '../resolve/meanwhile.js';
 import type { Dropping, Shortened } from './bind-left.js';
 
 /** `Bind` as a call inside a generic function sees it, without waiting for type parameters. `Known` holds the work back. */
@@ -17,7 +17,7 @@ export type BindNow<F, Args extends List, Known> =
       : All
     : never;
 type EachNow<F, All extends Signatures, Args extends List, Known> = {
-  [K in keyof All]: IfTakes<ForKnownCall<F, All[K], Args, []>, Args, Known>;
+  [K in keyof All]: IfTakes<ForPartialCall<F, All[K], Args, 'unchecked'>, Args, Known>;
 };
 type IfTakes<S, Args extends List, Known> = S extends Signature
   ? FitsNow<Args, TakeNow<S['parameters'], Args, Known>, Known> extends true

@@ -2,7 +2,7 @@ import type { Edge } from '../core/edge.js';
 import type { TakingAnything } from '../core/function-with.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
-import type { AnyReturn } from '../resolve/at-once.js';
+import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { BindEach } from './bind-each.js';
 
 /**
@@ -23,7 +23,7 @@ import type { BindEach } from './bind-each.js';
  * ```
  */
 export type BindRight<F extends AnyFunction, Args extends List> = Edge<
-  F,
+  unknown,
   BindRightSides<F, Args>,
   BindEach<F, Args, 'right'>
 >;

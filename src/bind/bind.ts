@@ -3,7 +3,7 @@ import type { TakingAnything } from '../core/function-with.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OrWide } from '../core/now.js';
-import type { AnyReturn } from '../resolve/at-once.js';
+import type { AnyReturn, CalleeNow } from '../resolve/meanwhile.js';
 import type { BindEach } from './bind-each.js';
 import type { BindNow } from './bind-now.js';
 
@@ -28,9 +28,13 @@ import type { BindNow } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = Edge<F, BindSides<F, Args>, BindEach<F, Args, 'left'>>;
+export type Bind<F extends AnyFunction, Args extends List> = Edge<
+  unknown,
+  BindSides<F, Args>,
+  BindEach<F, Args, 'left'>
+>;
 
 interface BindSides<F extends AnyFunction, Args extends List> {
   exact: BindEach<F, Args, 'left'>;
-  usual: OrWide<BindNow<F, Args, this>, TakingAnything<AnyReturn<F, this>>, this>;
+  usual: OrWide<BindNow<CalleeNow<F, this>, Args, this>, TakingAnything<AnyReturn<F, this>>, this>;
 }

@@ -6,7 +6,7 @@ import type { Assembled } from '../core/rebuild.js';
 import type { Rewrite, Rewritten } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { LoosenedIfOpen } from '../generics/call.js';
-import type { OpenPredicate, OpenRewrite, PredicateIn } from '../generics/overload.js';
+import type { OpenRewrite, PredicateIn } from '../generics/overload.js';
 import type { Rank, SortByRank } from '../resolve/call-order.js';
 
 /**
@@ -40,8 +40,8 @@ type Unguarded<Params extends [any], Return> = PlainFunction<unknown, Params[0],
  */
 export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rewrite> =
   IsFound<Rest> extends true
-    ? IsFound<OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>> extends true
-      ? OpenRewrite<S, How, Moved<OpenPredicate<F, S>, Removed, Rest>>
+    ? IsFound<OpenRewrite<S, How, Moved<PredicateIn<F, S, 'proposed'>, Removed, Rest>>> extends true
+      ? OpenRewrite<S, How, Moved<PredicateIn<F, S, 'proposed'>, Removed, Rest>>
       : Closed<F, S, LoosenedIfOpen<S>, Rest, Removed, How>
     : never;
 

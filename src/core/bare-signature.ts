@@ -1,11 +1,19 @@
+import type { IsOverloaded } from './limit.js';
+import type { List } from './list.js';
+import type { SkipCheck } from './logic.js';
 import type { IsSameNow } from './now.js';
-import type { SignaturesOf } from './read.js';
-import type { Signatures } from './signature.js';
+import type { Signature } from './signature.js';
+import type { Gap0 } from './windows.generated.js';
 
 /**
- * Whether `F` is one signature and nothing else: no type parameter, no predicate and no property. Most functions are,
- * and take a short path. `F` must be within the limit, and no union.
+ * A list of the signature of `F` if that is all there is to it, with no overload, type parameter, predicate or property,
+ * and else `[]`. Most functions are such, and take a short path. `F` must be no union.
  */
-export type IsBareSignature<F, All extends Signatures = SignaturesOf<F>> = All['length'] extends 1
-  ? IsSameNow<F, (...args: All[0]['parameters']) => All[0]['returnType'], F>
-  : false;
+export type BareSignature<F> =
+  IsOverloaded<F> extends true
+    ? []
+    : F extends ((this: infer This, ...args: infer Params extends List) => infer Return) | SkipCheck<infer _>
+      ? IsSameNow<F, (...args: Params) => Return, F> extends true
+        ? [Signature<This, Params, Return, Gap0>]
+        : []
+      : never;

@@ -9,6 +9,8 @@ export interface Sides {
   usual: unknown;
   /** Another hand-written type to pass for. Nothing is inferred from this one. */
   alike?: unknown;
+  /** The type whose members it has while `F` is a type parameter, if not the answer for the constraint of that. */
+  members?: unknown;
 }
 
 /**
@@ -51,7 +53,7 @@ type Reading<F, Of extends Sides, IsKnown, Both = Of['usual'] & AlikeOr<Of, unkn
 // To find the members of a conditional type that distributes, the compiler puts in the constraint of what it tests. To
 // compare it, it first tries the branches as they are. So this is `Both`, with the members of the answer for the constraint.
 type WithConstraint<F, Of extends Sides, Both> = F extends unknown
-  ? Until<F, Both, UsualIfItFits<Of['exact'], Of['usual']>>
+  ? Until<F, Both, 'members' extends keyof Of ? Of['members'] : UsualIfItFits<Of['exact'], Of['usual']>>
   : never;
 
 // `Parameters<F>` says more than the `any[]` of a constraint. It says less than a constraint with overloads.
@@ -59,4 +61,7 @@ type UsualIfItFits<Exact, Usual> = Exact extends unknown
   ? Until<Exact, Usual, FitsNow<Usual, Exact, Boxed<Exact>> extends true ? Usual : Exact>
   : never;
 
-type Until<Subject, Meanwhile, Then> = AtAnyKey<{ [Key in AnyKey<Subject>]: string extends Key ? Then : Meanwhile }>;
+/** `Then`, which passes for `Meanwhile` while `Subject` waits. Unlike an `Edge`, it works out both. */
+export type Until<Subject, Meanwhile, Then> = AtAnyKey<{
+  [Key in AnyKey<Subject>]: string extends Key ? Then : Meanwhile;
+}>;

@@ -98,3 +98,6 @@ export type Picked<Shape, L extends List> = { [K in keyof Shape]: ElementAt<L, K
 
 /** The same, or `number` for a rest element. */
 export type IndexOrAny<Key> = Key extends `${infer Index extends number}` ? Index : number;
+
+/** Whether the list has no rest element. */
+export type IsFixedLength<L extends List> = number extends L['length'] ? false : true;

@@ -67,3 +67,9 @@ export interface Given<T> {
 
 /** The same for a class whose constructor may be private or protected. Only its `call` and `apply` show that it has one. */
 export type AnyClass = AnyConstructor | NewableFunction;
+
+/** `Of[0][Of[1]]`, where the compiler can check neither where it is written. */
+export type At<Of extends [any, any]> = Of extends unknown ? Of[0][Of[1]] : never;
+
+/** `T` in a box, unless it is `never`. */
+export type IfFound<T> = [T] extends [never] ? never : [T];

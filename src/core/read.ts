@@ -1,4 +1,4 @@
-import type { IsAny } from './logic.js';
+import type { Fits, IsAny } from './logic.js';
 import type { AsSignatures, Signature, Signatures } from './signature.js';
 import type { Window } from './window.js';
 import type { CallWindows, ConstructWindows, Gap0, WindowGap } from './windows.generated.js';
@@ -34,3 +34,9 @@ type Read<F, Of extends Kind, Skip extends object, Later extends Signatures> = W
 >[Of]['unread'] extends 'more'
   ? Read<F, Of, Window<WindowGap, Skip>, [...Windows<F, Skip>[Of]['block'], ...Later]>
   : [...Windows<F, Skip>[Of]['block'], ...Later];
+
+/** Whether, of two signatures of one function, `S` is declared before `Other`. It then has more after it. */
+export type IsDeclaredBefore<S extends Signature, Other extends Signature> = Fits<
+  `${ReadAll<Other['skip'], 'call'>['length']}`,
+  keyof ReadAll<S['skip'], 'call'>
+>;

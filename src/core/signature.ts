@@ -31,3 +31,9 @@ export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : ne
 export type AsSignature<T> = [T] extends [infer S extends Signature | None] ? S : never;
 
 export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ? false : true) : never;
+
+/**
+ * How closely arguments are checked when a signature is applied to them. `'lenient'` is the last resort for a call that
+ * seems refused. `'unchecked'` is for arguments that are known to fit, and does not wait for a type parameter among them.
+ */
+export type Check = 'checked' | 'lenient' | 'unchecked';

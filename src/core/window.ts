@@ -25,3 +25,6 @@ interface WithStart<F extends object> extends Inheriting<Start, F | Seal> {}
 
 /** `F` with `Start` before its first signature. It is a conditional type so that it waits while `F` is generic. */
 export type Marked<F> = [F] extends [object] ? WithStart<F> : Start;
+
+/** The signatures that a union resolves to, as one object type. */
+export interface Members<T extends object> extends Inheriting<T, {}> {}

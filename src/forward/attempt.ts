@@ -1,31 +1,16 @@
-import type { TakeNow } from '../core/list-now.js';
 import type { AsList, IndexOrAny, List } from '../core/list.js';
 import type { Fits, IsFound, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { ParametersOf, Signature } from '../core/signature.js';
 import type { Undecided } from '../core/undecided.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
-import type { ForCall, ForCallNow, ForKnownCall, ForPartialCall, TypedFor } from '../generics/call.js';
+import type { ForCall, ForPartialCall, TypedFor } from '../generics/call.js';
 import type { IsGeneric } from '../generics/classify.js';
 import type { Match } from '../resolve/arguments.js';
-import type { GoesFirst, Rank } from '../resolve/call-order.js';
+import type { AsAttempt, AtOnce, Attempt, Extent, Failed } from '../resolve/attempt.js';
+import type { Rank } from '../resolve/call-order.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
 import type { Remaining } from '../resolve/remaining.js';
-
-/** Whether the arguments are all of a call, or its start. */
-export type Extent = 'whole' | 'start';
-
-/** An overload, tried with some arguments. */
-export interface Attempt<Place = any, S extends Signature = Signature, Types extends List = List> {
-  /** When a call would come to it: see `Rank`. It is 4 if the overload refuses them. */
-  rank: Place;
-  /** Applied to them, if it is generic. */
-  signature: S;
-  /** The types that it gives them. */
-  types: Types;
-}
-
-export type Failed = Attempt<4>;
 
 /** For a generic overload, the types that a call would give the arguments go first, and then the narrowest. */
 export type Attempted<F, S extends Signature, Args extends WrittenList, How extends Extent> = AsAttempt<
@@ -46,8 +31,6 @@ type ByEitherTypes<F, S extends Signature, Args extends WrittenList, How extends
       ? WithTypes<F, S, Args, How, Narrowest<Args>>
       : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>
 >;
-
-export type AsAttempt<T> = [T] extends [infer Found extends Attempt] ? Found : never;
 
 type WithTypes<F, S extends Signature, Args extends WrittenList, How extends Extent, Types extends List> = AsAttempt<
   IsResolved<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, How> extends true
@@ -90,8 +73,8 @@ type Undeciding<Types, Args extends WrittenList, Params extends List> = {
 };
 
 type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'whole'
-  ? ForCallNow<F, S, Types>
-  : ForKnownCall<F, S, Types, []>;
+  ? ForCall<F, S, Types, 'unchecked'>
+  : ForPartialCall<F, S, Types, 'unchecked'>;
 
 type RankOf<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
   ? Fit<S['parameters'], Types, How> extends boolean
@@ -112,10 +95,3 @@ type Fit<Params extends List, Types extends List, How> = How extends 'whole'
 type WithoutLiterals<Args extends WrittenList, Types extends List> = AsList<{
   [K in keyof Types]: Args[IndexOrAny<K>]['form'] extends 'literal' | 'pending' ? never : Types[K];
 }>;
-
-// Inside a generic function. As for the compiler there, a type parameter fits whatever its constraint does.
-type AtOnce<Declared extends Signature, S, How, Types extends List> = S extends Signature
-  ? FitsNow<Types, How extends 'whole' ? S['parameters'] : TakeNow<S['parameters'], Types, How>, How> extends true
-    ? Attempt<FitsNow<GoesFirst<Declared['parameters']>, true, How> extends true ? 0 : 1, S, Types>
-    : Failed
-  : Failed;

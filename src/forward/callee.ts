@@ -1,3 +1,4 @@
+import type { ConstraintOf } from '../core/constraint-of.js';
 import type { Predicate, TakingAnything } from '../core/function-with.js';
 import type { When } from '../core/hold-back.js';
 import type { IsOverloaded, WithinLimit } from '../core/limit.js';
@@ -8,7 +9,6 @@ import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { DeclaresThis, Signature, Signatures } from '../core/signature.js';
 import type { Written, WrittenList } from '../core/written.js';
-import type { ConstraintOf } from '../generics/call.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
 import type { ForReceiver } from '../resolve/for-receiver.js';
 import type { InMergedOrder } from '../resolve/merged.js';

@@ -6,9 +6,10 @@ import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Primitive, WrittenList } from '../core/written.js';
 import type { TypedFor } from '../generics/call.js';
-import type { AsAttempt, Attempt, Extent, ForPendingCall } from './attempt.js';
+import type { AsAttempt, Attempt, Extent, HasRoom } from '../resolve/attempt.js';
+import type { ForPendingCall } from './attempt.js';
 import type { Nearest } from './nearest.js';
-import type { Found, HasRoom } from './search.js';
+import type { Found } from './written-call.js';
 
 /** The type to check each argument against, as a list with one element for each. */
 export type Expected<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsList<

@@ -1,6 +1,6 @@
 import type { None } from '../core/logic.js';
+import type { Extent } from '../resolve/attempt.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Extent } from './attempt.js';
 
 /** What a forwarder does with the callee and the arguments. */
 export interface Forwarding<

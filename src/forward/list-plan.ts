@@ -1,5 +1,5 @@
 import type { TakingAnything } from '../core/function-with.js';
-import type { AsList, HasHead, List } from '../core/list.js';
+import type { AsList, HasHead, IsFixedLength, List } from '../core/list.js';
 import type { AnyFunction, AsCallable, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -51,15 +51,13 @@ type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends M
 // What is left is a spread or no argument, an argument whose type is a conditional one, and a declared readonly list
 // that was taken for a literal.
 type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
-  Pair<HasHead<Args>, IsFixed<Args>> extends [true, true]
+  Pair<HasHead<Args>, IsFixedLength<Args>> extends [true, true]
     ? 'waiting' extends Doubts<Args>[number]
       ? ParametersFor<F, Job, LastTry<Args>>
       : 'readonly' extends Doubts<Args>[number]
         ? IfTaken<F, Job, LastTry<Args>, Shut>
         : Shut
     : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : Shut>;
-
-type IsFixed<Args extends List> = number extends Args['length'] ? false : true;
 
 type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
   IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;

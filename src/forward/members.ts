@@ -6,13 +6,13 @@ import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { WrittenList } from '../core/written.js';
 import type { Assumed } from '../generics/overload.js';
+import type { Extent, HasRoom } from '../resolve/attempt.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Extent } from './attempt.js';
 import type { IsOnePlain, OwnParameters, Target, TargetOf } from './callee.js';
 import type { Aligned, Expected, Reported } from './expected.js';
 import type { Forwarding } from './forwarding.js';
 import type { MappedResult, ResultFor } from './result.js';
-import type { Found, HasRoom } from './search.js';
+import type { Found } from './written-call.js';
 
 // A call of a union is accepted only if every member accepts it.
 

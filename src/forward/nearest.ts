@@ -5,11 +5,10 @@ import type { FitsNow, IsResolved } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { WrittenList } from '../core/written.js';
-import type { ForKnownCall, ForPartialCall, TypedFor } from '../generics/call.js';
+import type { ForPartialCall, TypedFor } from '../generics/call.js';
 import type { IsGeneric } from '../generics/classify.js';
+import type { Attempt, Extent, Failed, HasRoom } from '../resolve/attempt.js';
 import type { Remaining } from '../resolve/remaining.js';
-import type { Attempt, Extent, Failed } from './attempt.js';
-import type { HasRoom } from './search.js';
 
 /**
  * For a refused call, the overload to report it against: the first of those that take the most leading arguments.
@@ -58,7 +57,7 @@ type Takes<
 > =
   IsResolved<Test, S> extends true
     ? Test
-    : FitsNow<Start, TakeNow<ParametersOf<ForKnownCall<F, S, Start, []>>, Start, S>, S>;
+    : FitsNow<Start, TakeNow<ParametersOf<ForPartialCall<F, S, Start, 'unchecked'>>, Start, S>, S>;
 
 // If it takes each start of the arguments but not the whole, the last is blamed.
 type Shown<F, S extends Signature, Types extends List, Start extends List> = Start extends [...infer Earlier, unknown]
@@ -69,7 +68,7 @@ type Shown<F, S extends Signature, Types extends List, Start extends List> = Sta
 
 // A generic one is applied to the arguments that it takes, so that the error says what the next one should have been.
 type After<F, S extends Signature, Types extends List, Start extends List> =
-  ForKnownCall<F, S, Start, []> extends infer Applied extends Signature
+  ForPartialCall<F, S, Start, 'unchecked'> extends infer Applied extends Signature
     ? Attempt<0, IsGeneric<F, S> extends true ? Refusing<Applied, Types, Start['length']> : S, Types>
     : never;
 

@@ -1,7 +1,7 @@
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
-import type { HasStrictVariance, None } from '../core/logic.js';
+import type { Fits, HasStrictVariance, None } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
-import type { AsSignature, Signature } from '../core/signature.js';
+import type { AsSignature, Check, Signature } from '../core/signature.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
 import type { HasGenericRest } from './apply/apply.js';
 import type { Range } from './apply/template.js';
@@ -10,22 +10,37 @@ import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
-import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
+import type { Inferred, InferredForCall, InferredFromStart, WithoutArguments } from './infer/infer.js';
 import type { TypedByContext } from './infer/literals.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { ConstraintsOf, LongChain } from './type-parameters/constraints.js';
 
 export type { WithTypeArguments } from './infer/explicit.js';
-export type { ConstraintOf } from './apply/constraint-of.js';
 export type { LoosenedIfOpen } from './infer/assumed.js';
 
 // Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
 // checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
 
-/** The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them. */
-export type ForCall<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
+/**
+ * The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them.
+ *
+ *     <T>(items: T[]) => T   and   [Date[]]   give   (items: Date[]) => Date
+ */
+export type ForCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  How extends Check = 'checked',
+  G = GenericOf<F, S>,
+> = G extends 'plain'
   ? S
-  : AsSignature<G extends Generic ? Called<G, Args, Range<[], InfersFromRest<G, Args>>> : ErasedIfTaken<F, S, Args>>;
+  : AsSignature<
+      G extends Generic
+        ? How extends 'unchecked'
+          ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>>
+          : Called<G, Args, Range<[], InfersFromRest<G, Args>>>
+        : Unapplied<F, S, Args, How>
+    >;
 
 type Called<
   G extends Generic,
@@ -37,11 +52,6 @@ type Called<
     ? WithoutArguments<G, InferredForCall<G, [], Where>>
     : None
   : Checked<G, Plain, InferredForCall<G, Plain, Where>>;
-
-/** The same without any check, so that it does not wait for a type parameter among the arguments. */
-export type ForCallNow<F, S extends Signature, Args extends List, G = GenericOf<F, S>> = G extends 'plain'
-  ? S
-  : AsSignature<G extends Generic ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>> : Assumed<F, S>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
@@ -80,14 +90,17 @@ export type ForPartialCall<
   F,
   S extends Signature,
   Args extends List,
+  How extends Check = 'checked',
   Skipped extends List = [],
   G = GenericOf<F, S>,
 > = G extends 'plain'
   ? S
   : AsSignature<
       G extends Generic
-        ? CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
-        : ErasedIfTaken<F, S, AmongOthers<Args, Skipped, never>>
+        ? How extends 'unchecked'
+          ? InferredPartly<G, Args, Skipped>
+          : CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
+        : Unapplied<F, S, AmongOthers<Args, Skipped, never>, How>
     >;
 
 // A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
@@ -123,31 +136,22 @@ export type AwaitsRest<F, S extends Signature, Applied extends Signature, G = Ge
     : true
   : false;
 
-// Arguments for a generic rest parameter decide nothing, since more may follow. Nor can it stay generic without them.
+// A generic rest parameter cannot stay generic without the arguments that it has been given.
 type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
   ReachesRest<G, [...Skipped, ...Args]> extends false
     ? Inferred<G, Args, Range<Skipped, false>>
     : HasGenericRest<G> extends true
-      ? LoosenedIfOpen<Inferred<G, Args, Range<Skipped, false>>>
+      ? LoosenedIfOpen<InferredFromStart<G, Args, Skipped>>
       : Inferred<G, Args, Range<Skipped, true>>;
 
-/** The same, unchecked, for arguments that are known to be taken. */
-export type ForKnownCall<
-  F,
-  S extends Signature,
-  Args extends List,
-  Skipped extends List,
-  G = GenericOf<F, S>,
-> = G extends 'plain' ? S : AsSignature<G extends Generic ? InferredPartly<G, Args, Skipped> : Assumed<F, S>>;
-
 // Among several signatures, the compiler takes each type parameter for `any`.
-type ErasedIfTaken<F, S extends Signature, Args extends List> = IsGiven<F, Args> extends true ? Assumed<F, S> : None;
-
-/** The last resort for a call that seems refused: an overload that cannot be applied takes it if `F` may. */
-export type ForDoubtfulCall<F, S extends Signature, Args extends List> =
-  GenericOf<F, S> extends 'erased'
-    ? AsSignature<IsGiven<F, Args> extends true ? WidenedToTake<Assumed<F, S>, Args> : None>
-    : ForCall<F, S, Args>;
+type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'unchecked'
+  ? Assumed<F, S>
+  : IsGiven<F, Args> extends true
+    ? How extends 'lenient'
+      ? WidenedToTake<Assumed<F, S>, Args>
+      : Assumed<F, S>
+    : None;
 
 // To say no, the compiler puts a wildcard for each outer type parameter, and an overload that was taken out does not
 // survive that. So a no is confirmed as the types stand.
@@ -194,3 +198,8 @@ type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? Co
 export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
   G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
 >;
+
+/** Whether `Applied`, which a call made of `S`, has no type parameter left that a constraint only stands in for. */
+export type IsFullyApplied<F, S extends Signature, Applied extends Signature> = Applied['origin'] extends Origin
+  ? Fits<IsOpen<Applied>, false>
+  : Fits<GenericOf<F, S>, 'plain'>;

@@ -1,8 +1,10 @@
 import type { IsErased } from '../core/erased.js';
+import type { When } from '../core/hold-back.js';
 import type { AllPassed, AsList, Repeat } from '../core/list.js';
 import type { Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
+import type { Cleared } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
-import type { Applied, HasGenericRest } from './apply/apply.js';
+import type { Applied, HasGenericRest, PositionsOf } from './apply/apply.js';
 import type { Mark, Marks } from './apply/type-arguments.js';
 import type { Generic } from './combine/generic.js';
 import type { Constant } from './forms/proposal.js';
@@ -16,11 +18,24 @@ export type { HasGenerics } from './isolate/generic-of.js';
 
 export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? false : true;
 
-/**
- * Whether the erased parameters of this signature take exactly what it does. For a generic one, each type parameter
- * must be one whole parameter at most, or the element of one, with a constraint that depends on no other.
- */
-export type TakesAsErased<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+/** What else is known of the signature `S` of `F`. A member is worked out only when it is asked for. */
+export interface Traits<in out F, in out S extends Signature, in out G = GenericOf<F, S>> {
+  /** Whether the erased parameters take exactly what the declared ones do. */
+  takesAsErased: TakesAsErased<F, S, G>;
+  /** Whether the erased result is the declared one. */
+  returnsAsErased: ReturnsAsErased<S, G>;
+  /** Whether one of its type parameters is `const`. */
+  hasConst: G extends Generic ? Fits<true, ConstsOf<G>[number]> : false;
+  /** Its result with `any` for each type parameter, which fits wherever some real result does. */
+  loosestResult: G extends Generic ? Applied<G, any[]>['returnType'] : G extends 'plain' ? S['returnType'] : any;
+  /** Its parameters before the rest one with `never` for each type parameter, which leaves `'a'` of `T | 'a'`. */
+  besideTypeParameters: G extends Generic
+    ? Cleared<When<G, <Scratch>() => PositionsOf<G, never[], Scratch>['fixed']>>
+    : never;
+}
+
+// Each type parameter must be one whole parameter at most, or the element of one, with a constraint that depends on no other.
+type TakesAsErased<F, S extends Signature, G> = G extends Generic
   ? ConstraintsOf<G>[number] extends Constant
     ? [
         AreAllProved<ConstraintsOf<G>>,
@@ -34,13 +49,7 @@ export type TakesAsErased<F, S extends Signature, G = GenericOf<F, S>> = G exten
     ? Fits<IsErased<F, S>, false>
     : false;
 
-/** Whether one of its type parameters is `const`. */
-export type HasConst<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
-  ? Fits<true, ConstsOf<G>[number]>
-  : false;
-
-/** Whether the erased result is the declared one. */
-export type ReturnsAsErased<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+type ReturnsAsErased<S extends Signature, G> = G extends Generic
   ? Fits<
       IsSame<WithMarks<G>['returnType'], S['returnType']> | IsSame<Applied<G, never[]>['returnType'], S['returnType']>,
       true
@@ -64,10 +73,3 @@ type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] exte
   ? Inner
   : never;
 type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
-
-/** Its result with `any` for each type parameter, which fits wherever some real result does. */
-export type LoosestResult<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
-  ? Applied<G, any[]>['returnType']
-  : G extends 'plain'
-    ? S['returnType']
-    : any;

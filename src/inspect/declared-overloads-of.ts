@@ -5,7 +5,7 @@ import type { AnyFunction, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { AsFunction } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
-import type { Declared } from '../generics/overload.js';
+import type { Kept } from '../generics/overload.js';
 
 /**
  * Every overload as it is declared, type parameters included, as a tuple in declaration order.
@@ -31,5 +31,5 @@ export type DeclaredOverloadsOf<F extends AnyFunction> = Edge<
 
 // `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.
 type EachDeclared<F, All extends Signatures> = {
-  [K in keyof All]: AsFunction<OrElse<Declared<F, All[K]>, FunctionOf<F, All[K]>>>;
+  [K in keyof All]: AsFunction<OrElse<Kept<F, All[K], 'declared'>, FunctionOf<F, All[K]>>>;
 };

@@ -1,6 +1,6 @@
-import type { Edge, TwoWay } from '../core/edge.js';
+import type { Edge, TwoWay, Until } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 
 /**
@@ -22,6 +22,7 @@ export type OverloadParameters<F extends AnyFunction> = Edge<F, ParametersSides<
 interface ParametersSides<F extends AnyFunction> {
   exact: F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
+  members: F extends unknown ? Until<F, unknown[], OrElse<SignaturesOf<F>[number]['parameters'], unknown[]>> : never;
 }
 
 // An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.

@@ -1,6 +1,9 @@
+import type { Until } from '../core/edge.js';
 import type { TooManyOverloads } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { Fits } from '../core/logic.js';
+import type { Fits, IsAny } from '../core/logic.js';
+import type { AnyKey, AtAnyKey } from '../core/staged-type.js';
+import type { Seal } from '../core/window.js';
 
 /** The constraint for an option map. Unlike `Record`, it takes an interface too. */
 export type ListsByTag<Map> = { readonly [Tag in keyof Map]: List } & (object | TooManyOverloads);
@@ -8,9 +11,32 @@ export type ListsByTag<Map> = { readonly [Tag in keyof Map]: List } & (object | 
 /** The keys that are written out. `keyof` loses them if there is an index signature. */
 export type WrittenKeys<Map> = keyof { [Key in keyof Map as {} extends Record<Key, 0> ? never : Key]: 0 };
 
-/** The tags of a map, with `string` in a form that leaves the others for an editor to complete. */
-export type MapTags<Map> = Map extends TooManyOverloads
+// With an index signature, `string` has a form that leaves the other tags for an editor to complete.
+type MapTags<Map> = Map extends TooManyOverloads
   ? Map
-  : Fits<string, keyof Map> extends true
-    ? WrittenKeys<Map> | (string & {}) | Exclude<keyof Map, string>
+  : string extends keyof Map
+    ? WrittenKeys<Map> | (string & {}) | number | symbol
     : keyof Map;
+
+/**
+ * The constraint of the tag of a `TaggedFunction`, which is `Tag` itself.
+ *
+ * `Parameters` reads a tag as its constraint, which would look like a call with a union of tags. It gets there by putting
+ * in `any` for `Tag`, and the constraint then has a `Seal` among its members. That reduces to `never`, so nobody else sees it.
+ */
+export type TagIn<Map, Fallback, Tag> = AtAnyKey<{
+  [Key in AnyKey<Tag>]:
+    TagsTaken<Map, Fallback> | (string extends Key ? (IsErasedTag<Tag> extends true ? Seal : never) : never);
+}>;
+
+type TagsTaken<Map, Fallback> = [
+  Until<Map, keyof Map, MapTags<Map>> | ([Fallback] extends [never] ? never : string & {}),
+][0];
+
+/** Whether `Tag` stands for whichever tag: it is `any`, or the erased constraint. Distributing drops the `Seal` of that. */
+export type IsErasedTag<Tag> =
+  IsAny<Tag> extends true
+    ? true
+    : [Tag] extends [(Tag extends unknown ? Tag : never) | infer Dropped]
+      ? Fits<Dropped, never>
+      : false;

@@ -1,7 +1,9 @@
-import type { TooMany, TooManyOverloads } from '../core/limit.js';
+import type { Edge, TwoWay } from '../core/edge.js';
+import type { TooManyOverloads } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { IntersectBoxed, IsAny } from '../core/logic.js';
-import type { ListsByTag } from './map.js';
+import type { At, IntersectBoxed } from '../core/logic.js';
+import type { FitsNow, Pair } from '../core/now.js';
+import type { IsErasedTag, ListsByTag } from './map.js';
 
 /**
  * The arguments that follow a tag in an option map, or `Fallback` for a tag that the map lacks.
@@ -25,17 +27,35 @@ import type { ListsByTag } from './map.js';
  * //=> [count: number]
  * ```
  */
-export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List = never> = [
-  SuitingAll<Map, Tag, Fallback>,
-] extends [infer Args extends List]
-  ? Args
-  : TooMany<SuitingAll<Map, Tag, Fallback>>;
+export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List = never> = Edge<
+  unknown,
+  OptionSides<Map, Tag, Fallback>,
+  Pair<Map, Tag>
+>;
 
-// The compiler puts in `any` for the tag to compare a generic signature with overloads.
-type SuitingAll<Map, Tag, Fallback> = [Tag] extends [never]
-  ? never
-  : Map extends TooManyOverloads
-    ? Map
-    : IsAny<Tag> extends true
-      ? Exclude<Map[keyof Map], undefined> | Fallback
-      : IntersectBoxed<Tag extends keyof Map ? [Exclude<Map[Tag], undefined>] : [Fallback]>;
+interface OptionSides<Map, Tag, Fallback> {
+  exact: [Tag] extends [never] ? never : ListForEvery<Map, Tag, Fallback>;
+  list: ListAt<[Map, Tag], this>;
+  payload: At<[Payloads<Map>, Tag]>;
+  usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
+    ? TwoWay<Pair<Map, Tag>, this['list'], this['list'] | [payload: this['payload']]>
+    : TwoWay<Pair<Map, Tag>, List, never>;
+  // So that a body can name its one argument.
+  alike: FitsNow<this['list'], [unknown], this> extends true
+    ? [payload: this['payload'] & At<[this['list'], 0]>]
+    : this['usual'];
+}
+
+// `Map[Tag]`, as it is written by hand. An optional entry may be missing.
+type ListAt<Of extends [any, any], Known> = FitsNow<At<Of>, List, Known> extends true ? At<Of> : NonNullable<At<Of>>;
+
+// The inverse of `OptionMap`, so that a payload can be passed on with its tag.
+type Payloads<Map> = { [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never };
+
+type ListForEvery<Map, Tag, Fallback> = Map extends TooManyOverloads
+  ? Map
+  : IsErasedTag<Tag> extends true
+    ? ListOfEach<Map, keyof Map, Fallback>[0] | Fallback
+    : IntersectBoxed<ListOfEach<Map, Tag, Fallback>>;
+
+type ListOfEach<Map, Tag, Fallback> = Tag extends keyof Map ? [ListAt<[Map, Tag], Tag>] : [Fallback];

@@ -1,4 +1,6 @@
+import type { Until } from '../core/edge.js';
 import type { HasStrictNulls } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
 
 /**
  * An option map from plain payloads. The argument is required exactly when the payload is.
@@ -18,9 +20,16 @@ import type { HasStrictNulls } from '../core/logic.js';
  * //=> [payload: { id: number }]
  * ```
  */
-export type OptionMap<Payloads extends object> = { [Tag in keyof Payloads]-?: ArgumentsFor<Payloads[Tag]> };
+export type OptionMap<Payloads extends object> = { [Tag in keyof Payloads]-?: PayloadList<Payloads[Tag], Tag> };
 
-type ArgumentsFor<Payload> = unknown extends Payload
+// A payload that is a type parameter is required, as it would be by hand.
+type PayloadList<Payload, Tag> = Until<
+  Tag,
+  [payload: Payload],
+  IsResolved<Payload, Tag> extends true ? KnownPayloadList<Payload> : [payload: Payload]
+>;
+
+type KnownPayloadList<Payload> = unknown extends Payload
   ? [payload?: Payload]
   : [Payload] extends [void]
     ? []

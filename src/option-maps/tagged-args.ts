@@ -1,4 +1,5 @@
-import type { TooMany, TooManyOverloads } from '../core/limit.js';
+import type { Edge } from '../core/edge.js';
+import type { TooManyOverloads } from '../core/limit.js';
 import type { List } from '../core/list.js';
 import type { ListsByTag, WrittenKeys } from './map.js';
 
@@ -21,15 +22,17 @@ import type { ListsByTag, WrittenKeys } from './map.js';
  * }
  * ```
  */
-export type TaggedArgs<Map extends ListsByTag<Map>> = [Calls<Map>] extends [infer Args extends List]
-  ? Args
-  : TooMany<Calls<Map>>;
+export type TaggedArgs<Map extends ListsByTag<Map>> = Edge<
+  unknown,
+  { exact: Calls<Map>; usual: { [Tag in keyof Map]: [tag: Tag, ...Map[Tag]] }[keyof Map] },
+  Map
+>;
 
 type Calls<Map> = Map extends TooManyOverloads
   ? Map
-  : Call<Map, WrittenKeys<Map>> | Call<Map, Exclude<keyof Map, WrittenKeys<Map> | ImpliedKeys<Map>>>;
+  : CallWithTag<Map, WrittenKeys<Map>> | CallWithTag<Map, Exclude<keyof Map, WrittenKeys<Map> | ImpliedKeys<Map>>>;
 
 // `keyof` adds `number` to a string index signature.
 type ImpliedKeys<Map> = string extends keyof Map ? number : never;
 
-type Call<Map, Tag> = Tag extends keyof Map ? [tag: Tag, ...Extract<Map[Tag], List>] : never;
+type CallWithTag<Map, Tag> = Tag extends keyof Map ? [tag: Tag, ...Extract<Map[Tag], List>] : never;

@@ -1,6 +1,7 @@
 import type { List } from '../core/list.js';
-import type { IsAny } from '../core/logic.js';
-import type { ListsByTag, MapTags } from './map.js';
+import type { At, SkipCheck } from '../core/logic.js';
+import type { Boxed, FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { ListsByTag, TagIn } from './map.js';
 import type { OptionArgs } from './option-args.js';
 import type { PerTag } from './per-tag.js';
 
@@ -27,21 +28,25 @@ import type { PerTag } from './per-tag.js';
  * ```
  */
 export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback extends List = never> = <
-  Tag extends MapTags<Map> | AnyKeyOf<Map> | ([Fallback] extends [never] ? never : string & {}),
+  Tag extends TagIn<Map, Fallback, Tag>,
 >(
   tag: Tag,
   ...args: OptionArgs<Map, Tag, Fallback>
-) => ReturnFor<Returns, Tag>;
+) => TagResult<Returns, Tag, Boxed<Fallback>>;
 
-// While `Map` is a type parameter, this takes `keyof Map` since both branches do. A bare `keyof` could swallow the tags.
-type AnyKeyOf<Map> = string extends keyof Map ? AnyKey : keyof Map;
-type AnyKey = (string & {}) | number | symbol;
+// It waits for neither `Returns` nor `Tag`, so that a hover shows `T` or `Results[Tag]`, as it would by hand.
+type TagResult<Returns, Tag, Known> =
+  Pair<IsResolved<Returns, Known>, FitsNow<unknown, Returns, Known>> extends [true, false]
+    ? EachTagResult<Returns, Tag, Known>
+    : Returns;
 
-type ReturnFor<Returns, Tag> =
-  IsAny<Returns> extends true
+// `Exclude` drops the `Seal` of an erased tag.
+type EachTagResult<Returns, Tag, Known> = Returns extends PerTag<infer ByTag, infer Otherwise> | SkipCheck<infer _>
+  ? FitsNow<Returns, PerTag<object>, Known> extends false
     ? Returns
-    : Returns extends PerTag<infer ByTag, infer Otherwise>
-      ? Tag extends keyof ByTag
+    : FitsNow<Tag, keyof ByTag, Known> extends true
+      ? At<[ByTag, Exclude<Tag, never>]>
+      : Tag extends keyof ByTag
         ? ByTag[Tag]
         : Otherwise
-      : Returns;
+  : never;

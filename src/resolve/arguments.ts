@@ -32,7 +32,7 @@ export type Match<Params extends List, Args extends List> = number extends Args[
   ? HasArity<Params, Args> extends true
     ? MatchSpread<Params, Args>
     : None
-  : Compared<Args, OneByOne<Params, Args>>;
+  : Compared<Args, ArgumentByArgument<Params, Args>>;
 
 type Compared<Args, Params> = Args extends Params ? IsSubtype<Args, Params> : None;
 
@@ -46,7 +46,7 @@ type MatchSpread<Params extends List, Args extends List, Spread = Drop<Args, Bef
       >;
 
 // A tuple is compared with a bare array by the union of its elements, in which one `any` would hide the others.
-type OneByOne<Params extends List, Args> = never[] extends Params
+export type ArgumentByArgument<Params extends List, Args> = never[] extends Params
   ? [Args, HasHead<Params>] extends [[unknown, ...unknown[]], false]
     ? [Params[number], ...Params]
     : Params

@@ -7,7 +7,7 @@ import type { OwnProperties } from '../core/properties.js';
 import type { Rebuild } from '../core/rebuild.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { WithTypeArguments } from '../generics/call.js';
-import type { AppliedFunction } from '../generics/overload.js';
+import type { AppliedFunction } from './applied-function.js';
 import type { InMergedOrder } from './merged.js';
 import type { InSafeOrder } from './safe-order.js';
 

@@ -23,7 +23,7 @@ import type { Choice, Choices, EachChoice } from './choose.js';
  * ```
  */
 export type IsCallableWith<F extends AnyFunction, Args extends List> = Edge<
-  F,
+  unknown,
   { exact: IsAccepted<EachChoice<F, Args>>; usual: Args extends Parameters<F> ? true : false },
   Choices<F, Args>
 >;

@@ -1,15 +1,15 @@
 import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, None } from '../core/logic.js';
-import type { OrWide } from '../core/now.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
 import type { AsFunction } from '../core/rebuild.js';
 import type { FunctionNow } from '../core/rewrite.js';
 import type { Signature } from '../core/signature.js';
-import type { AppliedFunction } from '../generics/overload.js';
 import type { UsualOrItself } from '../inspect/usual.js';
-import type { ChosenNow } from './at-once.js';
+import type { AppliedFunction } from './applied-function.js';
 import type { Choice, Choices } from './choose.js';
+import type { ChosenNow } from './meanwhile.js';
 
 /**
  * The overload that a call with these arguments resolves to, or `never` if the call is refused.
@@ -28,13 +28,17 @@ import type { Choice, Choices } from './choose.js';
  * //=> (path: string, encoding: 'utf8') => string
  * ```
  */
-export type OverloadFor<F extends AnyFunction, Args extends List> = Edge<F, OverloadSides<F, Args>, Choices<F, Args>>;
+export type OverloadFor<F extends AnyFunction, Args extends List> = Edge<
+  unknown,
+  OverloadSides<F, Args>,
+  Choices<F, Args>
+>;
 
 interface OverloadSides<F extends AnyFunction, Args extends List> {
   exact: Chosen<Choices<F, Args>>;
-  usual: AsFunctionNow<OrWide<ChosenNow<F, Args, this>, None, this>, UsualOrItself<F>>;
+  usual: IsResolved<F, this> extends true ? AsFunctionNow<ChosenNow<F, Args, this>> : UsualOrItself<F>;
 }
-type AsFunctionNow<S, Otherwise> = S extends Signature ? FunctionNow<S> : Otherwise;
+type AsFunctionNow<S> = S extends Signature ? FunctionNow<S> : AnyFunction;
 
 type Chosen<Found> = Found extends Choice
   ? AsFunction<AppliedFunction<Found['callee'], Found['signature']>>

@@ -1,11 +1,11 @@
 import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, None } from '../core/logic.js';
-import type { OrWide } from '../core/now.js';
+import type { AnyFunction } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
-import type { AnyReturn, ChosenNow } from './at-once.js';
 import type { Choice, Choices } from './choose.js';
+import type { AnyReturn, ChosenNow } from './meanwhile.js';
 
 /**
  * What a call with these arguments returns, or `never` if the call is refused.
@@ -31,7 +31,9 @@ export type ReturnTypeFor<F extends AnyFunction, Args extends List> = Edge<F, Re
 
 interface ReturnSides<F extends AnyFunction, Args extends List> {
   exact: Returned<Choices<F, Args>>;
-  usual: ReturnedNow<OrWide<ChosenNow<F, Args, this>, None, this>, AnyReturn<F, this>>;
+  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturn<F, this>>;
+  alike: IsResolved<F, this> extends true ? this['usual'] : ReturnType<F>;
+  members: this['usual'];
 }
 
 type ReturnedNow<S, Otherwise> = S extends Signature ? S['returnType'] : Otherwise;

@@ -2,7 +2,7 @@ import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { TakesAsErased } from '../generics/classify.js';
+import type { Traits } from '../generics/classify.js';
 import type { GoesFirst } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
 import type { TakesReceiver } from './receiver.js';
@@ -49,16 +49,22 @@ type UnlessTaken<
     ? never
     : UnlessTaken<F, All, Own, Args, Next[Index]>;
 
+// The constraints of a generic overload can be wider than what it takes.
 type TakesAll<F, Earlier extends Signature, S extends Signature, Args extends List> = Args extends Earlier['parameters']
-  ? Fits<ReasonsToGetPast<F, Earlier, S, Args>, false>
+  ? Fits<TakesWhole<Earlier, S, Args> | Traits<F, Earlier>['takesAsErased'], true>
   : false;
 
-type ReasonsToGetPast<F, Earlier extends Signature, S extends Signature, Args extends List> =
+/** Whether `Earlier` takes every call of `S` with `Args`, so that none gets past it. */
+export type TakesWhole<
+  Earlier extends Signature,
+  S extends Signature,
+  Args extends List,
+> = Args extends Earlier['parameters'] ? Fits<ReasonsToGetPast<Earlier, S, Args>, false> : false;
+
+type ReasonsToGetPast<Earlier extends Signature, S extends Signature, Args extends List> =
   // A call that is only assignable to the earlier overload prefers a later one that it is a subtype of.
   | Not<IsSubtype<Args, Earlier['parameters']>>
   | Not<TakesReceiver<Earlier['this'], S['this']>>
-  // The constraints of a generic overload can be wider than what it takes.
-  | Not<TakesAsErased<F, Earlier>>
   | HasLoophole<Args, Earlier['parameters']>
   | RefusesOption<Earlier['parameters'], Args>
   | IsOrderUnsure<Earlier['parameters'], S['parameters']>;

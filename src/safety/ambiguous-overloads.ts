@@ -4,7 +4,7 @@ import type { AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { ReturnsAsErased, TakesAsErased } from '../generics/classify.js';
+import type { Traits } from '../generics/classify.js';
 import type { Kept } from '../generics/overload.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { InMergedOrder } from '../resolve/merged.js';
@@ -77,7 +77,9 @@ type IsCertain<F, Earlier extends Signature, Later extends Signature> = true ext
   ? Fits<ReadsExactly<F, Earlier> | ReadsExactly<F, Later>, true>
   : false;
 
-type ReadsExactly<F, S extends Signature> = TakesAsErased<F, S> extends true ? ReturnsAsErased<F, S> : false;
+type ReadsExactly<F, S extends Signature> = Traits<F, S>['takesAsErased'] extends true
+  ? Traits<F, S>['returnsAsErased']
+  : false;
 
 // A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
 type Covers<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;

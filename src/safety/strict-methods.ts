@@ -8,7 +8,7 @@ import type { Intersect, Rebuild } from '../core/rebuild.js';
 import type { Signatures } from '../core/signature.js';
 import type { Undeclared } from '../core/undeclared.js';
 import type { HasGenerics } from '../generics/classify.js';
-import type { Exactly } from '../generics/overload.js';
+import type { Kept } from '../generics/overload.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 
@@ -51,7 +51,7 @@ type StrictIfMethod<Member> = Member extends AnyConstructor
 type StrictMethod<F> =
   F extends WithinLimit<F> ? IfExact<F, EachExactly<F, InSafeOrder<InMergedOrder<F>>>> : TooMany<F>;
 
-type EachExactly<F, All extends Signatures> = { [K in keyof All]: Exactly<F, All[K]> };
+type EachExactly<F, All extends Signatures> = { [K in keyof All]: Kept<F, All[K], 'rebuilt'> };
 
 // Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
 type IfExact<F, Overloads extends List> =

@@ -1,6 +1,7 @@
+import type { Edge } from '../core/edge.js';
 import type { ArgumentsOf } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, IsAny, OrElse } from '../core/logic.js';
+import type { AnyFunction, IsAny, IsFound, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { ParametersOf } from '../core/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
@@ -28,15 +29,22 @@ import type { TagsNamedBy } from './tag.js';
  * //=> [event: KeyboardEvent]
  * ```
  */
-export type EventMapOf<Emitter> = Events<Emitter> extends infer Found extends AnyMap ? Found : TooMany<Events<Emitter>>;
+export type EventMapOf<Emitter> = Edge<unknown, { exact: Events<Emitter>; usual: AnyMap<Emitter> }, Emitter>;
 
 type Events<Emitter> = IsAny<Emitter> extends true ? Record<string | symbol, any[]> : EventsOfEach<Emitter>;
 
-type EventsOfEach<Emitter> = Emitter extends { on: infer On extends AnyFunction }
-  ? TagMap<On, 0, 'listenerArguments'>
-  : Emitter extends { addEventListener: infer Add extends AnyFunction }
-    ? TargetEvents<Emitter, Add>
-    : never;
+type EventsOfEach<Emitter> = Emitter extends unknown
+  ? IsFound<MethodOf<Emitter, 'on'>> extends true
+    ? TagMap<MethodOf<Emitter, 'on'>, 0, 'listenerArguments'>
+    : TargetEvents<Emitter, MethodOf<Emitter, 'addEventListener'>>
+  : never;
+
+// It may be optional.
+type MethodOf<Emitter, Name> = Name extends keyof Emitter
+  ? [NonNullable<Emitter[Name]>] extends [AnyFunction]
+    ? NonNullable<Emitter[Name]>
+    : never
+  : never;
 
 // An event that only has a handler property gets what `addEventListener` gives for any name.
 type TargetEvents<Target, Add> =

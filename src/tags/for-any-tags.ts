@@ -25,21 +25,30 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
   HasThis<This> extends true
     ? <const Tag extends Tags>(
         this: This,
-        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
+        ...args: SuitingAll<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>
-    : <const Tag extends Tags>(
-        ...args: [...Before, Tag, ...unknown[]] & SuitingAll<F, Tag, Position, Before>
-      ) => ReturnTypeByTag<F, Tag, Position>;
+    : <const Tag extends Tags>(...args: SuitingAll<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
+
+// An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does.
+type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
+  {
+    [Key in Tag | 0 extends unknown ? string : never]: string extends Key
+      ? 0 extends 1 & Tag
+        ? [...Before, Tag, ...any[]]
+        : ListsOfAll<F, Tag, Position, Before>
+      : [...Before, Tag, ...unknown[]] &
+          (Tag extends unknown ? [WithAnyTag<ParametersByTag<F, Tag, Position>, Before>] : never)[0];
+  }['a'],
+][0];
 
 // The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple. An
 // object is left to its own overload, which checks it for excess properties. `NoInfer` spares a check of cubic cost.
-type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List, Whole = Tag> = (
-  Tag extends unknown
-    ? (args: [Whole] extends [object] ? never : WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void
-    : never
-) extends ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
-  ? All
-  : never;
+type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [Tag] extends [object]
+  ? never
+  : (Tag extends unknown ? (args: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void : never) extends
+        ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
+    ? All
+    : never;
 
 // Not a mapped type, which the compiler spells out wrongly in a declaration file.
 type WithAnyTag<Lists, Before extends List> = Lists extends readonly [...Before, unknown, ...infer Rest]

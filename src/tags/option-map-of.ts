@@ -1,4 +1,4 @@
-import type { TooMany } from '../core/limit.js';
+import type { Edge } from '../core/edge.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { AnyMap, TagMap } from './tag-map.js';
 
@@ -22,7 +22,8 @@ import type { AnyMap, TagMap } from './tag-map.js';
  * //=> { move: [x: number, y: number]; say: [text: string] }
  * ```
  */
-export type OptionMapOf<F extends AnyFunction, Position extends number = 0> =
-  TagMap<F, Position, 'arguments'> extends infer Found extends AnyMap
-    ? Found
-    : TooMany<TagMap<F, Position, 'arguments'>>;
+export type OptionMapOf<F extends AnyFunction, Position extends number = 0> = Edge<
+  unknown,
+  { exact: TagMap<F, Position, 'arguments'>; usual: AnyMap<F> },
+  F
+>;

@@ -1,7 +1,14 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AsList, Repeat } from '../core/list.js';
+import type { AnyFunction, At } from '../core/logic.js';
+import type { IsResolved, Pair } from '../core/now.js';
 import type { ParametersOf } from '../core/signature.js';
+import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { SignaturesForTag } from './for-tag.js';
+import type { OptionMapOf } from './option-map-of.js';
+import type { BeforeTag } from './position.js';
+import type { IsKeyOfTags } from './tag-map.js';
 
 /**
  * The whole parameter list for a tag, with the tag parameter narrowed to it.
@@ -25,12 +32,27 @@ import type { SignaturesForTag } from './for-tag.js';
  * //=> [tag: 'jump', payload?: unknown]
  * ```
  */
-export type ParametersByTag<F extends AnyFunction, Tag, Position extends number = 0> = [F, Tag] extends [
-  unknown,
-  unknown,
-]
-  ? ListsFor<F, Tag, Position>
-  : never;
+export type ParametersByTag<F extends AnyFunction, Tag, Position extends number = 0> = Edge<
+  F,
+  TagListSides<F, Tag, Position>,
+  Pair<F, Tag>
+>;
 
-type ListsFor<F extends AnyFunction, Tag, Position extends number> =
-  F extends WithinLimit<F> ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
+  exact: F extends WithinLimit<F> ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  list: [...BeforeTag<OverloadParameters<F>, Position>, tag: NoInfer<Tag>, ...At<[OptionMapOf<F, Position>, Tag]>];
+  usual: IsKeyOfTags<F, Tag, Position, this> extends true
+    ? TwoWay<Tag, this['list'] & InferringTag<Tag, Position>, this['list']>
+    : TwoWay<Pair<F, Tag>, WithTagAt<Tag, Position>, never>;
+  alike: IsResolved<F, this> extends true ? this['usual'] : Parameters<F>;
+}
+
+type WithTagAt<Tag, Position extends number> = [...AsList<Repeat<any, Position>>, tag: Tag, ...any[]];
+
+// It is `unknown`, but a call infers `Tag` through the branch that is not taken. From the list itself, a call would take
+// every argument for a candidate.
+type InferringTag<Tag, Position extends number> = [Tag] extends [infer Known]
+  ? unknown extends Known
+    ? unknown
+    : WithTagAt<Tag, Position>
+  : never;

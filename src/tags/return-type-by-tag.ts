@@ -1,7 +1,13 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { ReturnOf } from '../core/signature.js';
+import type { AnyFunction, At, IntersectBoxed } from '../core/logic.js';
+import type { IsResolved, Pair } from '../core/now.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { ReturnOf, Signature } from '../core/signature.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
+import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { SignaturesForTag } from './for-tag.js';
+import type { IsKeyOfTags, TagMap } from './tag-map.js';
 
 /**
  * What the overloads for a tag return. It chooses them as `ParametersByTag` does.
@@ -22,12 +28,19 @@ import type { SignaturesForTag } from './for-tag.js';
  * //=> null
  * ```
  */
-export type ReturnTypeByTag<F extends AnyFunction, Tag, Position extends number = 0> = [F, Tag] extends [
-  unknown,
-  unknown,
-]
-  ? ResultsFor<F, Tag, Position>
-  : never;
+export type ReturnTypeByTag<F extends AnyFunction, Tag, Position extends number = 0> = Edge<
+  F,
+  TagResultSides<F, Tag, Position>,
+  Pair<F, Tag>
+>;
 
-type ResultsFor<F extends AnyFunction, Tag, Position extends number> =
-  F extends WithinLimit<F> ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+interface TagResultSides<F extends AnyFunction, Tag, Position extends number> {
+  exact: F extends WithinLimit<F> ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  usual: IsKeyOfTags<F, Tag, Position, this> extends true
+    ? At<[TagMap<F, Position, 'result'>, Tag]>
+    : IsResolved<F, this> extends true
+      ? TwoWay<Tag, AnyReturn<F, this>, IntersectBoxed<BoxedReturn<SignaturesOf<F>[number]>>>
+      : OverloadReturnType<F>;
+}
+
+type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

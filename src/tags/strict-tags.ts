@@ -1,3 +1,4 @@
+import type { Edge, Until } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { DropNow, TakeNow } from '../core/list-now.js';
 import type { Repeat } from '../core/list.js';
@@ -14,6 +15,7 @@ import type { ExtendedRewrite, Kept } from '../generics/overload.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
 import type { ForAnyTags } from './for-any-tags.js';
+import type { ForOtherCommands } from './for-other-commands.js';
 import type { ParameterAt } from './position.js';
 import type { AnyTag, TagsNamedBy, WideMembers } from './tag.js';
 
@@ -40,7 +42,14 @@ import type { AnyTag, TagsNamedBy, WideMembers } from './tag.js';
  * send('say');
  * ```
  */
-export type StrictTags<F extends AnyFunction, Position extends number = 0> =
+export type StrictTags<F extends AnyFunction, Position extends number = 0> = Edge<
+  F,
+  { exact: Strictly<F, Position>; usual: F }
+> &
+  // An intersection keeps its name. Spelt out, the checks would fill a hover.
+  Until<F, unknown, unknown>;
+
+type Strictly<F extends AnyFunction, Position extends number> =
   F extends WithinLimit<F> ? WithKnownTags<F, Position, TagsNamedBy<F, SignaturesOf<F>[number], Position>> : TooMany<F>;
 
 // The result has the overloads, of which some get a type parameter for the tag so that they can refuse one. Then comes
@@ -49,7 +58,9 @@ type WithKnownTags<F extends AnyFunction, Position extends number, Known> = [Kno
   ? F
   : Rebuild<
       EachStrict<F, InSafeOrder<InMergedOrder<F>>, Position, Known>,
-      ForAnyTags<F, SignaturesOf<F>[number], Position> & OwnProperties<F>
+      ForOtherCommands<F, SignaturesOf<F>[number], Position> &
+        ForAnyTags<F, SignaturesOf<F>[number], Position> &
+        OwnProperties<F>
     >;
 
 type EachStrict<F, All extends Signatures, Position extends number, Known> = {
@@ -83,12 +94,19 @@ interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
   >;
 }
 
-// What waits for `Tag` here is spelt out in users' declaration files. It is inferred through the refusing branch.
-type TagCheck<Tag, Refused, Alone, Whole = Tag> = [
-  Tag extends Refused ? Tag : Tag extends Alone ? ([Whole] extends [Tag] ? never : Tag) : never,
-] extends [never]
-  ? unknown
-  : Tag & { 'a known tag needs its own arguments': never };
+// What waits for `Tag` here can be spelt out in users' declaration files, so it is an `Edge` without a name. A tag that is
+// a type parameter has to pass for each member of its constraint.
+type TagCheck<Tag, Refused, Alone> = [
+  {
+    [Key in Tag | 0 extends unknown ? string : never]: string extends Key
+      ? [
+          Extract<Tag, Refused> | (Tag[] extends (Tag extends Alone ? Tag[] : never) ? never : Extract<Tag, Alone>),
+        ] extends [never]
+        ? unknown
+        : Tag & { 'a known tag needs its own arguments': never }
+      : Tag & (Tag extends Refused ? [never] : [unknown])[0];
+  }['a'],
+][0];
 
 type WithCheck<S extends Signature<unknown, any>, Position extends number, Check> = Spliced<
   [Checked<UpTo<S, Position>, `${Position}`, Check>],

@@ -1,32 +1,55 @@
 import type { ArgumentsOf } from '../core/function-with.js';
-import type { Opaque } from '../core/hold-back.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
+import type { HasHead, List, Tail } from '../core/list.js';
+import type { IntersectBoxed, IsUnion } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Signature } from '../core/signature.js';
 import type { HasGenerics } from '../generics/classify.js';
-import type { EachList, Serving } from './for-tag.js';
+import type { WithoutFallbacks } from './fallbacks.js';
 import type { AfterTag } from './position.js';
+import type { EachList, EachServing } from './serving.js';
 import type { TagsIn, TagsNamedBy } from './tag.js';
 
-/** What a map holds for the arguments that follow a tag. */
-interface Contents<Args> {
+/** What a map can hold for a signature that serves a tag. */
+interface Contents<S extends Signature, Args> {
   arguments: Args;
-  listenerArguments: Args extends List ? ArgumentsOf<Args[0]> : never;
+  listenerArguments: ListenerArguments<Args>;
+  result: S['returnType'];
 }
 
+// The listener is the first function after the tag.
+type ListenerArguments<Args> = Args extends List
+  ? [ArgumentsOf<Args[0]>] extends [never]
+    ? HasHead<Args> extends true
+      ? ListenerArguments<Tail<Args>>
+      : never
+    : ArgumentsOf<Args[0]>
+  : never;
+
 /** A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union. */
-export type TagMap<F, Position extends number, Content extends keyof Contents<unknown>> =
+export type TagMap<F, Position extends number, Content extends keyof Contents<Signature, unknown>> =
   F extends WithinLimit<F>
     ? HasGenerics<F> extends true
       ? {
-          [One in EachTag<F, SignaturesOf<F>[number], Position> as AsKey<TagIn<One>>]: Entry<
-            ServingIn<F, One, Position>,
+          [One in EachTag<F, SignaturesOf<F>[number], Position> as AsKey<TagOfPair<One>>]: Entry<
+            EachServing<
+              F,
+              WithoutFallbacks<F, SignatureOfPair<One>, TagOfPair<One>, Position>,
+              TagOfPair<One>,
+              Position
+            >,
             Position,
             Content
           >;
         }
-      : { [S in EachList<SignaturesOf<F>[number]> as AsKey<TagsIn<S, Position>>]: Entry<S, Position, Content> }
+      : {
+          [S in EachList<SignaturesOf<F>[number]> as AsKey<TagsIn<S, Position>>]: Entry<
+            true extends IsUnion<S> ? WithoutFallbacks<F, S, SharedTags<S, Position>, Position> : S,
+            Position,
+            Content
+          >;
+        }
     : TooMany<F>;
 
 // A generic signature gives each of its tags other arguments. An entry is worked out only when it is asked for.
@@ -37,18 +60,22 @@ interface Tagged<S extends Signature, Tag> {
   tag: Tag;
 }
 
-type TagIn<One> = One extends Tagged<Signature, unknown> ? One['tag'] : never;
-type ServingIn<F, One, Position extends number> =
-  One extends Tagged<Signature, unknown> ? Opaque<Serving<F, One['signature'], One['tag'], Position>> : never;
+type TagOfPair<One> = One extends Tagged<Signature, unknown> ? One['tag'] : never;
+type SignatureOfPair<One> = One extends Tagged<Signature, unknown> ? One['signature'] : never;
+type SharedTags<S, Position extends number> = IntersectBoxed<S extends unknown ? [TagsIn<S, Position>] : never>;
 
 type AsKey<Tag> = Tag extends PropertyKey ? Tag : `${Tag & (boolean | bigint)}`;
 
-type Entry<S, Position extends number, Content extends keyof Contents<unknown>> = S extends Signature
-  ? Contents<AfterTag<S['parameters'], Position>>[Content]
+type Entry<S, Position extends number, Content extends keyof Contents<Signature, unknown>> = S extends Signature
+  ? Contents<S, AfterTag<S['parameters'], Position>>[Content]
   : never;
 
 /**
  * What the compiler is told of a map while it waits for a type argument, so that an entry can be a rest parameter.
  * With `any`, checking this does not work out every entry.
  */
-export type AnyMap = Record<PropertyKey, any>;
+export type AnyMap<Source> = [Source] extends [infer _Known] ? Record<PropertyKey, any> : never;
+
+/** Whether `F` is known and has a key in its maps for every value of `Tag`, which may be a type parameter. */
+export type IsKeyOfTags<F, Tag, Position extends number, Known> =
+  IsResolved<F, Known> extends true ? FitsNow<Tag, keyof TagMap<F, Position, 'result'>, Known> : false;

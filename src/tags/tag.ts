@@ -1,7 +1,7 @@
 import type { Opaque } from '../core/hold-back.js';
+import type { IsFound } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { WithoutTypeParameters } from '../generics/overload.js';
+import type { HasGenerics, Traits } from '../generics/classify.js';
 import type { IsSubtype } from '../resolve/subtype.js';
 import type { ParameterAt } from './position.js';
 
@@ -45,13 +45,14 @@ type IsWideNumber<T> = T extends number ? IsWide<T> : false;
 
 /** The tags that these signatures of `F` name, also beside a type parameter that would swallow them. */
 export type TagsNamedBy<F, S, Position extends number> =
-  HasGenerics<F> extends true ? Opaque<TagsIn<S | Hollow<F, S, Position>, Position>> : TagsIn<S, Position>;
+  HasGenerics<F> extends true ? Opaque<TagsIn<S, Position> | HiddenTags<F, S, Position>> : TagsIn<S, Position>;
 
-// In `Name | keyof Events`, the constraint of `Name` hides the keys. Only a wide parameter can hide any.
-type Hollow<F, S, Position extends number> = S extends Signature
-  ? [WideMembers<ParameterAt<S['parameters'], Position>>] extends [never]
+// In `Name | keyof Events`, the constraint of `Name` hides the keys. Only a wide parameter can hide any, or a list
+// that erases to `never` because its rest parameter takes no other name.
+type HiddenTags<F, S, Position extends number> = S extends Signature
+  ? [IsFound<S['parameters']>, WideMembers<ParameterAt<S['parameters'], Position>>] extends [true, never]
     ? never
-    : WithoutTypeParameters<F, S>
+    : TagsInLists<Traits<F, S>['besideTypeParameters'], Position>
   : never;
 
 /** The tags that erased or applied signatures name. */

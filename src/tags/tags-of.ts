@@ -1,6 +1,9 @@
+import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { AnyFunction } from '../core/logic.js';
+import type { OrWide } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
+import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { TagsNamedBy } from './tag.js';
 
 /**
@@ -23,5 +26,14 @@ import type { TagsNamedBy } from './tag.js';
  * //=> 'move' | 'say'
  * ```
  */
-export type TagsOf<F extends AnyFunction, Position extends number = 0> =
+export type TagsOf<F extends AnyFunction, Position extends number = 0> = Edge<F, TagsSides<F, Position>>;
+
+interface TagsSides<F extends AnyFunction, Position extends number> {
+  exact: AllTags<F, Position>;
+  // An argument keeps its literal type only under a constraint that shows a primitive.
+  usual: TwoWay<F, OrWide<AllTags<CalleeNow<F, this>, Position>, PropertyKey | boolean | bigint, this>, never>;
+  alike: Parameters<F>[Position];
+  members: this['usual'];
+}
+type AllTags<F, Position extends number> =
   F extends WithinLimit<F> ? TagsNamedBy<F, SignaturesOf<F>[number], Position> : TooMany<F>;

@@ -1,8 +1,7 @@
-import type { Edge } from '../core/edge.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
-import type { Mapped, ResultMapper, RewriteSides } from './map-overloads.js';
+import type { ResultMapper, RewriteEdge, RewriteSides } from './map-overloads.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.
@@ -20,7 +19,7 @@ import type { Mapped, ResultMapper, RewriteSides } from './map-overloads.js';
  * //=> ((word: string) => Promise<string[]>) & ((count: number) => Promise<number[]>)
  * ```
  */
-export type Asyncify<F extends AnyFunction> = Edge<F, AsyncSides<F>, Mapped<F, ReturningPromise, 'look-alikes'>>;
+export type Asyncify<F extends AnyFunction> = RewriteEdge<F, AsyncSides<F>>;
 
 interface AsyncSides<F extends AnyFunction> extends RewriteSides<F, ReturningPromise, 'look-alikes'> {
   alike: IsResolved<F, this> extends true ? this['usual'] : UsualFunction<F, Promise<ReturnType<F>>>;

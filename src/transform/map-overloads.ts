@@ -1,15 +1,26 @@
-import type { IsBareSignature } from '../core/bare-signature.js';
-import type { Edge } from '../core/edge.js';
+import type { BareSignature } from '../core/bare-signature.js';
+import type { Edge, Sides } from '../core/edge.js';
 import type { FunctionOf } from '../core/function-of.js';
 import type { FunctionWith, HasThis, TakingAnything } from '../core/function-with.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound, IsSame, None, SkipCheck } from '../core/logic.js';
-import type { IsResolved, IsSameNow, OrWide } from '../core/now.js';
+import type {
+  AnyFunction,
+  Fits,
+  IfFound,
+  IntersectBoxed,
+  IsFound,
+  IsSame,
+  IsUnion,
+  None,
+  OrElse,
+  SkipCheck,
+} from '../core/logic.js';
+import type { IsResolved, IsSameNow, OrWide, Pair } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { OwnProperties } from '../core/properties.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { Intersect, Rebuild, Risks } from '../core/rebuild.js';
+import type { AsFunction, Intersect, Rebuild, Risks } from '../core/rebuild.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { HasGenerics } from '../generics/classify.js';
@@ -17,6 +28,9 @@ import type { Assumed, GenericRewrite, Kept, Sketched } from '../generics/overlo
 import type { UsualFunction } from '../inspect/usual.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { ParameterAt } from '../tags/position.js';
+import type { EachServing } from '../tags/serving.js';
+import type { WideMembers } from '../tags/tag.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /**
@@ -42,41 +56,35 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((token: symbol, word: string) => string[]) & ((token: symbol, count: number) => Promise<number[]>)
  * ```
  */
-export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = RewriteEdge<F, Mapper, 'nested'>;
+export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = RewriteEdge<
+  F,
+  RewriteSides<F, Mapper>
+>;
 
-/**
- * The edge of a rewrite. A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look
- * at each result. `Wide` is for one that gives nothing while `F` waits.
- */
-export type RewriteEdge<
-  F extends AnyFunction,
-  Mapper extends OverloadMapper,
-  Risk extends Risks,
-  Wide = TakingAnything,
-> = Edge<F, RewriteSides<F, Mapper, Risk, Wide>, Mapped<F, Mapper, Risk>>;
+/** The edge of a rewrite, which also waits for a type parameter inside `F`. */
+export type RewriteEdge<F, Of extends Sides> = Edge<F, Of, Of['exact']>;
 
-export interface RewriteSides<
-  F extends AnyFunction,
-  Mapper extends OverloadMapper,
-  Risk extends Risks,
-  Wide = TakingAnything,
-> {
+/** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
+export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> {
   exact: Mapped<F, Mapper, Risk>;
   usual: OrWide<
     IsResolved<F, this> extends true
       ? OrWide<Intersect<MapEach<F, SignaturesOf<F>, Mapper>>, MappedOverload<TakingAnything, Mapper>, this>
       : MappedOverload<UsualFunction<F>, Mapper>,
-    Wide,
+    TakingAnything<this['anyResult']>,
     this
   >;
+  /** For a mapper that gives nothing while `F` waits. */
+  anyResult: unknown;
 }
 
-export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> =
-  F extends WithinLimit<F>
-    ? IsBareSignature<F> extends true
-      ? KeepingThis<MappedOverload<F, Mapper>, SignaturesOf<F>[0]['this']>
-      : Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
-    : TooMany<F>;
+type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
+  ? BareSignature<F>['length'] extends 0
+    ? F extends WithinLimit<F>
+      ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
+      : TooMany<F>
+    : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
+  : never;
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
@@ -115,10 +123,20 @@ type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = 
   : IsOnePlainSignature<Erased> extends true
     ? IsFound<GenericRewrite<F, S, Mapping<Mapper>>> extends true
       ? GenericRewrite<F, S, Mapping<Mapper>>
-      : MapOne<F, Assumed<F, S>, Mapper>
+      : OrElse<TagByTag<F, S, Mapper>, MapOne<F, Assumed<F, S>, Mapper>>
     : IsSame<Erased, FunctionOf<F, Sketched<F, S>>> extends true
       ? Kept<F, S>
       : MapOne<F, Assumed<F, S>, Mapper>;
+
+// Erased, `<K extends keyof Map>(tag: K, ...args: Map[K])` would give each tag the arguments of all. Tags exclude each
+// other, so the order of their overloads does not matter.
+type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
+  Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>> extends [true, never]
+    ? Extract<IntersectBoxed<EachTagMapped<F, EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
+    : never;
+type EachTagMapped<F, Served, Mapper extends OverloadMapper> = Served extends Signature
+  ? IfFound<KeepingThis<MappedOverload<FunctionNow<Served>, Mapper>, Served['this']>>
+  : never;
 
 type IsOnePlainSignature<Result> = Result extends AnyFunction
   ? SignaturesOf<Result> extends [infer S extends Signature]

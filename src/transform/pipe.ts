@@ -5,10 +5,10 @@ import type { AnyFunction, IsAny } from '../core/logic.js';
 import type { FitsNow, OrWide, Pair } from '../core/now.js';
 import type { Compact, Rebuild } from '../core/rebuild.js';
 import type { AsSignatures, Signatures } from '../core/signature.js';
-import type { LoosestResult } from '../generics/classify.js';
+import type { Traits } from '../generics/classify.js';
 import type { UsualFunction } from '../inspect/usual.js';
-import type { AnyReturn } from '../resolve/at-once.js';
 import type { IsCallableWith } from '../resolve/is-callable-with.js';
+import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
@@ -70,7 +70,7 @@ type Piped<First, Later> =
     : TooMany<First>;
 
 type Surviving<First, All extends Signatures, Later> = {
-  [K in keyof All]: MayPass<LoosestResult<First, All[K]>, Later> extends true ? All[K] : never;
+  [K in keyof All]: MayPass<Traits<First, All[K]>['loosestResult'], Later> extends true ? All[K] : never;
 };
 
 type MayPass<Value, Steps> = Steps extends readonly [infer Step extends AnyFunction, ...infer Later]

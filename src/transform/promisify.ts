@@ -1,8 +1,7 @@
-import type { TakingAnything } from '../core/function-with.js';
 import type { AllPassed, AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { RewriteEdge } from './map-overloads.js';
+import type { RewriteEdge, RewriteSides } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /**
@@ -25,7 +24,11 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> ((id: number) => Promise<string>) & ((id: number, raw: true) => Promise<ArrayBuffer>)
  * ```
  */
-export type Promisify<F extends AnyFunction> = RewriteEdge<F, Promising, 'nested', TakingAnything<Promise<unknown>>>;
+export type Promisify<F extends AnyFunction> = RewriteEdge<F, PromiseSides<F>>;
+
+interface PromiseSides<F extends AnyFunction> extends RewriteSides<F, Promising> {
+  anyResult: Promise<unknown>;
+}
 
 interface Promising extends OverloadMapper {
   result: Promised<SplitCallback<this['parameters']>>;

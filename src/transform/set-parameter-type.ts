@@ -1,7 +1,8 @@
 import type { FixedLength } from '../core/fixed-length.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { RewriteEdge } from './map-overloads.js';
+import type { AnyFunction, OrElse } from '../core/logic.js';
+import type { AnyReturn } from '../resolve/meanwhile.js';
+import type { RewriteEdge, RewriteSides } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /**
@@ -23,9 +24,12 @@ import type { OverloadMapper } from './overload-mapper.js';
  */
 export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = RewriteEdge<
   F,
-  Retyping<ByPosition>,
-  'nested'
+  RetypeSides<F, ByPosition>
 >;
+
+interface RetypeSides<F extends AnyFunction, ByPosition> extends RewriteSides<F, Retyping<ByPosition>> {
+  anyResult: AnyReturn<F, this>;
+}
 
 interface Retyping<ByPosition> extends OverloadMapper {
   result: Retyped<this['parameters'], this['returnType'], ByKey<ByPosition>>;
@@ -41,7 +45,7 @@ type Retyped<Params, Return, Types> = [Params] extends [infer Known extends List
   ? (...args: Extract<EachRetyped<Known, Types>, List>) => Return
   : never;
 
-type EachRetyped<Params, Types, RestKey = `${FixedLength<Params>}`> = {
+type EachRetyped<Params, Types, RestKey = `${FixedLength<OrElse<Params, []>>}`> = {
   [K in keyof Params]: TypeAt<Types, K extends string ? K : RestKey, Params[K]>;
 };
 

@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../core/logic.js';
-import type { ResultMapper, RewriteEdge } from './map-overloads.js';
+import type { ResultMapper, RewriteEdge, RewriteSides } from './map-overloads.js';
 
 /**
  * Every overload with this return type. It keeps what `MapOverloads` keeps.
@@ -17,7 +17,10 @@ import type { ResultMapper, RewriteEdge } from './map-overloads.js';
  * //=> ((word: string) => void) & ((count: number) => void)
  * ```
  */
-export type SetReturnType<F extends AnyFunction, Return> = RewriteEdge<F, Returning<Return>, 'look-alikes'>;
+export type SetReturnType<F extends AnyFunction, Return> = RewriteEdge<
+  F,
+  RewriteSides<F, Returning<Return>, 'look-alikes'>
+>;
 
 interface Returning<Return> extends ResultMapper {
   result: (...args: this['parameters']) => Return;

@@ -1,17 +1,17 @@
 import { test } from 'vitest';
 import type { SignaturesOf } from '../../src/core/read.js';
 import { same } from '../support/same.js';
-import type { Distinct, Members, Taking, Twice } from '../../src/generics/combine/sets.js';
+import type { Distinct, Taking, Twice } from '../../src/generics/combine/sets.js';
 import type { StandInConstraint } from '../../src/generics/apply/stand-in-constraint.js';
 import type { FitsNow, IsSameNow } from '../../src/core/now.js';
-import type { ConstraintOf } from '../../src/generics/apply/constraint-of.js';
+import type { ConstraintOf } from '../../src/core/constraint-of.js';
 import type { MeetsExpectations } from '../../src/generics/type-parameters/measure.js';
 import type { Constant } from '../../src/generics/forms/proposal.js';
 import type { Inheriting } from '../../src/core/inheriting.js';
 import type { Testers } from '../../src/generics/type-parameters/testers.generated.js';
 import type { AsSource } from '../../src/core/staged-type.js';
 import type { Chain } from '../support/fixtures.js';
-import type { Seal } from '../../src/core/window.js';
+import type { Members, Seal } from '../../src/core/window.js';
 
 // Each compiler behaviour that src/generics relies on, by itself. If a new compiler changes one, its test says which.
 

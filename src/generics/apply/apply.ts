@@ -3,8 +3,9 @@ import type { List } from '../../core/list.js';
 import type { SkipCheck } from '../../core/logic.js';
 import type { Cleared } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
+import type { Members } from '../../core/window.js';
 import type { Generic, Positions } from '../combine/generic.js';
-import type { Members, Twice } from '../combine/sets.js';
+import type { Twice } from '../combine/sets.js';
 import type { IsFlattened, Restored } from './restore-parameters.js';
 import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.generated.js';
 

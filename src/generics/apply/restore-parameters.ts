@@ -1,18 +1,26 @@
-import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Take } from '../../core/list.js';
+import type { DropNow } from '../../core/list-now.js';
+import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Repeat, Take } from '../../core/list.js';
 import type { SkipCheck } from '../../core/logic.js';
 import type { FitsNow, MatchesNow } from '../../core/now.js';
 import type { Positions } from '../combine/generic.js';
+import type { Length } from '../combine/sizes.generated.js';
 
 /** The parameter list for the types in `Found`. Names and optional marks come back from the `Erased` list. */
 export type Restored<Erased extends List, Found extends Positions> =
   IsGenericRest<Found> extends true
-    ? Spread<[Leading<Erased, Found['fixed']>], [Indexing<Found>[0]]>
+    ? Spread<
+        [Leading<Erased, Found['fixed']>],
+        [DropNow<Indexing<Found>[0], Repeat<0, Indexing<Found>[1] & number>, Found>]
+      >
     : true extends IsIrregular<Erased>
       ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
       : Retyped<Erased, Found['fixed'], Found['rest']>;
 
-/** Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. */
-type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0, Found>;
+/**
+ * Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. One
+ * that starts with elements of its own, as in `...args: [tag: K, ...Map[K]]`, has a later index.
+ */
+type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0 | Length, Found>;
 
 /** Whether combining has changed what the rest parameter takes. */
 export type IsFlattened<Found extends Positions> =

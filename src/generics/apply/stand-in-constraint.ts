@@ -1,5 +1,5 @@
+import type { ConstraintOf } from '../../core/constraint-of.js';
 import type { AsTarget, Staged } from '../../core/staged-type.js';
-import type { ConstraintOf } from './constraint-of.js';
 
 /**
  * The constraint for a type parameter that stands in for somebody else's.

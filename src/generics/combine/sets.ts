@@ -4,8 +4,7 @@ import type { List } from '../../core/list.js';
 import type { SkipCheck } from '../../core/logic.js';
 import type { Kind, ReadAll } from '../../core/read.js';
 import type { DeclaresThis } from '../../core/signature.js';
-import type { Seal, Start, StartMark } from '../../core/window.js';
-import type { Gap0 } from '../../core/windows.generated.js';
+import type { Members, Seal, Start, StartMark } from '../../core/window.js';
 
 // Sets of generic signatures. A union has the generic signatures that all its members have. If there are none, it
 // combines each signature of its one overloaded member with that of the other: parameters are intersected, results
@@ -13,9 +12,6 @@ import type { Gap0 } from '../../core/windows.generated.js';
 //
 // Each step is an interface, which mentions its set once. Written out, a chain of steps would grow exponentially.
 // The alias around it makes it wait for the set. `Keep` and `Without` need a set of two or more.
-
-/** The signatures that a union resolves to, as one object type. */
-export interface Members<T extends object> extends Inheriting<T, Gap0> {}
 
 /** Each signature of `Set`, combined with `Probe`. */
 export type Combine<Set extends object, Probe extends object> = Set extends unknown ? Members<Set | Probe> : never;

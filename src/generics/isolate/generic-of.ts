@@ -3,8 +3,9 @@ import type { HiddenObject, When } from '../../core/hold-back.js';
 import type { IsAny, None, SkipCheck } from '../../core/logic.js';
 import type { Kind, ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
+import type { Members } from '../../core/window.js';
 import type { Generic } from '../combine/generic.js';
-import type { Callables, IsLone, Members } from '../combine/sets.js';
+import type { Callables, IsLone } from '../combine/sets.js';
 import type { Measured } from '../type-parameters/measure.js';
 import type { IndexAmongGenerics, Searched, TakenOut } from './take-out.js';
 

@@ -1,9 +1,9 @@
+import type { ConstraintOf } from '../../core/constraint-of.js';
 import type { Hidden, When } from '../../core/hold-back.js';
 import type { List } from '../../core/list.js';
 import type { AnyFunction, Fits, None, SkipCheck } from '../../core/logic.js';
 import type { FitsNow, IsResolved, IsSameNow } from '../../core/now.js';
 import type { Staged } from '../../core/staged-type.js';
-import type { ConstraintOf } from '../apply/constraint-of.js';
 import type { As } from '../forms/plan.js';
 import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '../forms/proposal.js';
 

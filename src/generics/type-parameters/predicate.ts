@@ -14,10 +14,18 @@ import type { Constant, FirstDerived, Passes, PredicateShapes, Proposed, Test, U
 import type { DefaultsOf } from './defaults.js';
 import type { PlanLike } from './same-type-parameters.js';
 
-/** The predicate of a signature of `F` that may have been applied, or `None`. */
-export type PredicateIn<F, S extends Signature> = S['origin'] extends Origin
-  ? AppliedPredicate<ProposedPredicate<F, S['origin']['generic']>, S['origin']['typeArguments']>
-  : PredicateOf<F, S>;
+/** The predicate of a signature of `F` that may have been applied, or `None`. `OpenRewrite` takes a `'proposed'` one. */
+export type PredicateIn<
+  F,
+  S extends Signature,
+  Of extends 'applied' | 'proposed' = 'applied',
+> = S['origin'] extends Origin
+  ? Of extends 'proposed'
+    ? ProposedPredicate<F, S['origin']['generic']>
+    : AppliedPredicate<ProposedPredicate<F, S['origin']['generic']>, S['origin']['typeArguments']>
+  : Of extends 'proposed'
+    ? None
+    : PredicateOf<F, S>;
 
 type AppliedPredicate<Found, TypeArgs extends List> =
   Found extends Predicate<infer Kind, infer Proposal, infer At>

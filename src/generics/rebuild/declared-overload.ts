@@ -1,21 +1,21 @@
-import type { HiddenObject, When } from '../core/hold-back.js';
-import type { AnyFunction, IsFound, OrElse } from '../core/logic.js';
-import type { FitsNow, IsSameNow } from '../core/now.js';
-import type { ReadAll } from '../core/read.js';
-import type { Rewrite, Rewritten } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Applied, HasGenericRest } from './apply/apply.js';
-import type { Marks, NoneDecided } from './apply/type-arguments.js';
-import type { Generic } from './combine/generic.js';
-import type { Members } from './combine/sets.js';
-import type { AsDeclared } from './isolate/as-declared.js';
-import type { GenericOf } from './isolate/generic-of.js';
-import type { IsSameGap } from './isolate/take-out.js';
-import type { MayDiffer } from './rebuild/fidelity.js';
-import type { ReadResult } from './rebuild/generalize.js';
-import type { WithResultOf } from './rebuild/in-place.js';
-import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
+import type { HiddenObject, When } from '../../core/hold-back.js';
+import type { AnyFunction, IsFound, OrElse } from '../../core/logic.js';
+import type { FitsNow, IsSameNow } from '../../core/now.js';
+import type { ReadAll } from '../../core/read.js';
+import type { Rewrite, Rewritten } from '../../core/rewrite.js';
+import type { Signature, Signatures } from '../../core/signature.js';
+import type { Members } from '../../core/window.js';
+import type { Next } from '../../core/windows.generated.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { Marks, NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { AsDeclared } from '../isolate/as-declared.js';
+import type { GenericOf } from '../isolate/generic-of.js';
+import type { IsSameGap } from '../isolate/take-out.js';
+import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
+import type { MayDiffer } from './fidelity.js';
+import type { ReadResult } from './generalize.js';
+import type { WithResultOf } from './in-place.js';
 
 /**
  * One generic overload with the very type parameters that it declares: names, `const`, defaults and documentation.

@@ -1,7 +1,7 @@
-import type { When } from '../../core/hold-back.js';
-import type { Invariant, Lookup, SkipCheck } from '../../core/logic.js';
-import type { FitsNow, IsResolved, IsSameNow } from '../../core/now.js';
-import type { Members } from '../combine/sets.js';
+import type { When } from './hold-back.js';
+import type { Invariant, Lookup, SkipCheck } from './logic.js';
+import type { FitsNow, IsResolved, IsSameNow } from './now.js';
+import type { Members } from './window.js';
 
 /**
  * The constraint of somebody else's type parameter. `Now` must come to `'now'`, and holds the work back until then.

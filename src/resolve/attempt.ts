@@ -1,0 +1,46 @@
+import type { TakeNow } from '../core/list-now.js';
+import type { Fill, List } from '../core/list.js';
+import type { Fits, IsFound } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
+import type { Signature } from '../core/signature.js';
+import type { HasArity } from './arguments.js';
+import type { GoesFirst } from './call-order.js';
+import type { Remaining } from './remaining.js';
+
+/** Whether the arguments are all of a call, or its start. */
+export type Extent = 'whole' | 'start';
+
+/** An overload, tried with some arguments. */
+export interface Attempt<Place = any, S extends Signature = Signature, Types extends List = List> {
+  /** When a call would come to it: see `Rank`. It is 4 if the overload refuses them. */
+  rank: Place;
+  /** Applied to them, if it is generic. */
+  signature: S;
+  /** The types that it gives them. */
+  types: Types;
+}
+
+export type Failed = Attempt<4>;
+
+export type AsAttempt<T> = [T] extends [infer Found extends Attempt] ? Found : never;
+
+/** The attempt inside a generic function. As for the compiler there, a type parameter fits whatever its constraint does. */
+export type AtOnce<Declared extends Signature, S, How, Types extends List, Known = How> = S extends Signature
+  ? FitsNow<Types, How extends 'whole' ? S['parameters'] : TakeNow<S['parameters'], Types, Known>, Known> extends true
+    ? Attempt<FitsNow<GoesFirst<Declared['parameters']>, true, Known> extends true ? 0 : 1, S, Types>
+    : Failed
+  : Failed;
+
+/** Whether it has the right number of parameters, or may have. A generic rest parameter can erase to the wrong one. */
+export type HasRoom<S extends Signature, Args extends List, How> = Fits<
+  FitsNow<
+    [S['parameters']] extends [never]
+      ? true
+      : How extends 'whole'
+        ? HasArity<S['parameters'], Fill<Args, 0>>
+        : IsFound<Remaining<S['parameters'], Fill<Args, 0>, 'unchecked'>>,
+    false,
+    How
+  >,
+  false
+>;

@@ -1,0 +1,71 @@
+import type { BareSignature } from '../core/bare-signature.js';
+import type { ConstraintOf } from '../core/constraint-of.js';
+import type { When } from '../core/hold-back.js';
+import type { List } from '../core/list.js';
+import type { AnyFunction, None } from '../core/logic.js';
+import type { IsResolved, OrWide } from '../core/now.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { AsSignatures, ReturnOf, Signature } from '../core/signature.js';
+import type { ForCall } from '../generics/call.js';
+import type { Assumed } from '../generics/overload.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
+import type { AtOnce, Attempt } from './attempt.js';
+import type { InMergedOrder } from './merged.js';
+import type { InSafeOrder } from './safe-order.js';
+import type { Call, Resolution } from './search.js';
+
+/**
+ * The function that a call inside a generic function sees: `F`, or for a type parameter its constraint. If that has one
+ * signature, the result is left to `F`, as in `ReturnType<F>`.
+ */
+export type CalleeNow<F extends AnyFunction, Known, Bound = F> =
+  IsResolved<Bound, Known> extends false
+    ? CalleeNow<F, Known, ConstraintOf<Bound, When<Known, 'now'>>>
+    : IsResolved<F, Known> extends true
+      ? F
+      : Bound extends AnyFunction
+        ? BareSignature<Bound>['length'] extends 1
+          ? (...args: BareSignature<Bound>[number]['parameters']) => OverloadReturnType<F>
+          : Bound
+        : never;
+
+/**
+ * The signature that such a call resolves to, or `None`. As for the compiler there, a type parameter among the arguments
+ * fits whatever its constraint does. `Known` holds the work back.
+ */
+export type ChosenNow<F extends AnyFunction, Args extends List, Known> = OrWide<
+  EachChosenNow<CalleeNow<F, Known>, Args, Known>,
+  None,
+  Known
+>;
+
+type EachChosenNow<F, Args extends List, Known> = F extends unknown
+  ? SignatureIfAny<Resolution<F, InOrderNow<F, Known>, CallNow<F, Args>>>
+  : never;
+type SignatureIfAny<Found extends Attempt> = Found['rank'] extends 4 ? None : Found['signature'];
+
+interface CallNow<in out F, in out Args extends List> extends Call {
+  arguments: Args;
+  extent: 'whole';
+  types: None;
+  attempt: AtOnce<
+    this['turn']['signature'],
+    ForCall<F, this['turn']['signature'], Args, 'unchecked'>,
+    'whole',
+    Args,
+    this['turn']
+  >;
+}
+
+export type InOrderNow<F, Known> = AsSignatures<
+  IsResolved<InSafeOrder<InMergedOrder<F>>, Known> extends true ? InSafeOrder<InMergedOrder<F>> : SignaturesOf<F>
+>;
+
+/** What any overload of `F` may give. */
+export type AnyReturn<F extends AnyFunction, Known> =
+  IsResolved<F, Known> extends true
+    ? IsResolved<EachAssumed<F, SignaturesOf<F>[number]>, Known> extends true
+      ? ReturnOf<EachAssumed<F, SignaturesOf<F>[number]>>
+      : unknown
+    : OverloadReturnType<F>;
+type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;

@@ -1,0 +1,102 @@
+import type { List } from '../core/list.js';
+import type { Fits, Given, IsUnion, SkipCheck } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { Next } from '../core/windows.generated.js';
+import type { HasGenerics, IsGeneric } from '../generics/classify.js';
+import type { ArgumentByArgument } from './arguments.js';
+import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from './attempt.js';
+import type { GoesFirst } from './call-order.js';
+
+// The one search for the overload that a call resolves to. Its users differ only in how they try one overload.
+
+/** A call, and the way to try an overload with it. */
+export interface Call {
+  given: unknown;
+  /** The overload to try, and the pass that asks. A lone overload needs no rank. */
+  turn: this['given'] extends (infer Asked extends Turn) | SkipCheck<infer _> ? Asked : never;
+  attempt: unknown;
+  /** One element for each argument. */
+  arguments: List;
+  extent: Extent;
+  /** The types of the arguments, if those say all there is to say for a plain overload. Otherwise `None`. */
+  types: unknown;
+}
+interface Turn<S extends Signature = Signature, In extends Pass = Pass> {
+  signature: S;
+  pass: In;
+}
+export type Pass = 'strict' | 'lenient' | 'alone';
+
+/**
+ * The `Attempt` with the overload among `All` that the compiler would choose, or `Failed`.
+ *
+ *     [(name: string): 1, (name: 'start'): 2]   and   ['start']   give   the second, since its literal goes first
+ */
+export type Resolution<F, All extends Signatures, Of extends Call> = AsAttempt<
+  HasGenerics<F> extends true ? Searched<F, All, Of> : AmongPlain<F, All, Of>
+>;
+
+// Mostly one overload alone takes the arguments, and nothing has to be ranked.
+type AmongPlain<F, All extends Signatures, Of extends Call, Types = Of['types']> = Types extends List
+  ? number extends Types['length']
+    ? Searched<F, All, Of>
+    : SoleOrSearched<F, All, Of, Types, Takers<All[number], Types>>
+  : Searched<F, All, Of>;
+
+/** The plain signatures that take a fixed list of arguments. */
+export type Takers<S extends Signature, Types> = S extends unknown
+  ? Types extends ArgumentByArgument<S['parameters'], Types>
+    ? S
+    : never
+  : never;
+
+type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends List, Found extends Signature> =
+  FitsNow<IsUnion<Found>, false, Of> extends true
+    ? [Found] extends [never]
+      ? Failed
+      : Attempt<2, Found, Types>
+    : Searched<F, All, Of>;
+
+// Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
+// can erase to the wrong one, so a refusal is tried again.
+type Searched<F, All extends Signatures, Of extends Call> = All['length'] extends 1
+  ? Tried<Of, All[0], 'alone'>
+  : AsAttempt<BestFrom<F, All, Of, 'strict'>>['rank'] extends 4
+    ? BestFrom<F, All, Of, 'lenient'>
+    : BestFrom<F, All, Of, 'strict'>;
+
+type Tried<Of extends Call, S extends Signature, In extends Pass> = (Of & Given<Turn<S, In>>)['attempt'];
+
+type BestFrom<
+  F,
+  All extends Signatures,
+  Of extends Call,
+  In extends Pass,
+  Index extends number = 0,
+  Best extends Attempt = Failed,
+> = Index extends All['length']
+  ? Best
+  : Best['rank'] extends 0
+    ? Best
+    : BestFrom<
+        F,
+        All,
+        Of,
+        In,
+        Next[Index],
+        IsWorthTrying<F, All[Index], Of, In, Best['rank']> extends true
+          ? Better<Best, AsAttempt<Tried<Of, All[Index], In>>>
+          : Best
+      >;
+
+type IsWorthTrying<F, S extends Signature, Of extends Call, In, ToBeat> = ToBeat extends 1
+  ? FitsNow<GoesFirst<S['parameters']>, true, Of> extends true
+    ? HasRoom<S, Of['arguments'], Of['extent']>
+    : false
+  : In extends 'strict'
+    ? HasRoom<S, Of['arguments'], Of['extent']>
+    : Fits<true, FitsNow<IsGeneric<F, S>, true, Of> | HasRoom<S, Of['arguments'], Of['extent']>>;
+
+type Better<Best extends Attempt, Other extends Attempt> = Other['rank'] extends Ahead[Best['rank']] ? Other : Best;
+type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];
