@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
 export interface PublicType {
@@ -19,9 +19,22 @@ type Declaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
 const isDeclaration = (node: ts.Node): node is Declaration =>
   ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
 
+/** Each name that a file passes on, with the module that it is from. */
+const exportsOf = (file: ts.SourceFile): Map<string, string> =>
+  new Map(
+    file.statements
+      .filter(ts.isExportDeclaration)
+      .flatMap(({ exportClause, moduleSpecifier }) =>
+        (exportClause as ts.NamedExports).elements.map(
+          ({ name }) => [name.text, (moduleSpecifier as ts.StringLiteral).text] as const,
+        ),
+      ),
+  );
+
 function describe(name: string, module: string): PublicType {
   const file = parse(join('src', module.replace(/\.js$/, '.ts')));
-  const declaration = file.statements.filter(isDeclaration).find((candidate) => candidate.name.text === name)!;
+  const declaration = file.statements.filter(isDeclaration).find((candidate) => candidate.name.text === name);
+  if (!declaration) return describe(name, `./${join(dirname(module), exportsOf(file).get(name)!)}`);
   const parameters = declaration.typeParameters?.map(
     (parameter) => parameter.name.text + (parameter.default ? ` = ${parameter.default.getText()}` : ''),
   );
@@ -40,11 +53,5 @@ function describe(name: string, module: string): PublicType {
 
 /** What src/index.ts exports, in its order. */
 export function publicTypes(): PublicType[] {
-  return parse('src/index.ts')
-    .statements.filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause, moduleSpecifier }) =>
-      (exportClause as ts.NamedExports).elements.map(({ name }) =>
-        describe(name.text, (moduleSpecifier as ts.StringLiteral).text),
-      ),
-    );
+  return [...exportsOf(parse('src/index.ts'))].map(([name, module]) => describe(name, module));
 }

@@ -31,4 +31,5 @@ export type BindRight<F extends AnyFunction, Args extends List> = Edge<
 interface BindRightSides<F extends AnyFunction, Args extends List> {
   exact: BindEach<F, Args, 'right'>;
   usual: TakingAnything<AnyReturn<F, this>>;
+  inputs: [F, Args];
 }

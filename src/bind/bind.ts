@@ -37,4 +37,5 @@ export type Bind<F extends AnyFunction, Args extends List> = Edge<
 interface BindSides<F extends AnyFunction, Args extends List> {
   exact: BindEach<F, Args, 'left'>;
   usual: OrWide<BindNow<CalleeNow<F, this>, Args, this>, TakingAnything<AnyReturn<F, this>>, this>;
+  inputs: [F, Args];
 }

@@ -11,6 +11,8 @@ export interface Sides {
   alike?: unknown;
   /** The type whose members it has while `F` is a type parameter, if not the answer for the constraint of that. */
   members?: unknown;
+  /** For a callable: inputs that `usual` may not show. Without them, a holder would fit a holder of any others. */
+  inputs?: unknown;
 }
 
 /**
@@ -27,10 +29,19 @@ export interface Sides {
 export type Edge<F, Of extends Sides, Subject = F> = AtAnyKey<{
   [Key in AnyKey<Subject>]: string extends Key
     ? Of['exact']
-    : TwoWay<Subject, Reading<F, Of, IsResolved<F, Key>>, Of['usual'] | AlikeOr<Of, never>>;
+    : TwoWay<
+        Subject,
+        Reading<F, Of, IsResolved<F, Key>>,
+        (Of['usual'] | MemberOr<Of, 'alike', never>) & TiedToInputs<Of>
+      >;
 }>;
 
-type AlikeOr<Of extends Sides, Otherwise> = 'alike' extends keyof Of ? Of['alike'] : Otherwise;
+type MemberOr<Of, Name, Otherwise> = Name extends keyof Of ? Of[Name] : Otherwise;
+
+// Any function fits an optional method. Two such methods are compared either way round, as two `Parameters` are.
+type TiedToInputs<Of extends Sides> = 'inputs' extends keyof Of
+  ? { 'ts-overloads:inputs'?(inputs: Of['inputs']): void }
+  : unknown;
 
 /** While `Subject` waits, a value of this type is a `Read`, and a `Written` can be assigned to it. */
 export type TwoWay<Subject, Read, Written> = Staged<
@@ -46,9 +57,12 @@ interface Ways<Read, Written extends [any]> {
 }
 interface WaysAgain<Read, Written extends [any]> extends Ways<Read, Written> {}
 
-type Reading<F, Of extends Sides, IsKnown, Both = Of['usual'] & AlikeOr<Of, unknown>> = IsKnown extends true
-  ? Both
-  : WithConstraint<F, Of, Both>;
+type Reading<
+  F,
+  Of extends Sides,
+  IsKnown,
+  Both = Of['usual'] & MemberOr<Of, 'alike', unknown> & TiedToInputs<Of>,
+> = IsKnown extends true ? Both : WithConstraint<F, Of, Both>;
 
 // To find the members of a conditional type that distributes, the compiler puts in the constraint of what it tests. To
 // compare it, it first tries the branches as they are. So this is `Both`, with the members of the answer for the constraint.

@@ -21,4 +21,4 @@ import type { CallForwarder } from './forwarders.generated.js';
  * //=> number[]
  * ```
  */
-export interface Invoker<Mapper extends OverloadMapper = OverloadMapper> extends CallForwarder<Mapper> {}
+export interface Invoker<in out Mapper extends OverloadMapper = OverloadMapper> extends CallForwarder<Mapper> {}

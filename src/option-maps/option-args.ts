@@ -39,7 +39,7 @@ interface OptionSides<Map, Tag, Fallback> {
   payload: At<[Payloads<Map>, Tag]>;
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
     ? TwoWay<Pair<Map, Tag>, this['list'], this['list'] | [payload: this['payload']]>
-    : TwoWay<Pair<Map, Tag>, List, never>;
+    : TwoWay<Pair<Map, Tag>, List, At<[Map & Record<PropertyKey, Fallback>, Tag]>>;
   // So that a body can name its one argument.
   alike: FitsNow<this['list'], [unknown], this> extends true
     ? [payload: this['payload'] & At<[this['list'], 0]>]

@@ -1,8 +1,9 @@
 import type { BareSignature } from '../core/bare-signature.js';
 import type { ConstraintOf } from '../core/constraint-of.js';
+import type { TwoWay } from '../core/edge.js';
 import type { When } from '../core/hold-back.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, None } from '../core/logic.js';
+import type { AnyFunction, IntersectBoxed, None } from '../core/logic.js';
 import type { IsResolved, OrWide } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { AsSignatures, ReturnOf, Signature } from '../core/signature.js';
@@ -69,3 +70,10 @@ export type AnyReturn<F extends AnyFunction, Known> =
       : unknown
     : OverloadReturnType<F>;
 type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
+
+/** The same as a result that waits for `Subject`. Where `F` is known, it is not known which overload a value must suit. */
+export type AnyReturnMeanwhile<F extends AnyFunction, Subject, Known> =
+  IsResolved<F, Known> extends true
+    ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<SignaturesOf<F>[number]>>>
+    : OverloadReturnType<F>;
+type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

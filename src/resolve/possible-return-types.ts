@@ -10,7 +10,7 @@ import type { HasGenerics } from '../generics/classify.js';
 import type { Assumed } from '../generics/overload.js';
 import type { InCallOrder } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
-import type { AnyReturn } from './meanwhile.js';
+import type { AnyReturnMeanwhile } from './meanwhile.js';
 import type { InMergedOrder } from './merged.js';
 import type { CanEnd, Remaining } from './remaining.js';
 import type { IsSubtype } from './subtype.js';
@@ -42,7 +42,7 @@ export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = Edge
 
 interface PossibleSides<F extends AnyFunction, Args extends List> {
   exact: F extends WithinLimit<F> ? Reached<F, InCallOrder<InMergedOrder<F>>, Arities<Args>> : TooMany<F>;
-  usual: AnyReturn<F, this>;
+  usual: AnyReturnMeanwhile<F, Args[number], this>;
 }
 
 // Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.

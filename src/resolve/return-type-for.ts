@@ -5,7 +5,7 @@ import type { AnyFunction } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
 import type { Choice, Choices } from './choose.js';
-import type { AnyReturn, ChosenNow } from './meanwhile.js';
+import type { AnyReturnMeanwhile, ChosenNow } from './meanwhile.js';
 
 /**
  * What a call with these arguments returns, or `never` if the call is refused.
@@ -31,7 +31,7 @@ export type ReturnTypeFor<F extends AnyFunction, Args extends List> = Edge<F, Re
 
 interface ReturnSides<F extends AnyFunction, Args extends List> {
   exact: Returned<Choices<F, Args>>;
-  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturn<F, this>>;
+  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturnMeanwhile<F, Choices<F, Args>, this>>;
   alike: IsResolved<F, this> extends true ? this['usual'] : ReturnType<F>;
   members: this['usual'];
 }

@@ -39,12 +39,13 @@ type EventsOfEach<Emitter> = Emitter extends unknown
     : TargetEvents<Emitter, MethodOf<Emitter, 'addEventListener'>>
   : never;
 
-// It may be optional.
-type MethodOf<Emitter, Name> = Name extends keyof Emitter
-  ? [NonNullable<Emitter[Name]>] extends [AnyFunction]
-    ? NonNullable<Emitter[Name]>
-    : never
-  : never;
+// It may be optional, but an index signature does not count.
+type MethodOf<Emitter, Name extends string> =
+  Emitter extends Record<Name, infer Method extends AnyFunction>
+    ? Method
+    : string extends keyof Emitter
+      ? never
+      : Extract<Emitter[Name & keyof Emitter], AnyFunction>;
 
 // An event that only has a handler property gets what `addEventListener` gives for any name.
 type TargetEvents<Target, Add> =

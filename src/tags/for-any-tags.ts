@@ -1,11 +1,12 @@
 import type { HasThis } from '../core/function-with.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction, IntersectBoxed, SkipCheck } from '../core/logic.js';
+import type { AnyFunction, At, IntersectBoxed, SkipCheck } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
 import type { BeforeTag, ParameterAt } from './position.js';
 import type { ReturnTypeByTag } from './return-type-by-tag.js';
 import type { AnyTag } from './tag.js';
+import type { TagsOf } from './tags-of.js';
 
 // What waits for `Tag` here is spelt out in users' declaration files. So it refers to public types only.
 
@@ -36,8 +37,7 @@ type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before exte
       ? 0 extends 1 & Tag
         ? [...Before, Tag, ...any[]]
         : ListsOfAll<F, Tag, Position, Before>
-      : [...Before, Tag, ...unknown[]] &
-          (Tag extends unknown ? [WithAnyTag<ParametersByTag<F, Tag, Position>, Before>] : never)[0];
+      : [...Before, Tag, ...unknown[]] & At<[ListsOfEachTag<F, Position, Before>, Tag]>;
   }['a'],
 ][0];
 
@@ -55,3 +55,9 @@ type WithAnyTag<Lists, Before extends List> = Lists extends readonly [...Before,
   ? [...Before, tag: unknown, ...Rest] &
       (Before extends [] ? unknown : Pick<Lists, Extract<keyof Before, `${number}`> & keyof Lists>)
   : never;
+
+type ListsOfEachTag<F extends AnyFunction, Position extends number, Before extends List> = [
+  {
+    [Tag in TagsOf<F, Position> & PropertyKey]: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>;
+  } & Record<string, WithAnyTag<ParametersByTag<F, string, Position>, Before>>,
+][0];

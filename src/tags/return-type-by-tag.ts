@@ -1,11 +1,9 @@
-import type { Edge, TwoWay } from '../core/edge.js';
+import type { Edge } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, At, IntersectBoxed } from '../core/logic.js';
-import type { IsResolved, Pair } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { ReturnOf, Signature } from '../core/signature.js';
-import type { OverloadReturnType } from '../inspect/overload-return-type.js';
-import type { AnyReturn } from '../resolve/meanwhile.js';
+import type { AnyFunction, At } from '../core/logic.js';
+import type { Pair } from '../core/now.js';
+import type { ReturnOf } from '../core/signature.js';
+import type { AnyReturnMeanwhile } from '../resolve/meanwhile.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { IsKeyOfTags, TagMap } from './tag-map.js';
 
@@ -38,9 +36,5 @@ interface TagResultSides<F extends AnyFunction, Tag, Position extends number> {
   exact: F extends WithinLimit<F> ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? At<[TagMap<F, Position, 'result'>, Tag]>
-    : IsResolved<F, this> extends true
-      ? TwoWay<Tag, AnyReturn<F, this>, IntersectBoxed<BoxedReturn<SignaturesOf<F>[number]>>>
-      : OverloadReturnType<F>;
+    : AnyReturnMeanwhile<F, Tag, this>;
 }
-
-type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

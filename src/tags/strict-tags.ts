@@ -104,7 +104,7 @@ type TagCheck<Tag, Refused, Alone> = [
         ] extends [never]
         ? unknown
         : Tag & { 'a known tag needs its own arguments': never }
-      : Tag & (Tag extends Refused ? [never] : [unknown])[0];
+      : Tag & [never, unknown][Tag extends Refused ? 0 : 1];
   }['a'],
 ][0];
 

@@ -36,7 +36,11 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
  */
 export type Curry<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>; usual: CallableFunction }
+  {
+    exact: F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>;
+    usual: CallableFunction;
+    inputs: F;
+  }
 >;
 
 // A step gives every overload that takes its parameter. So it is needed only once, and one with a narrower parameter

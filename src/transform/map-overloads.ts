@@ -76,6 +76,9 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
   >;
   /** For a mapper that gives nothing while `F` waits. */
   anyResult: unknown;
+  /** What else the result depends on. */
+  options: unknown;
+  inputs: [F, IsResolved<Mapper, this> extends true ? this['options'] : Mapper];
 }
 
 type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown

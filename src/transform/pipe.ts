@@ -46,12 +46,13 @@ export type Pipe<Steps extends readonly AnyFunction[]> = Edge<
 interface PipeSides<Steps extends readonly AnyFunction[]> {
   exact: Flow<Steps>;
   usual: OrWide<FirstToLast<Steps, this>, TakingAnything, this>;
+  inputs: Steps;
 }
 type FirstToLast<Steps extends readonly AnyFunction[], Known> = Steps extends readonly [
   ...unknown[],
-  infer Last extends AnyFunction,
+  ...infer Last extends [any],
 ]
-  ? UsualFunction<Steps[0], AnyReturn<Last, Known>>
+  ? UsualFunction<Steps[0], AnyReturn<Last[0], Known>>
   : never;
 
 type Flow<Steps> = Steps extends readonly [infer First, ...infer Later]

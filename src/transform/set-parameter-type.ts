@@ -29,6 +29,7 @@ export type SetParameterType<F extends AnyFunction, ByPosition extends Record<nu
 
 interface RetypeSides<F extends AnyFunction, ByPosition> extends RewriteSides<F, Retyping<ByPosition>> {
   anyResult: AnyReturn<F, this>;
+  options: ByPosition;
 }
 
 interface Retyping<ByPosition> extends OverloadMapper {

@@ -1,7 +1,7 @@
 import type { Edge } from '../core/edge.js';
 import type { Predicate } from '../core/function-with.js';
 import type { IsOverloaded } from '../core/limit.js';
-import type { AnyFunction, IsUnion } from '../core/logic.js';
+import type { AnyFunction, IsAny, IsUnion } from '../core/logic.js';
 import type { FitsNow } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
@@ -49,7 +49,7 @@ export interface Wrapper<Mapper extends OverloadMapper> {
 // The later signatures would read only the last overload, the constraint of a type parameter, and no predicate.
 type IfRewritten<F> = Edge<
   unknown,
-  { exact: true extends IsUnion<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
+  { exact: true extends IsAny<F> | IsUnion<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
   F
 >;
 type NeedsRewrite<F> = F extends unknown

@@ -95,6 +95,17 @@ test.each([
   expect(byHand.size).toBeLessThan(cases.length / 2);
 });
 
+test.each([
+  'T.Curry<F>',
+  'T.Promisify<F>',
+  'T.Pipe<[F, (value: any) => 1]>',
+  'T.Bind<(run: Fn, at: 1) => 1, [F]>',
+  'T.ReturnTypeFor<{ (run: () => 1): 1; (run: Fn): 2 }, [F]>',
+])('a holder of %s does not fit a holder of an unrelated function', (type) => {
+  const source = `${declarations} interface Holder<F extends Fn> { held: ${type} } a<Holder<(at: Date) => 1>>() satisfies Holder<(text: string) => 2>;`;
+  expect(new Compiled(source, { types: [] }).problems().map(({ code }) => code)).toEqual([1360]);
+});
+
 test('each public type is in a swap, unless nothing is written by hand in its place', () => {
   const withoutSwap = publicTypes()
     .map(({ name }) => name)

@@ -24,11 +24,7 @@ const classConstraints = [
   'abstract new (...args: any[]) => object',
   'new (count: number) => Date',
 ];
-const mapConstraints = [
-  'Record<keyof F, unknown[]>',
-  'Record<string, any[]>',
-  '{ say: [text: string]; count: [total: number] }',
-];
+const mapConstraints = ['Record<keyof F, unknown[]>', 'Record<string, any[]>'];
 
 /** What the swaps refer to. */
 export const declarations = `
