@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 // Lowest first. A folder imports only from the floors below its own.
 const floors = [
   ['core'],
-  ['generics', 'option-maps'],
+  ['generics', 'erasing', 'option-maps'],
   ['inspect'],
   ['resolve'],
   ['bind', 'tags', 'safety', 'construct'],
@@ -45,7 +45,7 @@ const zones = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  { ignores: ['**/dist', '.plain-*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -71,6 +71,10 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { includeTypes: true }],
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
     },
+  },
+  {
+    files: ['src/forward/invoker.ts'],
+    rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] },
   },
   {
     // A published `@ts-expect-error` would fail on any compiler that stops reporting the error.

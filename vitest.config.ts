@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
-  Number(/\/test\/(conformance|packaging|random|written|callables|overload-limit|compilers)/.test(moduleId));
+  Number(/\/test\/(conformance|packaging|random|written|swap|plain|callables|overload-limit|compilers)/.test(moduleId));
 
 /** The quick files go last, so that no core waits long for another at the end. */
 class SlowFirst extends BaseSequencer {
@@ -15,12 +15,13 @@ class SlowFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/limits.ts',
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
     sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
     env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
-    // These tests run the compiler on thousands of declarations. The limit is there only to end a hang.
+    // These tests run the compiler on thousands of declarations. scripts/watchdog.ts ends a hang.
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     typecheck: {

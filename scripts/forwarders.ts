@@ -2,7 +2,7 @@ import { TYPE_PARAMETERS } from './probes.js';
 import { list, range } from './text.js';
 
 // Functions that pass their arguments on to another: a user's `call` and `partial`, and the native `bind`, `call` and
-// `apply`. Each is a series of signatures that src/forward/plan.ts explains. They differ in where the callee stands.
+// `apply`. Each is a series of signatures that src/forward/README.md explains. They differ in where the callee stands.
 
 /** As many arguments as have a parameter of their own. `IsForSignature` in src/forward/plan.ts counts on it. */
 const POSITIONS = 6;
@@ -39,21 +39,21 @@ const method = (name: string, job: string): Forwarder => ({
 });
 
 function byPosition({ opening, leading, job, padding }: Forwarder, count: number, isConst: boolean): string {
-  const plan = `Plan<F, ${job}, [${list(count, (i) => `W${i}`)}], [${list(count, (i) => `A${i}`)}], More, Odd, ${isConst}>`;
-  const asConstant = isConst ? ' | NoInfer<Odd>' : '';
+  const plan = `PositionalPlan<F, ${job}, [${list(count, (i) => `W${i}`)}], [${list(count, (i) => `A${i}`)}], More, Cond, ${isConst}>`;
+  const asConstant = isConst ? ' | NoInfer<Cond>' : '';
   return `${opening}, ${list(count, (i) => `W${i} = never, A${i} = never`)},
-    const More extends List = [], ${isConst ? 'const ' : ''}Odd = never${padding(2 * count + 3)}>(
+    const More extends List = [], ${isConst ? 'const ' : ''}Cond = never${padding(2 * count + 3)}>(
     ${leading},
-    ${list(count, (i) => `arg${i}: Slot<${plan}, ${i}, Odd, W${i}${asConstant}, A${i}>`)},
-    ...more: Slot<${plan}, 'rest', Odd, More>): Slot<${plan}, 'result', Odd>;`;
+    ${list(count, (i) => `arg${i}: Forwarded<${plan}, ${i}, Cond, W${i}${asConstant}, A${i}>`)},
+    ...more: Forwarded<${plan}, 'rest', Cond, More>): Forwarded<${plan}, 'result', Cond>;`;
 }
 
-const listParameters = 'const Args extends List = never, Partial = never, Odd = never';
+const listParameters = 'const Args extends List = never, Partial = never, Cond = never';
 
 function asOneList({ opening, leading, job, padding }: Forwarder): string {
-  const plan = `ListPlan<F, ${job}, Args, Partial, Odd>`;
+  const plan = `ListPlan<F, ${job}, Args, Partial, Cond>`;
   return `${opening}, ${listParameters}${padding(4)}>(
-    ${leading}, ...args: Slot<${plan}, 'rest', Odd, Args, Partial>): Slot<${plan}, 'result', Odd>;`;
+    ${leading}, ...args: Forwarded<${plan}, 'rest', Cond, Args, Partial>): Forwarded<${plan}, 'result', Cond>;`;
 }
 
 function signaturesOf(forwarder: Forwarder): string {
@@ -64,7 +64,7 @@ function signaturesOf(forwarder: Forwarder): string {
 }
 
 const header =
-  '// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.';
+  '// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/README.md explains it.';
 
 export function renderForwarders(): string {
   return `${header}
@@ -73,8 +73,8 @@ export function renderForwarders(): string {
     import type { OverloadMapper } from '../transform/overload-mapper.js';
     import type { Binding, Calling } from './forwarding.js';
     import type { ListPlan } from './list-plan.js';
-    import type { Plan } from './plan.js';
-    import type { Slot } from './slot.js';
+    import type { PositionalPlan } from './plan.js';
+    import type { Forwarded } from './forwarded.js';
 
     export interface CallForwarder<Mapper extends OverloadMapper> {
       ${signaturesOf(userFunction('Calling<Mapper>'))}
@@ -85,30 +85,20 @@ export function renderForwarders(): string {
     }`;
 }
 
-function augmentation(job: string, imports: string, members: string): string {
+function augmentation(helpers: string, members: string): string {
   return `${header}
-    import type { List } from './core/list.js';
-    import type { ${job} } from './forward/forwarding.js';
-    import type { ListPlan } from './forward/list-plan.js';
-    import type { Plan } from './forward/plan.js';${imports}
-    import type { IfErased, Slot } from './forward/slot.js';
+    import type { ${helpers}, Forwarded, IfErased, List, ListPlan, PositionalPlan } from './helpers.js';
 
     declare global {
       interface CallableFunction {
         ${members}
       }
-    }
-
-    // So that a declaration file can name every result.
-    export type { JoinedOverloads } from './core/joined-overloads.js';
-    export type { DeclaredOverload } from './generics/overload.js';
-    export type { ReturnTypeFor } from './resolve/return-type-for.js';`;
+    }`;
 }
 
 export function renderStrictBind(): string {
   return augmentation(
     'NativeBinding',
-    '',
     `${signaturesOf(method('bind', 'NativeBinding'))}
     bind<T, A extends any[], B extends any[], Erased = never>(
       this: (this: T, ...args: [...A, ...B]) => unknown, thisArg: T, ...args: IfErased<Erased, A>): (...args: B) => unknown;`,
@@ -117,20 +107,19 @@ export function renderStrictBind(): string {
 
 export function renderStrictCall(): string {
   const { opening, leading, job } = method('apply', 'NativeCalling');
-  const plan = `ApplyPlan<F, ${job}, Args, Partial, Odd>`;
+  const plan = `ApplyPlan<F, ${job}, Args, Partial, Cond>`;
   return augmentation(
-    'NativeCalling',
-    "\nimport type { ApplyPlan } from './forward/apply-plan.js';",
+    'ApplyPlan, NativeCalling',
     `${signaturesOf(method('call', 'NativeCalling'))}
     call<T, A extends any[], R, Erased = never>(
       this: (this: T, ...args: A) => R, thisArg: T, ...args: IfErased<Erased, A>): R;
 
     ${opening}, ${listParameters}>(
-      ${leading}, args: Slot<${plan}, 'list', Odd, Args, Partial>, ...none: Slot<${plan}, 'rest', Odd, []>,
-    ): Slot<${plan}, 'result', Odd>;
-    ${opening}, Odd = never>(
-      ${leading}, ...none: Slot<ApplyPlan<F, ${job}, [], never, Odd>, 'rest', Odd, []>,
-    ): Slot<ApplyPlan<F, ${job}, [], never, Odd>, 'result', Odd>;
+      ${leading}, args: Forwarded<${plan}, 'list', Cond, Args, Partial>, ...none: Forwarded<${plan}, 'rest', Cond, []>,
+    ): Forwarded<${plan}, 'result', Cond>;
+    ${opening}, Cond = never>(
+      ${leading}, ...none: Forwarded<ApplyPlan<F, ${job}, [], never, Cond>, 'rest', Cond, []>,
+    ): Forwarded<ApplyPlan<F, ${job}, [], never, Cond>, 'result', Cond>;
     apply<T, A extends any[], R, Erased = never>(
       this: (this: T, ...args: A) => R, ...args: IfErased<Erased, [thisArg: T, args: A]>): R;`,
   );

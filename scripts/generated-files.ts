@@ -15,8 +15,8 @@ const renderers: Record<string, () => string> = {
   'src/generics/type-parameters/testers.generated.ts': renderTesters,
   'src/generics/forms/forms.generated.ts': renderForms,
   'src/forward/forwarders.generated.ts': renderForwarders,
-  'src/strict-bind.ts': renderStrictBind,
-  'src/strict-call.ts': renderStrictCall,
+  'src/global/bind.generated.ts': renderStrictBind,
+  'src/global/call.generated.ts': renderStrictCall,
   'docs/reference.md': renderReference,
 };
 

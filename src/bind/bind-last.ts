@@ -15,12 +15,12 @@ export type BindLast<F, All extends Signatures, Args extends List> = Args extend
   ? BindLeft<F, All, Args>
   : Bound<
       All,
-      { [K in keyof All]: BindOne<F, All[K], Args> },
+      { [K in keyof All]: BindOneAtEnd<F, All[K], Args> },
       { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> },
       'look-alikes'
     >;
 
-type BindOne<F, S extends Signature, Args extends List> =
+type BindOneAtEnd<F, S extends Signature, Args extends List> =
   HasGenerics<F> extends true
     ? true extends EachAwaitsRest<F, S, ForEnding<F, S, Args>>
       ? AwaitingRest<F, S, Preceding<Assumed<F, S>['parameters'], Args, 'assignable'>, [], Args>
@@ -34,19 +34,19 @@ type ForEnding<F, S extends Signature, Args extends List> =
   IsGeneric<F, S> extends true ? AtEachStart<F, S, Args, Preceding<S['parameters'], Args, 'unchecked'>> : S;
 
 type AtEachStart<F, S extends Signature, Args extends List, Before> = Before extends List
-  ? Ending<ForPartialCall<F, S, Args, 'checked', AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
+  ? EndingWith<ForPartialCall<F, S, Args, 'checked', AsList<Fill<BeforeRest<Before>, 0>>>, Before, Args>
   : never;
 
-type Ending<S, Before extends List, Args extends List> = S extends Signature
+type EndingWith<S, Before extends List, Args extends List> = S extends Signature
   ? Signature<
       S['this'],
-      AsList<OfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>,
+      AsList<ListsOfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>,
       S['returnType'],
       S['skip'],
       S['origin']
     >
   : never;
-type OfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
+type ListsOfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
 
 type EachEnding<F, S, Args extends List> = S extends Signature
   ? IfFound<
@@ -62,7 +62,7 @@ type EachEnding<F, S, Args extends List> = S extends Signature
 
 interface Shortening<Args, Length> extends Rewrite {
   result: (
-    ...args: AsList<Preceding<OfLength<Arities<this['source']['parameters']>, Length>, Args, 'unchecked'>>
+    ...args: AsList<Preceding<ListsOfLength<Arities<this['source']['parameters']>, Length>, Args, 'unchecked'>>
   ) => this['source']['returnType'];
 }
 

@@ -17,9 +17,9 @@ export type BindNow<F, Args extends List, Known> =
       : All
     : never;
 type EachNow<F, All extends Signatures, Args extends List, Known> = {
-  [K in keyof All]: IfTakes<ForPartialCall<F, All[K], Args, 'unchecked'>, Args, Known>;
+  [K in keyof All]: BoundIfTaken<ForPartialCall<F, All[K], Args, 'unchecked'>, Args, Known>;
 };
-type IfTakes<S, Args extends List, Known> = S extends Signature
+type BoundIfTaken<S, Args extends List, Known> = S extends Signature
   ? FitsNow<Args, TakeNow<S['parameters'], Args, Known>, Known> extends true
     ? OrElse<OpenRewrite<S, Dropping<Args>>, Shortened<S, Args>>
     : never

@@ -16,12 +16,12 @@ import type { Rank, SortByRank } from '../resolve/call-order.js';
  * forward in the result, so its overloads are put in the direct call's order.
  */
 export type Bound<All extends Signatures, Functions extends List, BySubtype extends List, Risk> = Assembled<
-  SortByRank<Functions, { [K in keyof All]: RankOf<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>,
+  SortByRank<Functions, { [K in keyof All]: BoundRank<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>,
   unknown,
   Risk
 >;
 
-type RankOf<S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
+type BoundRank<S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
   ? Rank<S['parameters'], IsSubtypeMatch>
   : never;
 
@@ -42,10 +42,10 @@ export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rew
   IsFound<Rest> extends true
     ? IsFound<OpenRewrite<S, How, Moved<PredicateIn<F, S, 'proposed'>, Removed, Rest>>> extends true
       ? OpenRewrite<S, How, Moved<PredicateIn<F, S, 'proposed'>, Removed, Rest>>
-      : Closed<F, S, LoosenedIfOpen<S>, Rest, Removed, How>
+      : WithoutOpenTypeParameters<F, S, LoosenedIfOpen<S>, Rest, Removed, How>
     : never;
 
-type Closed<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> =
+type WithoutOpenTypeParameters<F, S extends Signature, Safe extends Signature, Rest, Removed, How extends Rewrite> =
   IsSame<S['origin'], Safe['origin']> extends true ? BoundFunction<F, S, Rest, Removed> : Rewritten<How, Safe, never>;
 
 // A predicate stays if the parameter that it is about does, and moves forward with it.

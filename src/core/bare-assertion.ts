@@ -16,11 +16,15 @@ export type BareAssertionOf<F, S extends Signature> = OrElse<AssertedAt<F, S, Su
 type AssertedAt<F, S extends Signature, At extends Position> = At extends unknown
   ? IsUndeclared<F, AllProposals<F, At>, S> extends true
     ? never
-    : Confirmed<Undeclared<F, Proposal<S, At>>, Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>, At>
+    : ConfirmedAssertion<
+        Undeclared<F, Proposal<S, At>>,
+        Undeclared<F, PlainFunction<S['this'], S['parameters'], void>>,
+        At
+      >
   : never;
 
 // If the signature is also declared without the assertion, nothing tells which is which, and `void` is the safe answer.
-type Confirmed<Asserting, Plain, At extends Position> = [Asserting, Plain] extends [[], [unknown]]
+type ConfirmedAssertion<Asserting, Plain, At extends Position> = [Asserting, Plain] extends [[], [unknown]]
   ? Predicate<'bareAssertion', never, At>
   : never;
 
@@ -31,7 +35,10 @@ type Suspects<Params> = Params extends
   | readonly (infer Later extends Truthy | undefined | MaybeFalsy)[]
   | SkipCheck<infer _>
   ? MaybeFalsy extends First | Later
-    ? Written<Params, (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? Conditions<Params> : never)>
+    ? IfWrittenOut<
+        Params,
+        (MaybeFalsy extends First ? 0 : never) | (MaybeFalsy extends Later ? Conditions<Params> : never)
+      >
     : never
   : never;
 type Truthy = object | string | number | symbol;
@@ -51,7 +58,11 @@ type IfTakesFalse<Params, At extends Position> = Params extends
     : never
   : never;
 type Holding<T> = [never, { 1: T }, { 2: T }, { 3: T }];
-type Written<Params, At extends Position> = At extends unknown ? (`${At}` extends keyof Params ? At : never) : never;
+type IfWrittenOut<Params, At extends Position> = At extends unknown
+  ? `${At}` extends keyof Params
+    ? At
+    : never
+  : never;
 
 type Proposal<S extends Signature, At extends Position> = FunctionWith<
   S['this'],

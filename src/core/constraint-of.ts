@@ -12,14 +12,14 @@ import type { Members } from './window.js';
 export type ConstraintOf<T, Now extends string> =
   IsSameNow<Lookup<Members<LastGeneric<T>>, Now>, T, Now> extends false
     ? Lookup<Members<Unwrapping<OneStep<T, T, Now>, Now>>, Now>
-    : IsSameNow<Lookup<Members<Last<T>>, Now>, T, Now> extends false
-      ? Lookup<Members<Last<T>>, Now>
+    : IsSameNow<Lookup<Members<FinalConstraint<T>>, Now>, T, Now> extends false
+      ? Lookup<Members<FinalConstraint<T>>, Now>
       : FitsNow<T, never, Now> extends true
         ? never
         : unknown;
 
 // Each of these gives `T` itself where there is no step to take.
-type Last<T> = T extends unknown ? { now: T } : never;
+type FinalConstraint<T> = T extends unknown ? { now: T } : never;
 type LastGeneric<T> = T extends unknown ? never : { now: T };
 
 // A waiting `T extends unknown ? never : T` simplifies to `never`. This one has that form after the first step, so the
@@ -30,6 +30,6 @@ type Stop<T, Start, Now> =
   IsSameNow<T, Start, Now> extends true ? Invariant<0> : IsResolved<T, Now> extends true ? never : unknown;
 
 // Inference matches one conditional type with another, so `Exclude` takes the constraint back out of a `OneStep`.
-type Unwrapping<Step, Now> = Step extends unknown ? { now: Unwrapped<Step, Now> } : never;
-type Unwrapped<Step, Now> =
+type Unwrapping<Step, Now> = Step extends unknown ? { now: StepTaken<Step, Now> } : never;
+type StepTaken<Step, Now> =
   When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | SkipCheck<infer _> ? T : never;

@@ -6,11 +6,14 @@ import type { Primitive } from './written.js';
 export type ElementType<Elements> = Elements extends List
   ? FitsNow<Elements[number], Primitive, Elements> extends true
     ? Elements[number]
-    : Distinct<Elements, IsResolved<Elements[number], Elements> extends true ? LiteralKeys<Elements[number]> : never>
+    : DistinctElements<
+        Elements,
+        IsResolved<Elements[number], Elements> extends true ? LiteralKeys<Elements[number]> : never
+      >
   : never;
 
-type Distinct<Elements, Keys, Found = never> = Elements extends readonly [infer First, ...infer Later]
-  ? Distinct<Later, Keys, Added<[Keys] extends [never] ? First : WithKeys<First, Keys>, Found, Elements>>
+type DistinctElements<Elements, Keys, Found = never> = Elements extends readonly [infer First, ...infer Later]
+  ? DistinctElements<Later, Keys, Added<[Keys] extends [never] ? First : WithKeys<First, Keys>, Found, Elements>>
   : Found | AsList<Elements>[number];
 
 type Added<T, Found, Known> =

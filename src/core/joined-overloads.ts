@@ -24,10 +24,10 @@ import type { Seal } from './window.js';
 export interface JoinedOverloads<
   First extends object,
   Second extends object,
-  out _Each = Each<First> & Each<Second>,
+  out _Each = EachJoined<First> & EachJoined<Second>,
 > extends Inheriting<First | Seal, Second | Seal> {}
 
 // Two of these are compared by their type arguments alone, and the first two add no member to compare. The third has
 // the overloads one by one, so that more of them fit fewer, however they are nested.
-type Each<T> = T extends JoinedOverloads<infer First, infer Second, unknown> ? Halves<T, First, Second> : T;
-type Halves<T, First, Second> = [object, object] extends [First, Second] ? T : Each<First> & Each<Second>;
+type EachJoined<T> = T extends JoinedOverloads<infer First, infer Second, unknown> ? Halves<T, First, Second> : T;
+type Halves<T, First, Second> = [object, object] extends [First, Second] ? T : EachJoined<First> & EachJoined<Second>;

@@ -17,14 +17,14 @@ type MembersOverlap<A, B, Depth extends List> = A extends B
   ? true
   : B extends A
     ? true
-    : [A, B] extends [Primitive, unknown] | [unknown, Primitive]
+    : [A, B] extends [PrimitiveOrVoid, unknown] | [unknown, PrimitiveOrVoid]
       ? PrimitivesOverlap<A, B>
       : ObjectsOverlap<A, B, [...Depth, 0]>;
 
-type Primitive = string | number | bigint | boolean | symbol | null | void;
+type PrimitiveOrVoid = string | number | bigint | boolean | symbol | null | void;
 
 // Two patterns or brands can meet though neither contains the other.
-type PrimitivesOverlap<A, B> = [A, B] extends [Primitive, Primitive] ? IsFound<A & B> : false;
+type PrimitivesOverlap<A, B> = [A, B] extends [PrimitiveOrVoid, PrimitiveOrVoid] ? IsFound<A & B> : false;
 
 // Past this depth the answer is yes, which is the sound one, and ends the walk through recursive types.
 type ObjectsOverlap<A, B, Depth extends List> = Depth['length'] extends 4

@@ -16,9 +16,9 @@ export type PredicateOf<F, S extends Signature> = PredicateFor<F, S>[KindOfRetur
 // not wait: what fails it is replaced by it, and the result then includes 'other'.
 type KindOfReturn<S> = S extends
   Signature<unknown, List, infer Return extends boolean | void | 'other'> | SkipCheck<infer _>
-  ? KindOf<Return>
+  ? KindOfResult<Return>
   : never;
-type KindOf<Return> = 'other' extends Return
+type KindOfResult<Return> = 'other' extends Return
   ? 'other'
   : boolean extends Return
     ? 'boolean'

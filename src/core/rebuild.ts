@@ -74,16 +74,16 @@ type HasIrregularList<T> = T extends (...args: infer Params extends List) => unk
 export type Join<L extends List, All = Intersect<L>> = L['length'] extends 0 | 1
   ? L[0]
   : L['length'] extends 2
-    ? Pair<L[0], L[1], All>
+    ? JoinedPair<L[0], L[1], All>
     : Join<AsList<Paired<L>>, All>;
 
 type Paired<L extends List, Index extends number = 0, Pairs extends List = []> = Index extends L['length']
   ? Pairs
   : Next[Index] extends L['length']
     ? [...Pairs, L[Index]]
-    : Paired<L, Next[Next[Index]], [...Pairs, Pair<L[Index], L[Next[Index]], unknown>]>;
+    : Paired<L, Next[Next[Index]], [...Pairs, JoinedPair<L[Index], L[Next[Index]], unknown>]>;
 
-type Pair<First, Second, All> = First extends object
+type JoinedPair<First, Second, All> = First extends object
   ? Second extends object
     ? JoinedOverloads<First, Second, All>
     : never

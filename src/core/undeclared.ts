@@ -13,6 +13,6 @@ export type Undeclared<F, Candidates> = SignaturesOf<F & Start & Candidates>;
 
 /** Whether one of those has the parameters and return type of `S`. */
 export type IsUndeclared<F, Candidates, S extends Signature> =
-  Shape<S> extends Shape<Undeclared<F, Candidates>[number]> ? true : false;
+  ComparedParts<S> extends ComparedParts<Undeclared<F, Candidates>[number]> ? true : false;
 
-type Shape<S> = S extends Signature ? Invariant<[S['parameters'], S['returnType']]> : never;
+type ComparedParts<S> = S extends Signature ? Invariant<[S['parameters'], S['returnType']]> : never;

@@ -12,13 +12,13 @@ import type { IsResolved, IsSameNow } from './now.js';
  * - `pending`: the compiler has put it off, since it holds a callback that needs a contextual type. Its type has
  *   `never` for each such callback.
  */
-export interface Written<Type = unknown, How extends Form = Form, Widened = Type> {
+export interface Written<Type = unknown, How extends Spelling = Spelling, Widened = Type> {
   type: Type;
   form: How;
   widened: Widened;
 }
 
-export type Form = 'typed' | 'primitive' | 'literal' | 'pending';
+export type Spelling = 'typed' | 'primitive' | 'literal' | 'pending';
 
 export type WrittenList = readonly Written[];
 

@@ -4,14 +4,16 @@ import type { WrittenList } from '../core/written.js';
 import type { Passed } from '../resolve/arguments.js';
 import type { IsLeftToBuiltIn } from './callee.js';
 import type { AllTyped, Spreadable } from './collected.js';
+import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { Collected, Unread } from './list-plan.js';
 import type { AsWritten, AssumedLists, IsTaken, ParametersFor, ResultOf } from './members.js';
-import type { Shut } from './slot.js';
 
 /** The plan of `apply`, whose list is a literal if it is readonly. */
-export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
-  ? Applying<F, Job, ForApply<Whole | Odd, Partial | Odd, Job>>
+export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Conditional> = [Conditional] extends [
+  never,
+]
+  ? Applying<F, Job, ForApply<Whole | Conditional, Partial | Conditional, Job>>
   : Unread<F, Job>;
 
 type ForApply<Whole extends List, Partial, Known> =
@@ -21,7 +23,7 @@ type ForApply<Whole extends List, Partial, Known> =
 
 interface Applying<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
   list: Readonly<MayApply<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : AssumedLists<F, 'whole'>>;
-  rest: IsLeftToBuiltIn<F, Job, Args> extends true ? Shut : MayApply<F, Job, Args> extends true ? [] : Shut;
+  rest: IsLeftToBuiltIn<F, Job, Args> extends true ? NoCallFits : MayApply<F, Job, Args> extends true ? [] : NoCallFits;
   result: ResultOf<F, Job, Args>;
 }
 

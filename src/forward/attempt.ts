@@ -33,19 +33,23 @@ type ByEitherTypes<F, S extends Signature, Args extends WrittenList, How extends
 >;
 
 type WithTypes<F, S extends Signature, Args extends WrittenList, How extends Extent, Types extends List> = AsAttempt<
-  IsResolved<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, How> extends true
-    ? Outcome<RankOf<S, Checked<F, S, Args, How, Types>, Args, How, Types>, Checked<F, S, Args, How, Types>, Types>
+  IsResolved<WrittenRank<S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>, How> extends true
+    ? AttemptIfRanked<
+        WrittenRank<S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>,
+        AppliedToWritten<F, S, Args, How, Types>,
+        Types
+      >
     : AtOnce<S, ForPendingCall<F, S, Args, How, Types>, How, Types>
 >;
 
-type Outcome<Place, S, Types extends List> = Place extends 4
+type AttemptIfRanked<Place, S, Types extends List> = Place extends 4
   ? Failed
   : S extends Signature
     ? Attempt<Place, S, Types>
     : Failed;
 
 // The `never` of a pending callback would confuse the check.
-type Checked<
+type AppliedToWritten<
   F,
   S extends Signature,
   Args extends WrittenList,
@@ -76,7 +80,7 @@ type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'w
   ? ForCall<F, S, Types, 'unchecked'>
   : ForPartialCall<F, S, Types, 'unchecked'>;
 
-type RankOf<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
+type WrittenRank<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
   ? Fit<S['parameters'], Types, How> extends boolean
     ? Rank<
         Declared['parameters'],

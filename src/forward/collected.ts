@@ -6,7 +6,7 @@ import type { IsConstObject, LiteralDepth, Primitive, WidenedPrimitive, Written 
 
 // From the types that a forwarder has inferred to what they say of each argument.
 
-/** For arguments that were inferred one by one, twice each: see `Slot`. `IsConst` says whether as constants. */
+/** For arguments that were inferred one by one, twice each: see `Forwarded`. `IsConst` says whether as constants. */
 export type OneByOne<Widened extends List, Fresh extends List, IsConst> = {
   [K in keyof Fresh]: FitsNow<ElementAt<Widened, K>, never, IsConst> extends true
     ? Pending<Fresh[K], IsConst>

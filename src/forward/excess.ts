@@ -35,9 +35,13 @@ type EachExcess<T, Expected, Below> = T extends Primitive | unknown[]
 type TakesAnyKey<Expected> = Expected extends unknown ? Fits<keyof Expected, never> : never;
 
 type ExcessAt<T, Key extends keyof T, Expected, Below> = Key extends unknown
-  ? [BoxedAt<Expected, Key>] extends [never]
+  ? [BoxedProperty<Expected, Key>] extends [never]
     ? true
-    : ExcessIn<T[Key], BoxedAt<Expected, Key>[0], Below>
+    : ExcessIn<T[Key], BoxedProperty<Expected, Key>[0], Below>
   : never;
 
-type BoxedAt<Expected, Key> = Expected extends unknown ? (Key extends keyof Expected ? [Expected[Key]] : never) : never;
+type BoxedProperty<Expected, Key> = Expected extends unknown
+  ? Key extends keyof Expected
+    ? [Expected[Key]]
+    : never
+  : never;

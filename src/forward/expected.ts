@@ -9,20 +9,22 @@ import type { TypedFor } from '../generics/call.js';
 import type { AsAttempt, Attempt, Extent, HasRoom } from '../resolve/attempt.js';
 import type { ForPendingCall } from './attempt.js';
 import type { Nearest } from './nearest.js';
-import type { Found } from './written-call.js';
+import type { ChosenForWritten } from './written-call.js';
 
 /** The type to check each argument against, as a list with one element for each. */
 export type Expected<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsList<
-  Found<F, All, Args, How>['rank'] extends 4
+  ChosenForWritten<F, All, Args, How>['rank'] extends 4
     ? 'pending' extends Args[number]['form']
       ? OfAnyOverload<F, All[number], Args, How>
       : Aligned<Reported<F, All, Args, How>['signature']['parameters'], Args>
-    : OfChosen<All, Args, Found<F, All, Args, How>, How>
+    : OfChosen<All, Args, ChosenForWritten<F, All, Args, How>, How>
 >;
 
 /** The overload that the arguments are checked against. The compiler may yet find that it takes them. */
 export type Reported<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
-  Found<F, All, Args, How>['rank'] extends 4 ? Nearest<F, All, Args, How> : Found<F, All, Args, How>
+  ChosenForWritten<F, All, Args, How>['rank'] extends 4
+    ? Nearest<F, All, Args, How>
+    : ChosenForWritten<F, All, Args, How>
 >;
 
 type OfChosen<

@@ -1,11 +1,11 @@
-// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/plan.ts explains it.
+// Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/README.md explains it.
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Binding, Calling } from './forwarding.js';
 import type { ListPlan } from './list-plan.js';
-import type { Plan } from './plan.js';
-import type { Slot } from './slot.js';
+import type { PositionalPlan } from './plan.js';
+import type { Forwarded } from './forwarded.js';
 
 export interface CallForwarder<Mapper extends OverloadMapper> {
   <
@@ -23,61 +23,61 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W5 = never,
     A5 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
   >(
     fn: F,
-    arg0: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       0,
-      Odd,
+      Cond,
       W0,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       1,
-      Odd,
+      Cond,
       W1,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       2,
-      Odd,
+      Cond,
       W2,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       3,
-      Odd,
+      Cond,
       W3,
       A3
     >,
-    arg4: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg4: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       4,
-      Odd,
+      Cond,
       W4,
       A4
     >,
-    arg5: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg5: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       5,
-      Odd,
+      Cond,
       W5,
       A5
     >,
-    ...more: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       'rest',
-      Odd,
+      Cond,
       More
     >
-  ): Slot<
-    Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
     'result',
-    Odd
+    Cond
   >;
   <
     F extends AnyFunction = never,
@@ -94,58 +94,62 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W5 = never,
     A5 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
   >(
     fn: F,
-    arg0: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       0,
-      Odd,
-      W0 | NoInfer<Odd>,
+      Cond,
+      W0 | NoInfer<Cond>,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       1,
-      Odd,
-      W1 | NoInfer<Odd>,
+      Cond,
+      W1 | NoInfer<Cond>,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       2,
-      Odd,
-      W2 | NoInfer<Odd>,
+      Cond,
+      W2 | NoInfer<Cond>,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       3,
-      Odd,
-      W3 | NoInfer<Odd>,
+      Cond,
+      W3 | NoInfer<Cond>,
       A3
     >,
-    arg4: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg4: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       4,
-      Odd,
-      W4 | NoInfer<Odd>,
+      Cond,
+      W4 | NoInfer<Cond>,
       A4
     >,
-    arg5: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg5: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       5,
-      Odd,
-      W5 | NoInfer<Odd>,
+      Cond,
+      W5 | NoInfer<Cond>,
       A5
     >,
-    ...more: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       'rest',
-      Odd,
+      Cond,
       More
     >
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>, 'result', Odd>;
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -159,79 +163,55 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W4 = never,
     A4 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 2, Odd, W2, A2>,
-    arg3: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 3, Odd, W3, A3>,
-    arg4: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 4, Odd, W4, A4>,
-    ...more: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>,
-      'rest',
-      Odd,
-      More
-    >
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'result', Odd>;
-  <
-    F extends AnyFunction = never,
-    W0 = never,
-    A0 = never,
-    W1 = never,
-    A1 = never,
-    W2 = never,
-    A2 = never,
-    W3 = never,
-    A3 = never,
-    W4 = never,
-    A4 = never,
-    const More extends List = [],
-    const Odd = never,
-  >(
-    fn: F,
-    arg0: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       0,
-      Odd,
-      W0 | NoInfer<Odd>,
+      Cond,
+      W0,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       1,
-      Odd,
-      W1 | NoInfer<Odd>,
+      Cond,
+      W1,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       2,
-      Odd,
-      W2 | NoInfer<Odd>,
+      Cond,
+      W2,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       3,
-      Odd,
-      W3 | NoInfer<Odd>,
+      Cond,
+      W3,
       A3
     >,
-    arg4: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg4: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       4,
-      Odd,
-      W4 | NoInfer<Odd>,
+      Cond,
+      W4,
       A4
     >,
-    ...more: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       'rest',
-      Odd,
+      Cond,
       More
     >
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'result', Odd>;
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -242,60 +222,164 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     A2 = never,
     W3 = never,
     A3 = never,
+    W4 = never,
+    A4 = never,
     const More extends List = [],
-    Odd = never,
+    const Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 2, Odd, W2, A2>,
-    arg3: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 3, Odd, W3, A3>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'result', Odd>;
-  <
-    F extends AnyFunction = never,
-    W0 = never,
-    A0 = never,
-    W1 = never,
-    A1 = never,
-    W2 = never,
-    A2 = never,
-    W3 = never,
-    A3 = never,
-    const More extends List = [],
-    const Odd = never,
-  >(
-    fn: F,
-    arg0: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       0,
-      Odd,
-      W0 | NoInfer<Odd>,
+      Cond,
+      W0 | NoInfer<Cond>,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       1,
-      Odd,
-      W1 | NoInfer<Odd>,
+      Cond,
+      W1 | NoInfer<Cond>,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       2,
-      Odd,
-      W2 | NoInfer<Odd>,
+      Cond,
+      W2 | NoInfer<Cond>,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       3,
-      Odd,
-      W3 | NoInfer<Odd>,
+      Cond,
+      W3 | NoInfer<Cond>,
       A3
     >,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'result', Odd>;
+    arg4: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      4,
+      Cond,
+      W4 | NoInfer<Cond>,
+      A4
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+    'result',
+    Cond
+  >;
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    W1 = never,
+    A1 = never,
+    W2 = never,
+    A2 = never,
+    W3 = never,
+    A3 = never,
+    const More extends List = [],
+    Cond = never,
+  >(
+    fn: F,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      0,
+      Cond,
+      W0,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      1,
+      Cond,
+      W1,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      2,
+      Cond,
+      W2,
+      A2
+    >,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      3,
+      Cond,
+      W3,
+      A3
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+    'result',
+    Cond
+  >;
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    W1 = never,
+    A1 = never,
+    W2 = never,
+    A2 = never,
+    W3 = never,
+    A3 = never,
+    const More extends List = [],
+    const Cond = never,
+  >(
+    fn: F,
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      2,
+      Cond,
+      W2 | NoInfer<Cond>,
+      A2
+    >,
+    arg3: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      3,
+      Cond,
+      W3 | NoInfer<Cond>,
+      A3
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<
+    PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -305,16 +389,21 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W2 = never,
     A2 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 2, Odd, W2, A2>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 0, Cond, W0, A0>,
+    arg1: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 1, Cond, W1, A1>,
+    arg2: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 2, Cond, W2, A2>,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -324,16 +413,39 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W2 = never,
     A2 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
-    arg2: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 2, Odd, W2 | NoInfer<Odd>, A2>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      2,
+      Cond,
+      W2 | NoInfer<Cond>,
+      A2
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -341,17 +453,17 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W1 = never,
     A1 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
     _3 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 0, Cond, W0, A0>,
+    arg1: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 1, Cond, W1, A1>,
+    ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -359,23 +471,35 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     W1 = never,
     A1 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
     _3 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    arg1: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, true>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -384,15 +508,15 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _5 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 0, Cond, W0, A0>,
+    ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -401,14 +525,14 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _5 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    ...more: Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Calling<Mapper>, [W0], [A0], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
+    ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     const Args extends List = never,
     Partial = never,
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -418,8 +542,8 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _6 = never,
   >(
     fn: F,
-    ...args: Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
-  ): Slot<ListPlan<F, Calling<Mapper>, Args, Partial, Odd>, 'result', Odd>;
+    ...args: Forwarded<ListPlan<F, Calling<Mapper>, Args, Partial, Cond>, 'rest', Cond, Args, Partial>
+  ): Forwarded<ListPlan<F, Calling<Mapper>, Args, Partial, Cond>, 'result', Cond>;
 }
 
 export interface PartialForwarder {
@@ -438,22 +562,62 @@ export interface PartialForwarder {
     W5 = never,
     A5 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 2, Odd, W2, A2>,
-    arg3: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 3, Odd, W3, A3>,
-    arg4: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 4, Odd, W4, A4>,
-    arg5: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 5, Odd, W5, A5>,
-    ...more: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>,
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      0,
+      Cond,
+      W0,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      1,
+      Cond,
+      W1,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      2,
+      Cond,
+      W2,
+      A2
+    >,
+    arg3: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      3,
+      Cond,
+      W3,
+      A3
+    >,
+    arg4: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      4,
+      Cond,
+      W4,
+      A4
+    >,
+    arg5: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+      5,
+      Cond,
+      W5,
+      A5
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       'rest',
-      Odd,
+      Cond,
       More
     >
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, false>, 'result', Odd>;
+  ): Forwarded<
+    PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -469,58 +633,62 @@ export interface PartialForwarder {
     W5 = never,
     A5 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
   >(
     fn: F,
-    arg0: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       0,
-      Odd,
-      W0 | NoInfer<Odd>,
+      Cond,
+      W0 | NoInfer<Cond>,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       1,
-      Odd,
-      W1 | NoInfer<Odd>,
+      Cond,
+      W1 | NoInfer<Cond>,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       2,
-      Odd,
-      W2 | NoInfer<Odd>,
+      Cond,
+      W2 | NoInfer<Cond>,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg3: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       3,
-      Odd,
-      W3 | NoInfer<Odd>,
+      Cond,
+      W3 | NoInfer<Cond>,
       A3
     >,
-    arg4: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg4: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       4,
-      Odd,
-      W4 | NoInfer<Odd>,
+      Cond,
+      W4 | NoInfer<Cond>,
       A4
     >,
-    arg5: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    arg5: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       5,
-      Odd,
-      W5 | NoInfer<Odd>,
+      Cond,
+      W5 | NoInfer<Cond>,
       A5
     >,
-    ...more: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>,
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       'rest',
-      Odd,
+      Cond,
       More
     >
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Odd, true>, 'result', Odd>;
+  ): Forwarded<
+    PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -534,69 +702,117 @@ export interface PartialForwarder {
     W4 = never,
     A4 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 2, Odd, W2, A2>,
-    arg3: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 3, Odd, W3, A3>,
-    arg4: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 4, Odd, W4, A4>,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, false>, 'result', Odd>;
-  <
-    F extends AnyFunction = never,
-    W0 = never,
-    A0 = never,
-    W1 = never,
-    A1 = never,
-    W2 = never,
-    A2 = never,
-    W3 = never,
-    A3 = never,
-    W4 = never,
-    A4 = never,
-    const More extends List = [],
-    const Odd = never,
-  >(
-    fn: F,
-    arg0: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       0,
-      Odd,
-      W0 | NoInfer<Odd>,
+      Cond,
+      W0,
       A0
     >,
-    arg1: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       1,
-      Odd,
-      W1 | NoInfer<Odd>,
+      Cond,
+      W1,
       A1
     >,
-    arg2: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       2,
-      Odd,
-      W2 | NoInfer<Odd>,
+      Cond,
+      W2,
       A2
     >,
-    arg3: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg3: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       3,
-      Odd,
-      W3 | NoInfer<Odd>,
+      Cond,
+      W3,
       A3
     >,
-    arg4: Slot<
-      Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>,
+    arg4: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       4,
-      Odd,
-      W4 | NoInfer<Odd>,
+      Cond,
+      W4,
       A4
     >,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Odd, true>, 'result', Odd>;
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<
+    PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
+    'result',
+    Cond
+  >;
+  <
+    F extends AnyFunction = never,
+    W0 = never,
+    A0 = never,
+    W1 = never,
+    A1 = never,
+    W2 = never,
+    A2 = never,
+    W3 = never,
+    A3 = never,
+    W4 = never,
+    A4 = never,
+    const More extends List = [],
+    const Cond = never,
+  >(
+    fn: F,
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      2,
+      Cond,
+      W2 | NoInfer<Cond>,
+      A2
+    >,
+    arg3: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      3,
+      Cond,
+      W3 | NoInfer<Cond>,
+      A3
+    >,
+    arg4: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      4,
+      Cond,
+      W4 | NoInfer<Cond>,
+      A4
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<
+    PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
+    'result',
+    Cond
+  >;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -608,15 +824,20 @@ export interface PartialForwarder {
     W3 = never,
     A3 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 2, Odd, W2, A2>,
-    arg3: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 3, Odd, W3, A3>,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 0, Cond, W0, A0>,
+    arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 1, Cond, W1, A1>,
+    arg2: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 2, Cond, W2, A2>,
+    arg3: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 3, Cond, W3, A3>,
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -628,15 +849,44 @@ export interface PartialForwarder {
     W3 = never,
     A3 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 2, Odd, W2 | NoInfer<Odd>, A2>,
-    arg3: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 3, Odd, W3 | NoInfer<Odd>, A3>,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      2,
+      Cond,
+      W2 | NoInfer<Cond>,
+      A2
+    >,
+    arg3: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      3,
+      Cond,
+      W3 | NoInfer<Cond>,
+      A3
+    >,
+    ...more: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
+      'rest',
+      Cond,
+      More
+    >
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -646,16 +896,16 @@ export interface PartialForwarder {
     W2 = never,
     A2 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 1, Odd, W1, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 2, Odd, W2, A2>,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 0, Cond, W0, A0>,
+    arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 1, Cond, W1, A1>,
+    arg2: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 2, Cond, W2, A2>,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -665,16 +915,34 @@ export interface PartialForwarder {
     W2 = never,
     A2 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
-    arg2: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 2, Odd, W2 | NoInfer<Odd>, A2>,
-    ...more: Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      0,
+      Cond,
+      W0 | NoInfer<Cond>,
+      A0
+    >,
+    arg1: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      1,
+      Cond,
+      W1 | NoInfer<Cond>,
+      A1
+    >,
+    arg2: Forwarded<
+      PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
+      2,
+      Cond,
+      W2 | NoInfer<Cond>,
+      A2
+    >,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -682,17 +950,17 @@ export interface PartialForwarder {
     W1 = never,
     A1 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
     _3 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 0, Odd, W0, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 1, Odd, W1, A1>,
-    ...more: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 0, Cond, W0, A0>,
+    arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 1, Cond, W1, A1>,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
@@ -700,23 +968,23 @@ export interface PartialForwarder {
     W1 = never,
     A1 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
     _3 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    arg1: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 1, Odd, W1 | NoInfer<Odd>, A1>,
-    ...more: Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0, W1], [A0, A1], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
+    arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 1, Cond, W1 | NoInfer<Cond>, A1>,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     const More extends List = [],
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -725,15 +993,15 @@ export interface PartialForwarder {
     _5 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 0, Odd, W0, A0>,
-    ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, false>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 0, Cond, W0, A0>,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     W0 = never,
     A0 = never,
     const More extends List = [],
-    const Odd = never,
+    const Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -742,14 +1010,14 @@ export interface PartialForwarder {
     _5 = never,
   >(
     fn: F,
-    arg0: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 0, Odd, W0 | NoInfer<Odd>, A0>,
-    ...more: Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'rest', Odd, More>
-  ): Slot<Plan<F, Binding, [W0], [A0], More, Odd, true>, 'result', Odd>;
+    arg0: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
+    ...more: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 'rest', Cond, More>
+  ): Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 'result', Cond>;
   <
     F extends AnyFunction = never,
     const Args extends List = never,
     Partial = never,
-    Odd = never,
+    Cond = never,
     _0 = never,
     _1 = never,
     _2 = never,
@@ -759,6 +1027,6 @@ export interface PartialForwarder {
     _6 = never,
   >(
     fn: F,
-    ...args: Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'rest', Odd, Args, Partial>
-  ): Slot<ListPlan<F, Binding, Args, Partial, Odd>, 'result', Odd>;
+    ...args: Forwarded<ListPlan<F, Binding, Args, Partial, Cond>, 'rest', Cond, Args, Partial>
+  ): Forwarded<ListPlan<F, Binding, Args, Partial, Cond>, 'result', Cond>;
 }

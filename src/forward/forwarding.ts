@@ -16,5 +16,3 @@ export interface Forwarding<
 
 export type Calling<Mapper extends OverloadMapper> = Forwarding<'whole', None, Mapper>;
 export type Binding = Forwarding<'start', None>;
-export type NativeCalling<Receiver> = Forwarding<'whole', [Receiver]>;
-export type NativeBinding<Receiver> = Forwarding<'start', [Receiver]>;

@@ -8,15 +8,17 @@ import type { OverloadsOf } from '../inspect/overloads-of.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
 import type { AllAtOnce, Spreadable } from './collected.js';
+import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
 import type { IsCalledAsDeclared } from './plan.js';
 import type { MappedResult } from './result.js';
-import type { Shut } from './slot.js';
 
 /** The plan for the last signature, which infers the whole list. `Whole` is `never` while an argument is pending, and `Partial` then has the others. */
-export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Odd> = [Odd] extends [never]
-  ? AsOneList<F, Job, Collected<Whole | Odd, Partial | Odd, Job>>
+export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Conditional> = [Conditional] extends [
+  never,
+]
+  ? AsOneList<F, Job, Collected<Whole | Conditional, Partial | Conditional, Job>>
   : Unread<F, Job>;
 
 export type Collected<Whole extends List, Partial, Known> = AsWritten<
@@ -35,7 +37,7 @@ interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends
         ? LeftOver<Callee<F, Job>, Job, Args>
         : AssumedLists<Callee<F, Job>, Job['extent']>
     : IsLeftToBuiltIn<F, Job, Args> extends true
-      ? Shut
+      ? NoCallFits
       : LeftOver<F, Job, Args>;
   result: Job['receiver'] extends None
     ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
@@ -55,9 +57,9 @@ type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
     ? 'waiting' extends Doubts<Args>[number]
       ? ParametersFor<F, Job, LastTry<Args>>
       : 'readonly' extends Doubts<Args>[number]
-        ? IfTaken<F, Job, LastTry<Args>, Shut>
-        : Shut
-    : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : Shut>;
+        ? IfTaken<F, Job, LastTry<Args>, NoCallFits>
+        : NoCallFits
+    : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : NoCallFits>;
 
 type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
   IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;
@@ -84,7 +86,7 @@ export interface Unread<in out F, in out Job extends Forwarding> {
     ? AnyFunction extends F
       ? unknown[]
       : AssumedLists<Callee<F, Job>, Job['extent']>
-    : Shut;
-  list: Shut;
+    : NoCallFits;
+  list: NoCallFits;
   result: Job['extent'] extends 'start' ? TakingAnything : AnyResult<Callee<F, Job>, Job['mapper']>;
 }

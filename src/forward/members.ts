@@ -12,7 +12,7 @@ import type { IsOnePlain, OwnParameters, Target, TargetOf } from './callee.js';
 import type { Aligned, Expected, Reported } from './expected.js';
 import type { Forwarding } from './forwarding.js';
 import type { MappedResult, ResultFor } from './result.js';
-import type { Found } from './written-call.js';
+import type { ChosenForWritten } from './written-call.js';
 
 // A call of a union is accepted only if every member accepts it.
 
@@ -45,7 +45,7 @@ export type IsTaken<F, Job extends Forwarding, Args extends WrittenList> = Fits<
 >;
 
 type IsFoundIn<To, How extends Extent> = To extends Target
-  ? Found<To['callee'], To['signatures'], To['arguments'], How>['rank'] extends 4
+  ? ChosenForWritten<To['callee'], To['signatures'], To['arguments'], How>['rank'] extends 4
     ? false
     : true
   : never;
@@ -61,7 +61,7 @@ type HasRoomIn<To, How extends Extent> = To extends Target
     ? true
     : To['leading'] extends []
       ? Fits<true, EachHasRoom<To['signatures'][number], To['arguments'], How>>
-      : // The receiver may be at fault, and it has no slot to report that.
+      : // The receiver may be at fault, and it has no parameter to report that.
         Fits<'pending', To['arguments'][number]['form']>
   : never;
 
@@ -76,10 +76,10 @@ type ResultOfTarget<To, Job extends Forwarding> = To extends Target
 
 /** The lists that some overload may take, to report a call against that none has room for. */
 export type AssumedLists<F, How> = AsList<
-  IntersectBoxed<F extends WithinLimit<F> ? [EachList<F, SignaturesOf<F>[number], How>] : never>
+  IntersectBoxed<F extends WithinLimit<F> ? [EachAssumedList<F, SignaturesOf<F>[number], How>] : never>
 >;
 
-type EachList<F, S, How> = S extends Signature
+type EachAssumedList<F, S, How> = S extends Signature
   ? How extends 'whole'
     ? Assumed<F, S>['parameters']
     : Starts<Assumed<F, S>['parameters']>

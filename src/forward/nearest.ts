@@ -26,7 +26,7 @@ export type Nearest<
   ? Best
   : HasRoom<All[Index], Args, How> extends false
     ? Nearest<F, All, Args, How, Next[Index], Best, Most>
-    : Taken<F, All[Index], TypedFor<F, All[Index], Args>> extends infer Start extends List
+    : LongestStartTaken<F, All[Index], TypedFor<F, All[Index], Args>> extends infer Start extends List
       ? [0, ...Fill<Start, 0>] extends [...AsList<Most>, 0, ...0[]]
         ? Nearest<
             F,
@@ -40,16 +40,16 @@ export type Nearest<
         : Nearest<F, All, Args, How, Next[Index], Best, Most>
       : never;
 
-type Taken<F, S extends Signature, Types, Start extends List = []> = Types extends readonly [
+type LongestStartTaken<F, S extends Signature, Types, Start extends List = []> = Types extends readonly [
   infer First,
   ...infer Later,
 ]
-  ? Takes<F, S, [...Start, First]> extends true
-    ? Taken<F, S, Later, [...Start, First]>
+  ? TakesStart<F, S, [...Start, First]> extends true
+    ? LongestStartTaken<F, S, Later, [...Start, First]>
     : Start
   : Start;
 
-type Takes<
+type TakesStart<
   F,
   S extends Signature,
   Start extends List,

@@ -4,44 +4,44 @@ import type { FitsNow, Pair } from '../core/now.js';
 import type { WrittenList } from '../core/written.js';
 import type { Callee, IsLeftToBuiltIn, IsOnePlain, IsPendingCallee } from './callee.js';
 import type { AllAtOnce, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
+import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AsWritten, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
-import type { Shut } from './slot.js';
 
 // A forwarder is a series of signatures, of which at most one is open for a call. Each has a plan, from which its
-// slots take their types. A plan is an interface, so that the compiler works out only the members that it asks for.
+// parameters take their types. A plan is an interface, so that the compiler works out only the members that it asks for.
 //
 // 1. For each number of arguments, from the most down, one that infers each argument as it is.
 // 2. After each, one that infers them as constants. It is open where one may be an array or object literal.
 // 3. One that infers the whole list. It takes what is left, and reports a wrong number of arguments.
 //
 // `in out` spares the compiler from measuring a plan, which it would do by working out all of it.
-// A callback or a nested call keeps the context that it first gets, so a shut signature has the right parameters too.
+// A callback or a nested call keeps the context that it first gets, so a signature that no call fits has the right parameters too.
 
 /** The plan of 1 and 2. `More` are the arguments after those that it has a parameter for. */
-export type Plan<
+export type PositionalPlan<
   F,
   Job extends Forwarding,
   Widened extends List,
   Fresh extends List,
   More extends List,
-  Odd,
+  Conditional,
   IsConst,
-> = [Odd] extends [never]
-  ? ByPosition<F, Job, SoFar<Widened, Odd>, SoFar<Fresh, Odd>, More | Odd, IsConst>
+> = [Conditional] extends [never]
+  ? PositionalMembers<F, Job, SoFar<Widened, Conditional>, SoFar<Fresh, Conditional>, More | Conditional, IsConst>
   : Unknowable<F>;
 
-// An argument is odd, or the forwarder is not being called but read, which erases `F` to its constraint.
+// The type of an argument is a conditional one, or the forwarder is not being called but read, which erases `F` to its constraint.
 interface Unknowable<F> {
   parameters: unknown[];
-  rest: AnyFunction extends F ? unknown[] : Shut;
+  rest: AnyFunction extends F ? unknown[] : NoCallFits;
   result: unknown;
 }
 
 // For a nested call, what is not inferred yet is a special `never` that stops all inference. A union makes it the usual one.
 type SoFar<Types extends List, Never> = { [K in keyof Types]: Types[K] | Never };
 
-interface ByPosition<
+interface PositionalMembers<
   in out F,
   in out Job extends Forwarding,
   in out Widened extends List,
@@ -49,14 +49,14 @@ interface ByPosition<
   in out More extends List,
   in out IsConst,
 > {
-  parameters: ParametersFor<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
+  parameters: ParametersFor<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
   rest: IsForSignature<Fresh, More, IsConst> extends true
-    ? RestAfter<F, Job, ArgumentsOf<Widened, Fresh, More, IsConst>, Fresh, More>
-    : Shut;
-  result: ResultOf<Callee<F, Job>, Job, ArgumentsOf<Widened, Fresh, More, IsConst>>;
+    ? RestAfter<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, Fresh, More>
+    : NoCallFits;
+  result: ResultOf<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
 }
 
-type ArgumentsOf<Widened extends List, Fresh extends List, More extends List, IsConst> = AsWritten<
+type WrittenArguments<Widened extends List, Fresh extends List, More extends List, IsConst> = AsWritten<
   [...OneByOne<Widened, Fresh, IsConst>, ...AllAtOnce<Spreadable<More, IsConst>>]
 >;
 
@@ -71,18 +71,18 @@ type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More>
   IsPendingCallee<F, Job> extends true
     ? More
     : IsLeftToLast<F, Job, Args> extends true
-      ? Shut
+      ? NoCallFits
       : FitsNow<More, readonly [], Job> extends true
         ? HasAnyRoom<Callee<F, Job>, Job, Args> extends true
           ? []
-          : Shut
+          : NoCallFits
         : IsTaken<Callee<F, Job>, Job, Args> extends true
           ? More
           : number extends Args['length']
-            ? Shut
+            ? NoCallFits
             : HasAnyRoom<Callee<F, Job>, Job, Args> extends true
               ? Drop<ParametersFor<Callee<F, Job>, Job, Args>, Fresh>
-              : Shut;
+              : NoCallFits;
 
 type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'] extends None
   ? IsCalledAsDeclared<Callee<F, Job>, Job>

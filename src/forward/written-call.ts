@@ -10,7 +10,7 @@ import type { Attempted } from './attempt.js';
 import type { HasExcess } from './excess.js';
 
 /** The overload that a direct call would come to with these arguments, or `Failed`. */
-export type Found<F, All extends Signatures, Args extends WrittenList, How extends Extent> = Resolution<
+export type ChosenForWritten<F, All extends Signatures, Args extends WrittenList, How extends Extent> = Resolution<
   F,
   All,
   WrittenCall<F, Args, How>

@@ -51,10 +51,10 @@ type Called<
   ? IsGiven<G['lone'], []> extends true
     ? WithoutArguments<G, InferredForCall<G, [], Where>>
     : None
-  : Checked<G, Plain, InferredForCall<G, Plain, Where>>;
+  : CheckedCall<G, Plain, InferredForCall<G, Plain, Where>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
-type Checked<G extends Generic, Args extends List, Found extends Signature, Lone = OneByOne<G, Args>> =
+type CheckedCall<G extends Generic, Args extends List, Found extends Signature, Lone = WithRestSpeltOut<G, Args>> =
   IsGiven<Lone, Args, Found['returnType']> extends true
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
@@ -64,7 +64,7 @@ type Checked<G extends Generic, Args extends List, Found extends Signature, Lone
         : None;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
-type OneByOne<G extends Generic, Args extends List> =
+type WithRestSpeltOut<G extends Generic, Args extends List> =
   ReachesRest<G, Args> extends false
     ? G['lone']
     : HasGenericRest<G> extends true
@@ -100,7 +100,7 @@ export type ForPartialCall<
         ? How extends 'unchecked'
           ? InferredPartly<G, Args, Skipped>
           : CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
-        : Unapplied<F, S, AmongOthers<Args, Skipped, never>, How>
+        : Unapplied<F, S, PaddedWith<Args, Skipped, never>, How>
     >;
 
 // A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
@@ -109,13 +109,13 @@ type CheckedPartly<
   G extends Generic,
   Args extends List,
   Skipped extends List,
-  Lone = OneByOne<G, [...Skipped, ...Args]>,
+  Lone = WithRestSpeltOut<G, [...Skipped, ...Args]>,
 > =
   HasGenericRest<G> extends true
     ? InferredPartly<G, Args, Skipped>
-    : IsGiven<Lone, AmongOthers<Args, Skipped, never>> extends true
+    : IsGiven<Lone, PaddedWith<Args, Skipped, never>> extends true
       ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
-      : IsGiven<Lone, AmongOthers<Args, Skipped, any>> extends false
+      : IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends false
         ? None
         : IsOpen<InferredPartly<G, Args, Skipped>> extends true
           ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
@@ -160,7 +160,7 @@ type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Res
   : FitsNow<F, Callables<Args, Result>['call'], F>;
 
 /** The arguments, with `Filler` for each of the others. */
-type AmongOthers<Args extends List, Skipped extends List, Filler> = number extends Args['length']
+type PaddedWith<Args extends List, Skipped extends List, Filler> = number extends Args['length']
   ? [...Fill<Skipped, Filler>, ...Args]
   : [...Fill<Skipped, Filler>, ...Args, ...Filler[]];
 

@@ -69,7 +69,7 @@ type AreIndependent<Params, Erased, Used = never> = [Params, Erased] extends [
       : AreIndependent<More, MoreErased, Used | MarkIn<First>>
   : true;
 
-type MarkIn<T, Inner = Unwrapped<NonNullable<T>>> = [Inner, IsUnion<Inner>] extends [Mark<unknown>, false]
+type MarkIn<T, Inner = ElementOrItself<NonNullable<T>>> = [Inner, IsUnion<Inner>] extends [Mark<unknown>, false]
   ? Inner
   : never;
-type Unwrapped<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
+type ElementOrItself<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;

@@ -16,9 +16,10 @@ export type ForReceiver<F, Receiver, All extends Signatures = InMergedOrder<F>> 
   Compact<EachTaking<IsLastHidden<F, All> extends true ? AsSignatures<LastFirst<All>> : All, Receiver>>
 >;
 
-type EachTaking<All extends Signatures, Receiver> = { [K in keyof All]: IfTakes<All[K], Receiver> };
+type EachTaking<All extends Signatures, Receiver> = { [K in keyof All]: IfTakesReceiver<All[K], Receiver> };
 // `this: void` says that the function does not use a receiver.
-type IfTakes<S extends Signature, Receiver> = true extends FitsNow<void, S['this'], S> | FitsNow<Receiver, S['this'], S>
+type IfTakesReceiver<S extends Signature, Receiver> = true extends
+  FitsNow<void, S['this'], S> | FitsNow<Receiver, S['this'], S>
   ? S
   : never;
 

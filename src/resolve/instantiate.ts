@@ -31,7 +31,7 @@ import type { InSafeOrder } from './safe-order.js';
 export type Instantiate<F extends AnyFunction, TypeArgs extends List> = Edge<
   F,
   InstanceSides<F, TypeArgs>,
-  Pair<Instantiated<F, TypeArgs>, Each<TypeArgs>>
+  Pair<Instantiated<F, TypeArgs>, OnceAllKnown<TypeArgs>>
 >;
 
 interface InstanceSides<F extends AnyFunction, TypeArgs extends List> {
@@ -40,7 +40,9 @@ interface InstanceSides<F extends AnyFunction, TypeArgs extends List> {
 }
 
 // A union of the type arguments could collapse, and not wait for a generic one.
-type Each<TypeArgs extends List> = { [K in keyof TypeArgs]: [TypeArgs[K]] extends [infer _Known] ? 0 : never }[number];
+type OnceAllKnown<TypeArgs extends List> = {
+  [K in keyof TypeArgs]: [TypeArgs[K]] extends [infer _Known] ? 0 : never;
+}[number];
 
 type Instantiated<F, TypeArgs extends List> =
   F extends WithinLimit<F>
@@ -50,7 +52,7 @@ type Instantiated<F, TypeArgs extends List> =
     : TooMany<F>;
 
 type EachInstance<F, All extends Signatures, TypeArgs extends List> = {
-  [K in keyof All]: IfTaken<F, WithTypeArguments<F, All[K], TypeArgs>>;
+  [K in keyof All]: InstanceIfTaken<F, WithTypeArguments<F, All[K], TypeArgs>>;
 };
 
-type IfTaken<F, S> = S extends Signature ? AppliedFunction<F, S> : never;
+type InstanceIfTaken<F, S> = S extends Signature ? AppliedFunction<F, S> : never;

@@ -7,9 +7,11 @@ import type { Remaining } from './remaining.js';
  * ones. What is left must suit every member.
  */
 export type RemainingForEach<Params, Args> =
-  true extends IsUnion<Params> ? Common<Left<Params, EachCase<Args>>, Left<Params, EachCase<Args>>[0]> : never;
+  true extends IsUnion<Params>
+    ? Common<RemainingBoxed<Params, EachCase<Args>>, RemainingBoxed<Params, EachCase<Args>>[0]>
+    : never;
 
-type Left<Params, Args> = Args extends unknown ? [Remaining<Params, Args>] : never;
+type RemainingBoxed<Params, Args> = Args extends unknown ? [Remaining<Params, Args>] : never;
 
 type Common<Boxes, Rest> = Rest extends unknown
   ? false extends (Boxes extends [infer Lists] ? ([Rest] extends [Lists] ? true : false) : never)

@@ -34,15 +34,15 @@ export type Pass = 'strict' | 'lenient' | 'alone';
  *     [(name: string): 1, (name: 'start'): 2]   and   ['start']   give   the second, since its literal goes first
  */
 export type Resolution<F, All extends Signatures, Of extends Call> = AsAttempt<
-  HasGenerics<F> extends true ? Searched<F, All, Of> : AmongPlain<F, All, Of>
+  HasGenerics<F> extends true ? SearchedInTurn<F, All, Of> : AmongPlain<F, All, Of>
 >;
 
 // Mostly one overload alone takes the arguments, and nothing has to be ranked.
 type AmongPlain<F, All extends Signatures, Of extends Call, Types = Of['types']> = Types extends List
   ? number extends Types['length']
-    ? Searched<F, All, Of>
+    ? SearchedInTurn<F, All, Of>
     : SoleOrSearched<F, All, Of, Types, Takers<All[number], Types>>
-  : Searched<F, All, Of>;
+  : SearchedInTurn<F, All, Of>;
 
 /** The plain signatures that take a fixed list of arguments. */
 export type Takers<S extends Signature, Types> = S extends unknown
@@ -56,11 +56,11 @@ type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends Li
     ? [Found] extends [never]
       ? Failed
       : Attempt<2, Found, Types>
-    : Searched<F, All, Of>;
+    : SearchedInTurn<F, All, Of>;
 
 // Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
 // can erase to the wrong one, so a refusal is tried again.
-type Searched<F, All extends Signatures, Of extends Call> = All['length'] extends 1
+type SearchedInTurn<F, All extends Signatures, Of extends Call> = All['length'] extends 1
   ? Tried<Of, All[0], 'alone'>
   : AsAttempt<BestFrom<F, All, Of, 'strict'>>['rank'] extends 4
     ? BestFrom<F, All, Of, 'lenient'>

@@ -12,9 +12,9 @@ import type { IsSubtype } from './subtype.js';
  * For each signature, its argument lists, one for each arity, that none before it takes whole. It is `never` for a
  * signature that no call reaches. `All` must be in call order.
  */
-export type CallsReaching<F, All extends Signatures> = AsList<Collect<F, All>>;
+export type CallsReaching<F, All extends Signatures> = AsList<EachReaching<F, All>>;
 
-type Collect<
+type EachReaching<
   F,
   All extends Signatures,
   Index extends number = 0,
@@ -22,10 +22,16 @@ type Collect<
   Found extends List = [],
 > = Index extends All['length']
   ? Found
-  : Collect<F, All, Next[Index], Earlier | All[Index]['parameters'], [...Found, GettingPast<F, All, Index, Earlier>]>;
+  : EachReaching<
+      F,
+      All,
+      Next[Index],
+      Earlier | All[Index]['parameters'],
+      [...Found, CallsGettingPast<F, All, Index, Earlier>]
+    >;
 
 // `Earlier` holds the lists of the signatures before `Own`. It clears most signatures without the walk through them.
-type GettingPast<
+type CallsGettingPast<
   F,
   All extends Signatures,
   Own extends number,

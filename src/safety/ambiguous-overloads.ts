@@ -66,7 +66,7 @@ type PairsWith<
     : PairsWith<F, All, Later, Calls, Next[Index], Found>;
 
 type IsAmbiguous<F, Earlier extends Signature, Later extends Signature, Calls> =
-  Covers<Later['returnType'], Earlier['returnType']> extends true
+  CoversResult<Later['returnType'], Earlier['returnType']> extends true
     ? false
     : CanBeTypedAs<Earlier['parameters'], Later['parameters'], Calls> extends true
       ? IsCertain<F, Earlier, Later>
@@ -82,6 +82,6 @@ type ReadsExactly<F, S extends Signature> = Traits<F, S>['takesAsErased'] extend
   : false;
 
 // A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
-type Covers<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;
+type CoversResult<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;
 type VoidAsUndefined<T> =
   IsSame<T, void> extends true ? undefined : IsSame<T, Promise<void>> extends true ? Promise<undefined> : T;

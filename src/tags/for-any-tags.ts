@@ -26,12 +26,12 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
   HasThis<This> extends true
     ? <const Tag extends Tags>(
         this: This,
-        ...args: SuitingAll<F, Tag, Position, Before>
+        ...args: ListForAnyTags<F, Tag, Position, Before>
       ) => ReturnTypeByTag<F, Tag, Position>
-    : <const Tag extends Tags>(...args: SuitingAll<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
+    : <const Tag extends Tags>(...args: ListForAnyTags<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
 
 // An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does.
-type SuitingAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
+type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? 0 extends 1 & Tag

@@ -7,7 +7,7 @@ import type { TagsIn } from './tag.js';
 
 /** One signature for a tag that it takes. */
 export type Serving<F, S extends Signature, Tag, Position extends number> = Tag extends unknown
-  ? Narrowed<
+  ? NarrowedToTag<
       EachList<ForPartialCall<F, S, [Tag], 'unchecked', AsList<Repeat<0, Position>>>>,
       Tag,
       Position,
@@ -20,7 +20,7 @@ export type EachServing<F, S, Tag, Position extends number> = S extends Signatur
   : never;
 
 // Of a union of lists, one that names the tag goes before one that catches all.
-type Narrowed<S, Tag, Position extends number, Named> = S extends Signature
+type NarrowedToTag<S, Tag, Position extends number, Named> = S extends Signature
   ? Tag extends (Tag extends Named ? TagsIn<S, Position> : ParameterAt<S['parameters'], Position>)
     ? WithEach<S, [...UpToTag<S['parameters'], Tag, Position>, ...AfterTag<S['parameters'], Position>]>
     : never

@@ -88,7 +88,7 @@ interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
   result: FunctionNow<
     Signature<
       this['source']['this'],
-      WithCheck<this['source'], Position, TagCheck<this['extra'], Refused, Alone>>,
+      WithCheck<this['source'], Position, OwnTagOnly<this['extra'], Refused, Alone>>,
       this['source']['returnType']
     >
   >;
@@ -96,7 +96,7 @@ interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
 
 // What waits for `Tag` here can be spelt out in users' declaration files, so it is an `Edge` without a name. A tag that is
 // a type parameter has to pass for each member of its constraint.
-type TagCheck<Tag, Refused, Alone> = [
+type OwnTagOnly<Tag, Refused, Alone> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? [
@@ -109,13 +109,13 @@ type TagCheck<Tag, Refused, Alone> = [
 ][0];
 
 type WithCheck<S extends Signature<unknown, any>, Position extends number, Check> = Spliced<
-  [Checked<UpTo<S, Position>, `${Position}`, Check>],
+  [WithCheckAt<UpTo<S, Position>, `${Position}`, Check>],
   [DropNow<S['parameters'], Repeat<0, Next[Position]>, S>]
 >;
 type Spliced<Start extends [any], End extends [any]> = [...Start[0], ...End[0]];
 
 // An `any` would swallow the check.
-type Checked<Params, Key, Check> = {
+type WithCheckAt<Params, Key, Check> = {
   [K in keyof Params]: K extends Key
     ? (FitsNow<unknown, Params[K], Params> extends true ? unknown : Params[K]) & Check
     : Params[K];

@@ -11,9 +11,9 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
 /** The overloads for which it is `Wanted` that they fit `Pattern`. A generic one is judged by its constraints. */
 export type Filtered<F, Pattern, Wanted> =
   F extends WithinLimit<F>
-    ? Rebuild<Each<F, InSafeOrder<InMergedOrder<F>>, Pattern, Wanted>, OwnProperties<F>>
+    ? Rebuild<EachIfWanted<F, InSafeOrder<InMergedOrder<F>>, Pattern, Wanted>, OwnProperties<F>>
     : TooMany<F>;
 
-type Each<F, All extends Signatures, Pattern, Wanted> = {
+type EachIfWanted<F, All extends Signatures, Pattern, Wanted> = {
   [K in keyof All]: Fits<FunctionOf<F, All[K]>, Pattern> extends Wanted ? Kept<F, All[K]> : never;
 };

@@ -108,11 +108,11 @@ export interface ResultMapper extends OverloadMapper {
 // The search for a predicate waits for an outer type parameter. A mapper that has no use for one need not.
 type NeedsPredicates<F, Mapper extends OverloadMapper> = Mapper extends ResultMapper
   ? false
-  : IsResolved<Predicates<F, SignaturesOf<F>[number]>, Mapper> extends true
+  : IsResolved<EachPredicate<F, SignaturesOf<F>[number]>, Mapper> extends true
     ? true
     : Fits<IgnoresPredicates<Mapper>, false>;
 
-type Predicates<F, S extends Signature> = S extends unknown ? PredicateOf<F, S> : never;
+type EachPredicate<F, S extends Signature> = S extends unknown ? PredicateOf<F, S> : never;
 
 type IgnoresPredicates<Mapper extends OverloadMapper> = IsSameNow<
   MappedOverload<(value: unknown) => value is Date, Mapper>,

@@ -39,10 +39,10 @@ export type MergeOverloads<F extends AnyFunction> = Edge<
 type Merged<F, All extends Signatures> = AsFunction<
   [All['length'], HasGenerics<F>] extends [1, true]
     ? Kept<F, All[0]>
-    : Covering<AsSignatures<{ [K in keyof All]: Assumed<F, All[K]> }>>
+    : CoveringByPosition<AsSignatures<{ [K in keyof All]: Assumed<F, All[K]> }>>
 >;
 
-type Covering<All extends Signatures> = PlainFunction<
+type CoveringByPosition<All extends Signatures> = PlainFunction<
   All[number]['this'],
   AsList<ByPosition<{ [K in keyof All]: All[K]['parameters'] }>>,
   All[number]['returnType']
@@ -51,14 +51,14 @@ type Covering<All extends Signatures> = PlainFunction<
 type ByPosition<Lists extends List, Done extends List = []> =
   true extends HasHeads<Lists[number]>
     ? ByPosition<
-        { [K in keyof Lists]: Onward<Lists[K]> },
+        { [K in keyof Lists]: AfterPosition<Lists[K]> },
         [...Done, ...AsList<Element<FirstHead<Lists>, Lists[number]>>]
       >
     : [Lists[number]] extends [readonly []]
       ? Done
       : [...Done, ...rest: AsList<Lists[number]>[number][]];
 
-type Onward<L> = L extends readonly [] ? L : Tail<L>;
+type AfterPosition<L> = L extends readonly [] ? L : Tail<L>;
 type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
 
 type FirstHead<Lists extends List, Index extends number = 0> =

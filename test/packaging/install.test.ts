@@ -11,7 +11,9 @@ const usage = `
   import { type Bind, type OverloadsOf, type ReturnTypeFor } from 'ts-overloads';
   import type {} from 'ts-overloads/strict-bind';
   import type {} from 'ts-overloads/strict-call';
+  import type * as Plain from 'ts-overloads/plain';
   interface Find { (id: number): Date; (name: string): Date[] }
+  null! as Plain.ReturnTypeFor<Find, [number]> satisfies Date;
   declare const find: Find;
   const count: OverloadsOf<Find>['length'] = 2;
   const byId: Bind<Find, [number]> = find.bind(null, 1);
@@ -87,11 +89,18 @@ describe('installed from the tarball', () => {
 
   test('holds only what users need, with no dependency and no runtime code', () => {
     const installed = join(project.path, 'node_modules/ts-overloads');
-    const built = ['index', 'strict-bind', 'strict-call'].flatMap((entry) =>
+    const built = ['index', 'plain', 'strict-bind', 'strict-call'].flatMap((entry) =>
       ['cjs', 'd.cts', 'd.ts', 'js'].map((ending) => `${entry}.${ending}`),
     );
-    expect(readdirSync(installed).sort()).toEqual(['CHANGELOG.md', 'LICENSE', 'README.md', 'dist', 'package.json']);
-    expect(readdirSync(join(installed, 'dist')).sort()).toEqual(built);
+    expect(readdirSync(installed).sort()).toEqual([
+      'CHANGELOG.md',
+      'LICENSE',
+      'README.md',
+      'dist',
+      'package.json',
+      'plain',
+    ]);
+    expect(readdirSync(join(installed, 'dist')).sort()).toEqual([...built, 'unsupported.cts']);
     expect(readdirSync(join(project.path, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
       'ts-overloads',
     ]);
@@ -104,9 +113,34 @@ describe('installed from the tarball', () => {
     }
   });
 
-  test('the main declarations stay small', () => {
-    expect(statSync(join(project.path, 'node_modules/ts-overloads/dist/index.d.ts')).size).toBeLessThanOrEqual(310_000);
+  test('all declarations together stay under 950 KB', () => {
+    const folder = join(project.path, 'node_modules/ts-overloads/dist');
+    const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(950_000);
   });
+
+  test.each([
+    ['node16', 'node16', true],
+    ['esnext', 'bundler', false],
+    ['commonjs', 'node10', true],
+  ])(
+    'TypeScript 5.3 with %s and %s gives one error, which names the version',
+    async (module, moduleResolution, skipLibCheck) => {
+      project.write({
+        'old.ts': `import type { Asyncify } from 'ts-overloads'; import type { Bind } from 'ts-overloads/plain';
+        import type {} from 'ts-overloads/strict-bind';
+        export type Later = Asyncify<Bind<typeof parseInt, ['1']>>;`,
+        'tsconfig.json': {
+          compilerOptions: { ...consumerOptions, noEmit: true, module, moduleResolution, skipLibCheck },
+          files: ['old.ts'],
+        },
+      });
+      const { output } = await run('node', [join(root, 'node_modules/typescript-unsupported/bin/tsc')], project.path);
+      expect(output.trim().split('\n')).toEqual([
+        expect.stringContaining('ts-overloads needs TypeScript 5.4 or later'),
+      ]);
+    },
+  );
 
   test('an import that the compiler leaves in place loads', async () => {
     const script =

@@ -1,15 +1,15 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../support/root.js';
 import { Project } from '../support/project.js';
 import { outputOf, tsc } from '../support/run.js';
-import { consumerOptions, install, pack } from './published.js';
+import { consumerOptions, inline, install, installPacked, pack } from './published.js';
 
 const scratch = new Project();
 let library: Project;
 beforeAll(async () => {
-  library = await install(await pack(root, scratch));
+  library = await installPacked();
 });
 afterAll(() => [scratch, library].forEach((project) => project.remove()));
 
@@ -114,9 +114,7 @@ describe('a library that inlines ts-overloads', () => {
     for (const name of ['src', 'package.json', 'tsconfig.json', 'tsup.config.ts']) {
       cpSync(join(root, 'examples/library', name), join(library.path, name), { recursive: true });
     }
-    for (const tool of ['node_modules/tsup', 'node_modules/typescript'])
-      symlinkSync(join(root, tool), join(library.path, tool), 'junction');
-    await outputOf(join(root, 'node_modules/.bin/tsup'), ['--silent'], library.path);
+    await inline(library);
     consumer = await install(await pack(library.path, scratch));
   });
   afterAll(() => consumer.remove());

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../support/root.js';
 import { Project } from '../support/project.js';
@@ -40,3 +40,17 @@ export const consumerOptions = {
   types: [],
   module: 'node16',
 };
+
+/** An empty project with this package, as it is built. */
+export async function installPacked(): Promise<Project> {
+  const scratch = new Project();
+  return install(await pack(root, scratch)).finally(() => scratch.remove());
+}
+
+/** Runs our tsup in a project that has a configuration for it. */
+export async function inline(library: Project): Promise<void> {
+  for (const tool of ['node_modules/tsup', 'node_modules/typescript']) {
+    if (!existsSync(join(library.path, tool))) symlinkSync(join(root, tool), join(library.path, tool), 'junction');
+  }
+  await outputOf(join(root, 'node_modules/.bin/tsup'), ['--silent'], library.path);
+}

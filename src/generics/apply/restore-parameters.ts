@@ -14,7 +14,7 @@ export type Restored<Erased extends List, Found extends Positions> =
       >
     : true extends IsIrregular<Erased>
       ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
-      : Retyped<Erased, Found['fixed'], Found['rest']>;
+      : WithTypesFound<Erased, Found['fixed'], Found['rest']>;
 
 /**
  * Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. One
@@ -26,11 +26,9 @@ type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0 | Le
 export type IsFlattened<Found extends Positions> =
   IsGenericRest<Found> extends true ? true : MatchesNow<BeforeLast<Found>[1], number, Found>;
 
-type Indexing<Found> = Found extends Positions<unknown, List, At<infer Rest, infer Index>> | SkipCheck<infer _>
+type Indexing<Found> = Found extends Positions<unknown, List, IndexInto<infer Rest, infer Index>> | SkipCheck<infer _>
   ? [Rest, Index]
   : never;
-
-type At<L, Index> = L[Index & keyof L];
 
 // `any` gets a list past the check on a spread, which a bare type parameter would fail.
 type Spread<Before extends [any], After extends [any]> = Before[0] extends []
@@ -46,7 +44,7 @@ type WithIrregularRest<
   Rest = Drop<Erased, Fill<Found['fixed'], 0>>,
 > =
   MatchesNow<Parts[1], number, Found> extends true
-    ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [Ending<AsList<AfterRest<Rest>>, Parts[2]>]>
+    ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [RestoredEnd<AsList<AfterRest<Rest>>, Parts[2]>]>
     : [...AsList<Leading<Erased, Found['fixed']>>, ...AsList<Rest>];
 
 type Around<Before extends [any], Middle extends [any], After extends [any]> = [
@@ -54,18 +52,20 @@ type Around<Before extends [any], Middle extends [any], After extends [any]> = [
   ...Middle[0],
   ...After[0],
 ];
-type Ending<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
+type RestoredEnd<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
 
 type BeforeLast<Found> = Found extends
-  Positions<unknown, List, At<infer Rest, infer Index> | infer Last> | SkipCheck<infer _>
+  Positions<unknown, List, IndexInto<infer Rest, infer Index> | infer Last> | SkipCheck<infer _>
   ? [Rest, Index, Last]
   : never;
 
-type Retyped<Shape extends List, Fixed extends List, Rest> = {
+type WithTypesFound<Shape extends List, Fixed extends List, Rest> = {
   [K in keyof Shape]: K extends keyof Fixed & string ? ElementAt<Fixed, K> : Rest;
 };
 
 // A generic rest parameter can erase to `never`, and take the whole list with it.
 type Leading<Erased, Fixed extends List> = [Erased] extends [never]
   ? Fixed
-  : Retyped<AsList<Take<Erased, Fill<Fixed, 0>>>, Fixed, never>;
+  : WithTypesFound<AsList<Take<Erased, Fill<Fixed, 0>>>, Fixed, never>;
+
+type IndexInto<L, Index> = L[Index & keyof L];

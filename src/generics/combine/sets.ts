@@ -68,13 +68,13 @@ export interface Taking<Params extends [any], Return = never> {
 
 /** Whether there is a signature. It does not wait for type parameters inside `Set`. */
 export type HasSignature<Set extends object, Of extends Kind> =
-  When<Set, Inheriting<Start, Set>> extends Ending<infer Mark>[Of] | SkipCheck<infer _>
+  When<Set, Inheriting<Start, Set>> extends LastSlot<infer Mark>[Of] | SkipCheck<infer _>
     ? Mark extends 'start'
       ? false
       : true
     : never;
 
-interface Ending<Mark extends string> {
+interface LastSlot<Mark extends string> {
   call: () => StartMark<Mark>;
   construct: new () => StartMark<Mark>;
 }

@@ -69,8 +69,8 @@ export type As<Proposal, Slots extends List, Own extends List> =
   When<Proposal, 0> extends infer Ready | SkipCheck<infer _>
     ? unknown extends Ready
       ? never
-      : Proposed<OrUnknown<Proposal>, Filled<Slots, Own>>
+      : Proposed<OrUnconstrained<Proposal>, Filled<Slots, Own>>
     : never;
 
 // A form with more defaults than its plan has `unknown` for those, which then gives way to the constraint.
-type OrUnknown<Proposal> = Proposal extends None ? Constant : Proposal;
+type OrUnconstrained<Proposal> = Proposal extends None ? Constant : Proposal;

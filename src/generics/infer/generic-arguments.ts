@@ -48,7 +48,7 @@ type FromLeft<
             Replace<
               Done,
               `${Index}`,
-              InContext<Args[Index], NonNullable<Inferred<G, Done, Where>['parameters'][Index]>>
+              AppliedInContext<Args[Index], NonNullable<Inferred<G, Done, Where>['parameters'][Index]>>
             >
           >
         : Done,
@@ -56,7 +56,7 @@ type FromLeft<
     >
   : Done;
 
-type InContext<F, Context, G = GenericOf<F, ReadAll<F, 'call'>[0]>> = G extends Generic
+type AppliedInContext<F, Context, G = GenericOf<F, ReadAll<F, 'call'>[0]>> = G extends Generic
   ? [IsAny<Context>, IsFound<Context>, Context] extends [false, true, (...args: infer Passed extends List) => unknown]
     ? IfFits<Inferred<G, Passed, Range<[], true>>, Passed, F>
     : F

@@ -22,7 +22,7 @@ import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-a
  */
 export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,
-  Constrained<G, AsList<Found<G, Args, Where>>>
+  Constrained<G, AsList<InferredTypeArguments<G, Args, Where>>>
 >;
 
 /** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
@@ -30,7 +30,7 @@ export type InferredForCall<
   G extends Generic,
   Args extends List,
   Where extends Range,
-  S extends Signature = WithDecided<G, AsList<Found<G, Args, Where>>>,
+  S extends Signature = WithDecided<G, AsList<InferredTypeArguments<G, Args, Where>>>,
 > = G['constrained'] extends false
   ? S
   : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
@@ -38,7 +38,7 @@ export type InferredForCall<
     : Inferred<G, Args, Where>;
 
 // In `(fn: (...all: [...A, ...B]) => void, ...first: A)`, nothing can be said of `B` until `A` is known.
-type Found<
+type InferredTypeArguments<
   G extends Generic,
   Args extends List,
   Where extends Range,
@@ -74,12 +74,12 @@ type Completed<G extends Generic, Decided extends List, Open extends List> = Saf
  * The signature for a call without arguments, which has nothing to infer. Where a default or a constraint is not
  * known, the erased result may still be proved wide enough.
  */
-export type WithoutArguments<G extends Generic, Found extends Signature> =
+export type WithoutArguments<G extends Generic, InferredTypeArguments extends Signature> =
   AreAllProved<AsList<Fallbacks<G, NoneDecided<G>>>> extends true
-    ? Found
+    ? InferredTypeArguments
     : GivesErased<G> extends true
       ? G['erased']
-      : Found;
+      : InferredTypeArguments;
 
 type GivesErased<G extends Generic> = Cleared<
   When<
@@ -102,11 +102,15 @@ type Noted<
 // As in a call, what fails its constraint is replaced by it.
 type Constrained<G extends Generic, TypeArgs extends List> = G['constrained'] extends true
   ? AsList<{
-      [K in keyof TypeArgs]: Within<TypeArgs[K], ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<TypeArgs, any>>>;
+      [K in keyof TypeArgs]: WithinConstraint<
+        TypeArgs[K],
+        ElementAt<ConstraintsOf<G>, K>,
+        AsList<Deciding<TypeArgs, any>>
+      >;
     }>
   : TypeArgs;
 
-type Within<T, Constraint, TypeArgs extends List> =
+type WithinConstraint<T, Constraint, TypeArgs extends List> =
   FitsNow<T, Proposed<Constraint, TypeArgs>, TypeArgs> extends true
     ? T
     : IsUndecided<T, TypeArgs> extends true
@@ -143,7 +147,7 @@ export type InferredFromStart<
   G extends Generic,
   Args extends List,
   Skipped extends List,
-  Before extends List = AsList<Found<G, Args, Range<Skipped, false>>>,
+  Before extends List = AsList<InferredTypeArguments<G, Args, Range<Skipped, false>>>,
 > = WithDecided<
   G,
   Constrained<

@@ -36,7 +36,7 @@ type ByCount<
   Guess extends number = 0,
   Tried extends number = 1,
 > = Tried extends (Guess extends 0 ? Count : 1 | 2 | 3 | 4)
-  ? Outcome<Set, Matching<Set, Of, Fixed, Tried, [], Defaults>, Of> extends infer Found
+  ? HowManyMatch<Set, Matching<Set, Of, Fixed, Tried, [], Defaults>, Of> extends infer Found
     ? Found extends 'some'
       ? BothSplit<Set, Matching<Set, Of, Fixed, Tried, [], Defaults>, Of, Fixed, Erased>
       : Found extends 'all'
@@ -61,7 +61,11 @@ type ByConstraint<
   ? never
   : Before['length'] extends Tried
     ? ByConstraint<Set, Of, Fixed, Erased, Defaults, Tried, Expectations, Next[Expectation]>
-    : Outcome<Set, Matching<Set, Of, Fixed, Tried, [...Before, Expectations[Expectation]], Defaults>, Of> extends 'some'
+    : HowManyMatch<
+          Set,
+          Matching<Set, Of, Fixed, Tried, [...Before, Expectations[Expectation]], Defaults>,
+          Of
+        > extends 'some'
       ? BothSplit<
           Set,
           Matching<Set, Of, Fixed, Tried, [...Before, Expectations[Expectation]], Defaults>,
@@ -80,7 +84,7 @@ type BothSplit<
 > = ByTypeParameters<Some, Of, Fixed, Erased> | ByTypeParameters<Without<Set, Some>, Of, Fixed, Erased>;
 
 // Both parts must be smaller for the search to end. A signature with a `this` cannot be taken off, and is in both.
-type Outcome<Set extends object, Some extends object, Of extends Kind> =
+type HowManyMatch<Set extends object, Some extends object, Of extends Kind> =
   Size<Some, Of> extends 0
     ? 'none'
     : Size<Some, Of> extends Size<Set, Of>

@@ -4,15 +4,20 @@ import type { Signature, Signatures } from '../../core/signature.js';
 import type { Next } from '../../core/windows.generated.js';
 
 /** The indexes of the signatures that read as `Wanted` does. */
-export type ErasedAlike<All extends Signatures, Wanted extends Signature> = AsList<Collect<All, Wanted>>;
+export type ErasedAlike<All extends Signatures, Wanted extends Signature> = AsList<IndexesAlike<All, Wanted>>;
 
-type Collect<
+type IndexesAlike<
   All extends Signatures,
   Wanted extends Signature,
   Index extends number = 0,
   Found extends List = [],
 > = Index extends All['length']
   ? Found
-  : Collect<All, Wanted, Next[Index], IsSame<Look<All[Index]>, Look<Wanted>> extends true ? [...Found, Index] : Found>;
+  : IndexesAlike<
+      All,
+      Wanted,
+      Next[Index],
+      IsSame<Look<All[Index]>, Look<Wanted>> extends true ? [...Found, Index] : Found
+    >;
 
 type Look<S extends Signature> = Signature<S['this'], S['parameters'], S['returnType']>;

@@ -19,8 +19,8 @@ export type IndexAmongGenerics<
   F extends object,
   S extends Signature,
   Of extends Kind,
-  Found extends List = ErasedAlike<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
-> = Found extends [] ? None : Found[Ordinal<ReadAll<F, Of>, ErasedAlike<ReadAll<F, Of>, S>, S>];
+  FoundAmongOthers extends List = ErasedAlike<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
+> = FoundAmongOthers extends [] ? None : FoundAmongOthers[Ordinal<ReadAll<F, Of>, ErasedAlike<ReadAll<F, Of>, S>, S>];
 
 type Ordinal<
   All extends Signatures,
@@ -54,9 +54,9 @@ export type Searched<F extends object, Index extends number, Of extends Kind> = 
 >;
 
 type Search<Set extends object, Index extends number, Of extends Kind> =
-  IsLone<Set, Of> extends true ? Set : OrElse<Found<Combine<Set, Taking<[unknown[]]>>, Index, Of>, {}>;
+  IsLone<Set, Of> extends true ? Set : OrElse<FoundAmongOthers<Combine<Set, Taking<[unknown[]]>>, Index, Of>, {}>;
 
-type Found<
+type FoundAmongOthers<
   Set extends object,
   Index extends number,
   Of extends Kind,

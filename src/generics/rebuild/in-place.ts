@@ -26,7 +26,7 @@ export type WithResultOf<Lone extends object, G extends Generic, Like extends ob
   Form<
     PlanLike<
       G,
-      Swallowing<
+      ReplacingResult<
         Generic<Like, ReadAll<Like, 'call'>[0], G['count'], true, G['length'], 'call'>,
         OwnTypeParameters<G>[0]
       >
@@ -36,7 +36,7 @@ export type WithResultOf<Lone extends object, G extends Generic, Like extends ob
     object
 >;
 
-interface Swallowing<Like extends Generic, Own> extends Body {
+interface ReplacingResult<Like extends Generic, Own> extends Body {
   signature: Signature<
     unknown,
     [],

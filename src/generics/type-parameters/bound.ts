@@ -21,7 +21,7 @@ export type BoundFor<Question extends Test, Erased> =
         : IsBound<Question, Erased> extends true
           ? WithOpenCallbacks<Erased, 'same result'>
           : FirstProvedBound<Question, Keys, None> extends None
-            ? Hints<Erased> | FirstProvedBound<Question, Objects, Untested<never>>
+            ? WithContextKept<Erased> | FirstProvedBound<Question, Objects, Untested<never>>
             : FirstProvedBound<Question, Keys, None>;
 
 /** The same with few tests: it finds only that no primitive is taken. */
@@ -30,14 +30,14 @@ export type QuickBoundFor<Question extends Test, Erased> = unknown extends Erase
   : [IsFound<Erased>, Erased] extends [true, object]
     ? Passes<Question, AssignableTo<Mark<0>>> extends true
       ? Untested<Erased>
-      : Hints<Erased> | FirstProvedBound<Question, [object], Untested<never>>
+      : WithContextKept<Erased> | FirstProvedBound<Question, [object], Untested<never>>
     : Untested<Erased>;
 
 // A bound that needs no proof. The tests around these unions keep their names out of a hover.
 type Untested<Erased> = unknown extends Erased
   ? ((...args: any[]) => any) | {} | null | undefined | void
-  : Hints<Erased> | {} | null | undefined | void;
-type Hints<Erased> = Erased extends readonly []
+  : WithContextKept<Erased> | {} | null | undefined | void;
+type WithContextKept<Erased> = Erased extends readonly []
   ? Erased | readonly ('' | 0)[]
   : WithOpenCallbacks<Erased, 'any result'>;
 

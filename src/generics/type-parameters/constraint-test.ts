@@ -16,8 +16,8 @@ import type { Constant, ConstraintShapes, FirstDerived, Proposed, Test } from '.
  * would take exponential time.
  */
 export type TestingConstraint<All extends List, Index extends number, Expectations, Side extends string> = Staged<
-  Stages<All, Index, Expectations>,
-  StagesAgain<All, Index, Expectations>,
+  TestStages<All, Index, Expectations>,
+  TestStagesAgain<All, Index, Expectations>,
   All[0],
   Side
 >['type'];
@@ -33,7 +33,7 @@ export type NotConst = 'not const';
 /** The expectation that the constraint does not wait for a type parameter, as a conditional type or an index does. */
 export type Resolved = 'resolved';
 
-interface Stages<All extends List, Index extends number, Expectations> {
+interface TestStages<All extends List, Index extends number, Expectations> {
   // On the wrong side this matches only a constraint of `any`, which no signature is declared with.
   [otherwise: string]: any;
   compared: Hidden<
@@ -41,7 +41,11 @@ interface Stages<All extends List, Index extends number, Expectations> {
     WhenCompared<ExpectationAt<Expectations, Index>, All, All[Index], When<Expectations, 'now'>>
   >;
 }
-interface StagesAgain<All extends List, Index extends number, Expectations> extends Stages<All, Index, Expectations> {}
+interface TestStagesAgain<All extends List, Index extends number, Expectations> extends TestStages<
+  All,
+  Index,
+  Expectations
+> {}
 
 type ExpectationAt<Expectations, Index extends number> = `${Index}` extends keyof Expectations
   ? Expectations[`${Index}`]

@@ -67,16 +67,16 @@ type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: If
 // What is the same as its constraint may be a default or not. The defaults come last, so few lists have to be tried.
 type WithoutRequired<G extends Generic, All extends List, Index extends number = 0, Tried extends List = All> =
   HasDefaults<G, Tried> extends true
-    ? Fewest<G, All, Index, Tried>
+    ? FewestDefaults<G, All, Index, Tried>
     : IsPlainAt<G, All, Index> extends true
       ? WithoutRequired<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
       : Tried;
 
-type Fewest<G extends Generic, All extends List, Index extends number, Tried extends List> = [
+type FewestDefaults<G extends Generic, All extends List, Index extends number, Tried extends List> = [
   IsSame<All[Index], Constant>,
   IsPlainAt<G, All, Index>,
 ] extends [true, true]
-  ? Fewest<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
+  ? FewestDefaults<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
   : Tried;
 
 type IsPlainAt<G extends Generic, All extends List, Index extends number> = Index extends All['length']
@@ -144,7 +144,7 @@ interface WhichOf<Proposals, Index extends number> extends Body {
 
 // An interface, so that it is worked out only once the type arguments are known.
 interface Recognition<in out Proposals, in out TypeArgs extends List, in out Index extends number> {
-  label: Matching<Proposals, TypeArgs, Index>;
+  label: ProposalsMatching<Proposals, TypeArgs, Index>;
 }
 interface Labelled<Proposal> {
   label: Offered<Proposal>;
@@ -152,7 +152,7 @@ interface Labelled<Proposal> {
   offered: true;
 }
 
-type Matching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown
+type ProposalsMatching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown
   ? IsSame<TypeArgs[Index], Proposed<Proposal, TypeArgs>> extends true
     ? Sought<Proposal>
     : never

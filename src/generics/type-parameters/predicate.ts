@@ -37,12 +37,14 @@ export type ProposedPredicate<F, G extends Generic> =
   PredicateOf<F, G['erased']> extends Predicate<infer Kind, infer Erased, infer At>
     ? Predicate<
         Kind,
-        Kind extends 'guard' | 'assertion' ? Opaque<Proved<IsGuarded<F, G, Kind, At>, G, Erased>> : Unproved<Erased>,
+        Kind extends 'guard' | 'assertion'
+          ? Opaque<ProvedGuard<IsGuarded<F, G, Kind, At>, G, Erased>>
+          : Unproved<Erased>,
         At
       >
     : None;
 
-type Proved<Question extends Test, G extends Generic, Erased> =
+type ProvedGuard<Question extends Test, G extends Generic, Erased> =
   Passes<Question, Constant<Erased>> extends true
     ? Constant<Erased>
     : OrElse<Exclude<FirstDerived<Question, PredicateShapes, G['count']>, None>, Unproved<Erased>>;

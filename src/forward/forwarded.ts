@@ -1,4 +1,4 @@
-import type { List, Repeat } from '../core/list.js';
+import type { Repeat } from '../core/list.js';
 import type { Lookup } from '../core/logic.js';
 
 /**
@@ -11,9 +11,10 @@ import type { Lookup } from '../core/logic.js';
  *   near, so the two differ for `1`, and agree for a variable of that type.
  * - No plan is a string or a number. Those branches are there for inference alone.
  * - `Widened` is the constraint of the whole, so a `const` type parameter in it makes the argument a constant.
- * - An argument whose own type is a conditional one is matched with this part by part. `Odd` catches that.
+ * - An argument whose own type is a conditional one is matched with this part by part. `Conditional` is then inferred.
  */
-export type Slot<Plan, Key extends PropertyKey, Odd, Widened = unknown, Fresh = never> = 0 extends Odd | 0
+export type Forwarded<Plan, Key extends PropertyKey, Conditional, Widened = unknown, Fresh = never> = 0 extends
+  Conditional | 0
   ? [Plan] extends [infer Known]
     ? unknown extends Known
       ? Widened
@@ -31,10 +32,10 @@ export type Slot<Plan, Key extends PropertyKey, Odd, Widened = unknown, Fresh = 
 type Partly<T> = { [K in keyof T]: T[K] };
 
 /** A rest parameter that no call fills. A signature that fails by arity stays out of the error message. */
-export type Shut = Repeat<never, 40>;
+export type NoCallFits = Repeat<never, 40>;
 
 /**
- * `Params` where the signature is read, and `Shut` where it is called. Types such as `Parameters` read the last
+ * `Params` where the signature is read, and `NoCallFits` where it is called. Types such as `Parameters` read the last
  * signature of `bind`, `call` and `apply`, and must find what the built-in one has.
  */
-export type IfErased<Erased, Params extends List> = [Erased] extends [never] ? Shut : Params;
+export type IfErased<Erased, Params> = [Erased] extends [never] ? NoCallFits : Params;
