@@ -9,7 +9,7 @@ const baseOptions: ts.CompilerOptions = {
   lib: ['lib.es2022.d.ts'],
   types: [],
   module: ts.ModuleKind.Preserve,
-  paths: { 'ts-overloads': [resolve(root, 'src/index.ts')] },
+  paths: { 'ts-overloads': [resolve(root, 'src/index.ts')], 'ts-overloads/*': [resolve(root, 'src/*.ts')] },
 };
 const readingFrom = sourceReader(ts.createSourceFile);
 

@@ -19,6 +19,24 @@ function exportedNames(file: ts.SourceFile): Set<string> {
   return new Set(specifiers.map(({ name, propertyName }) => (propertyName ?? name).text));
 }
 
+/** The helpers that are mentioned most. None of them is left in a result, so their names show nowhere. */
+const abbreviations = new Map(
+  [
+    'Signature',
+    'Signatures',
+    'AsList',
+    'SkipCheck',
+    'FitsNow',
+    'IsResolved',
+    'Generic',
+    'Takes',
+    'Gives',
+    'WrittenList',
+    'PositionalPlan',
+    'Forwarding',
+  ].map((name, index) => [name, `_${String.fromCharCode(97 + index)}`]),
+);
+
 /** Gives each token its text. The type parameters of a signature can show in a hover, so those keep their names. */
 function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) => string {
   // In an interface, a type parameter and a member of one name would be one symbol.
@@ -28,6 +46,8 @@ function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) =
   return (token) => {
     const symbol = ts.isIdentifier(token) ? checker.getSymbolAtLocation(token) : undefined;
     const declaration = symbol?.declarations?.[0];
+    if (declaration && ts.isSourceFile(declaration.parent))
+      return abbreviations.get(token.getText()) ?? token.getText();
     if (!symbol || !declaration || !ts.isTypeParameterDeclaration(declaration) || ts.isFunctionLike(declaration.parent))
       return token.getText();
     if (!names.has(symbol)) names.set(symbol, free[names.size] ?? `t${names.size}`);
@@ -47,7 +67,19 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
     else if (/^(\w\w|>=)$/.test(text.slice(-1) + next[0])) text += ' ';
     text += next;
   }
-  return text;
+  return text.replaceAll(';}', '}');
+}
+
+function abbreviated(statement: ts.Statement, checker: ts.TypeChecker): string {
+  const isHelper = (token: ts.Node): boolean =>
+    abbreviations.has(token.getText()) &&
+    ts.isSourceFile(checker.getSymbolAtLocation(token)?.declarations?.[0]?.parent ?? token);
+  return tokensOf(statement)
+    .map((token) =>
+      isHelper(token) ? token.getFullText().replace(/\w+$/, (name) => abbreviations.get(name)!) : token.getFullText(),
+    )
+    .join('')
+    .trim();
 }
 
 /** The text of a bundled declaration file, with the same declarations in fewer bytes. */
@@ -60,7 +92,7 @@ export function compacted(path: string): string {
     (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && exported.has(statement.name.text);
   // The public ones go first, for a reader.
   const statements = [
-    ...file.statements.filter(isPublic).map((statement) => `\n${statement.getFullText().trim()}`),
+    ...file.statements.filter(isPublic).map((statement) => `\n${abbreviated(statement, checker)}`),
     ...file.statements.filter((statement) => !isPublic(statement)).map((helper) => compactedStatement(helper, checker)),
   ];
   return `${statements.join('').trim()}\n`;

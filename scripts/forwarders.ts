@@ -26,7 +26,7 @@ const pastTheLimit = (count: number): string =>
 
 const userFunction = (job: string): Forwarder => ({
   opening: '<F extends AnyFunction = never',
-  leading: 'fn: F',
+  leading: 'fn: F | NoInfer<IfPending<F>>',
   job,
   padding: pastTheLimit,
 });
@@ -71,6 +71,7 @@ export function renderForwarders(): string {
     import type { List } from '../core/list.js';
     import type { AnyFunction } from '../core/logic.js';
     import type { OverloadMapper } from '../transform/overload-mapper.js';
+    import type { IfPending } from './callee.js';
     import type { Binding, Calling } from './forwarding.js';
     import type { ListPlan } from './list-plan.js';
     import type { PositionalPlan } from './plan.js';

@@ -24,6 +24,7 @@ const exportsOf = (file: ts.SourceFile): Map<string, string> =>
   new Map(
     file.statements
       .filter(ts.isExportDeclaration)
+      .filter(({ exportClause }) => exportClause)
       .flatMap(({ exportClause, moduleSpecifier }) =>
         (exportClause as ts.NamedExports).elements.map(
           ({ name }) => [name.text, (moduleSpecifier as ts.StringLiteral).text] as const,
@@ -51,7 +52,12 @@ function describe(name: string, module: string): PublicType {
   };
 }
 
-/** What src/index.ts exports, in its order. */
+/** What the entries export, in their order. */
 export function publicTypes(): PublicType[] {
-  return [...exportsOf(parse('src/index.ts'))].map(([name, module]) => describe(name, module));
+  return ['src/plain.ts', 'src/index.ts']
+    .flatMap((entry) => [...exportsOf(parse(entry))])
+    .map(([name, module]) => describe(name, module));
 }
+
+/** Whether `ts-overloads/plain` exports this name. */
+export const isInPlain = (name: string): boolean => exportsOf(parse('src/plain.ts')).has(name);

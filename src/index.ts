@@ -1,60 +1,8 @@
-export type { JoinedOverloads } from './core/joined-overloads.js';
-export type { TooManyOverloads } from './core/limit.js';
+export type * from './plain.js';
 
+// These have no meaning without generics, or are too large to inline.
 export type { DeclaredOverload } from './generics/overload.js';
-
-export type { ConstructorOverloadParameters } from './inspect/constructor-overload-parameters.js';
-export type { ConstructorOverloadsOf } from './inspect/constructor-overloads-of.js';
 export type { DeclaredOverloadsOf } from './inspect/declared-overloads-of.js';
-export type { ImplementationOf } from './inspect/implementation-of.js';
-export type { OverloadParameters } from './inspect/overload-parameters.js';
-export type { OverloadReturnType } from './inspect/overload-return-type.js';
-export type { Overloaded } from './inspect/overloaded.js';
-export type { OverloadsOf } from './inspect/overloads-of.js';
-
 export type { Instantiate } from './resolve/instantiate.js';
-export type { IsCallableWith } from './resolve/is-callable-with.js';
-export type { OverloadFor } from './resolve/overload-for.js';
-export type { PossibleReturnTypes } from './resolve/possible-return-types.js';
-export type { ReturnTypeFor } from './resolve/return-type-for.js';
-
-export type { BindMethods } from './bind/bind-methods.js';
-export type { BindRight } from './bind/bind-right.js';
-export type { Bind } from './bind/bind.js';
-
 export type { Invoker } from './forward/invoker.js';
 export type { PartialApplier } from './forward/partial-applier.js';
-
-export type { ConstructorOf } from './construct/constructor-of.js';
-export type { FactoryOf } from './construct/factory-of.js';
-
-export type { EventMapOf } from './tags/event-map-of.js';
-export type { OptionMapOf } from './tags/option-map-of.js';
-export type { ParametersByTag } from './tags/parameters-by-tag.js';
-export type { ReturnTypeByTag } from './tags/return-type-by-tag.js';
-export type { StrictTags } from './tags/strict-tags.js';
-export type { TagsOf } from './tags/tags-of.js';
-
-export type { OptionArgs } from './option-maps/option-args.js';
-export type { OptionMap } from './option-maps/option-map.js';
-export type { PerTag } from './option-maps/per-tag.js';
-export type { TaggedArgs } from './option-maps/tagged-args.js';
-export type { TaggedFunction } from './option-maps/tagged-function.js';
-
-export type { Asyncify } from './transform/asyncify.js';
-export type { Curry } from './transform/curry.js';
-export type { MapOverloads } from './transform/map-overloads.js';
-export type { MergeOverloads } from './transform/merge-overloads.js';
-export type { OmitOverloads } from './transform/omit-overloads.js';
-export type { OmitProperties } from './transform/omit-properties.js';
-export type { OverloadMapper } from './transform/overload-mapper.js';
-export type { PickOverloads } from './transform/pick-overloads.js';
-export type { Pipe } from './transform/pipe.js';
-export type { Promisify } from './transform/promisify.js';
-export type { SetParameterType } from './transform/set-parameter-type.js';
-export type { SetReturnType } from './transform/set-return-type.js';
-export type { Wrapper } from './transform/wrapper.js';
-
-export type { AmbiguousOverloads } from './safety/ambiguous-overloads.js';
-export type { StrictMethods } from './safety/strict-methods.js';
-export type { UnreachableOverloads } from './safety/unreachable-overloads.js';

@@ -1,4 +1,5 @@
-// The entry `ts-overloads/plain`. The build puts src/erasing in the place of src/generics.
+// What both entries export, and all of `ts-overloads/plain`.
+// For that one, the build puts src/erasing in the place of src/generics.
 
 export type { JoinedOverloads } from './core/joined-overloads.js';
 export type { TooManyOverloads } from './core/limit.js';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { genericCases } from '../bench/generics.js';
 import { measure, measureDeclared } from '../bench/instantiations.js';
+import { held, varianceCost } from '../bench/variance.js';
 import { maximumGrowth, pairwise, uses, type Shape } from '../bench/subjects.js';
 
 // Counts of instantiations, which are deterministic. Each budget is at most about a tenth above the measured count.
@@ -59,6 +60,7 @@ const budgets: Record<keyof typeof uses, number> = {
   Promisify: 9900,
   PickOverloads: 6800,
   OmitOverloads: 6650,
+  OmitProperties: 6000,
   StrictMethods: 6300,
   UnreachableOverloads: 6200,
   AmbiguousOverloads: 15300,
@@ -81,4 +83,15 @@ test('Curry grows linearly where each overload has a step of its own', () => {
 
 test.each(Object.entries(genericCases))('%s meets its target', (_, [declare, use, target]) => {
   expect(measureDeclared(declare, use).further).toBeLessThanOrEqual(target);
+});
+
+test.each(['Asyncify', 'Bind', 'MapOverloads', 'ReturnTypeFor', 'SetReturnType'] as const)(
+  '%s of one plain signature takes at most 300',
+  (name) => {
+    expect(measure((F) => uses[name](F).replace('t1', 't0'), 1).further).toBeLessThanOrEqual(300);
+  },
+);
+
+test.each(Object.entries(held))('the variance of a holder of %s takes at most 10,000', (_, use) => {
+  expect(varianceCost(use)).toBeLessThanOrEqual(10_000);
 });

@@ -48,6 +48,8 @@ const callables: Record<string, [value: string, call?: string]> = {
   Pipe: ['a<T.Pipe<[F, <Value>(value: Value) => Value[]]>>()'],
   PickOverloads: ['a<T.PickOverloads<F, (...args: any[]) => unknown>>()'],
   OmitOverloads: ['a<T.OmitOverloads<F, () => string>>()'],
+  OmitProperties: ['a<T.OmitProperties<F & { size: 1 }>>()'],
+  Wrapper: ['a<T.Wrapper<OrNull>>()(a<F>())'],
   StrictMethods: ['a<T.StrictMethods<{ method: F }>>().method'],
   Invoker: ['call', "(a<F>(), rows, '‸', () => {})"],
   PartialApplier: ['partial', "(a<F>(), rows, '‸')"],

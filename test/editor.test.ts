@@ -25,6 +25,15 @@ describe('an editor completes the known tags', () => {
   });
 });
 
+test.each(["call(create, '‸')", "partial(create, '‸')", "create.call(null, '‸')", "create.bind(null, '‸')"])(
+  'a catch-all hides no tag in %s',
+  (call) => {
+    const source = `import type {} from 'ts-overloads/strict-bind'; import type {} from 'ts-overloads/strict-call';
+    ${declarations} declare const create: { <K extends 'a' | 'b'>(tag: K): K; (tag: 'c'): 1; (tag: string): 0 }; ${call}`;
+    expect(editor.complete(source).names).toEqual(['a', 'b', 'c']);
+  },
+);
+
 describe('an error points at the mistake', () => {
   const errorsIn = (call: string): string[] => new Compiled(declarations + call, { types: [] }).errors();
 

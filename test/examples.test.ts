@@ -1,6 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
 import { expect, test } from 'vitest';
+import { Bus } from '../examples/event-bus.js';
+import { handle, invoke } from '../examples/ipc.js';
 import { once } from '../examples/once.js';
 import { t } from '../examples/translate.js';
 import { outputOf } from './support/run.js';
@@ -11,6 +13,22 @@ test('once resolves with the arguments of the event', async () => {
   stream.destroy(new Error('broken'));
   expectTypeOf(await failure).toEqualTypeOf<[Error]>();
   expect(await failure).toEqual([new Error('broken')]);
+});
+
+test('the bus gives each listener the arguments of its event', () => {
+  const bus = new Bus<{ moved: [x: number, y: number]; closed: [] }>();
+  const sums: number[] = [];
+  bus.on('moved', (x, y) => sums.push(x + y));
+  bus.emit('moved', 1, 2);
+  bus.emit('closed');
+  expect(sums).toEqual([3]);
+});
+
+test('invoke reaches the handler of its name', async () => {
+  handle('read', async (path) => `text of ${path}`);
+  expectTypeOf(await invoke('read', 'a.txt')).toEqualTypeOf<string>();
+  expect(await invoke('read', 'a.txt')).toBe('text of a.txt');
+  expect(() => invoke('copy', 'a.txt', 'b.txt')).toThrow('Nothing handles copy.');
 });
 
 test('t renders each message', () => {

@@ -1,6 +1,6 @@
 import type { SkipCheck } from './logic.js';
 import type { Marked, StartMark, Window } from './window.js';
-import type { Gap1, LimitGap } from './windows.generated.js';
+import type { CallWindows, Gap0, Gap1, LimitGap } from './windows.generated.js';
 
 /**
  * What every type here gives for a function with more than 256 overloads, in place of a shortened answer.
@@ -21,8 +21,11 @@ export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256
  * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooMany<F>`, which also
  * distributes over a union and takes one branch for `any`.
  */
-export type WithinLimit<F> =
-  Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
+export type WithinLimit<F> = CallWindows<F, Gap0>['unread'] extends 'more'
+  ? Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _>
+    ? IfStart<Mark>
+    : never
+  : unknown;
 
 export type WithinConstructorLimit<F> =
   Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;

@@ -55,7 +55,7 @@ type InstancesOverlap<A, B, Depth extends List> = [A, B] extends [Iterable<infer
   : PropertiesOverlap<A, B, keyof A & keyof B, Depth>;
 
 // An option bag may have callbacks, so methods are no sign. Private members are, and what the built-in classes have.
-type IsInstance<T> = T extends AnyFunction
+export type IsInstance<T> = T extends AnyFunction
   ? true
   : { [K in keyof T]: T[K] } extends T
     ? IsFound<Extract<Exclude<keyof T, typeof Symbol.iterator>, symbol | 'toString' | 'then' | 'addEventListener'>>

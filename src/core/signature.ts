@@ -35,5 +35,6 @@ export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ?
 /**
  * How closely arguments are checked when a signature is applied to them. `'lenient'` is the last resort for a call that
  * seems refused. `'unchecked'` is for arguments that are known to fit, and does not wait for a type parameter among them.
+ * So is `'pending'`, where a `never` stands for a callback that has no type yet.
  */
-export type Check = 'checked' | 'lenient' | 'unchecked';
+export type Check = 'checked' | 'lenient' | 'unchecked' | 'pending';

@@ -11,6 +11,7 @@ export interface Traits<in out F, in out S extends Signature> {
   takesAsErased: Fits<IsErased<F, S>, false>;
   returnsAsErased: this['takesAsErased'];
   hasConst: false;
+  hasGenericThis: false;
   loosestResult: S['returnType'];
   besideTypeParameters: never;
 }

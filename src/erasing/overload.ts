@@ -35,3 +35,5 @@ type ExtendedList<How extends Rewrite, S, Extra> =
   When<S, [Rewritten<How, S, Extra>]> extends [(...args: infer Params extends List) => void] | SkipCheck<infer _>
     ? Params
     : never;
+
+export type IgnoringTypeArguments<_F, _S extends Signature, Erased> = Erased;

@@ -1,8 +1,7 @@
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { Fits, IsFound, None } from '../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../core/now.js';
-import type { ParametersOf, Signature } from '../core/signature.js';
-import type { Undecided } from '../core/undecided.js';
+import type { IsFound, None } from '../core/logic.js';
+import type { IsResolved } from '../core/now.js';
+import type { Check, Signature } from '../core/signature.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
 import type { ForCall, ForPartialCall, TypedFor } from '../generics/call.js';
 import type { IsGeneric } from '../generics/classify.js';
@@ -61,24 +60,15 @@ type AppliedToWritten<
     ? ForCall<F, S, Types>
     : ForPartialCall<F, S, Types>;
 
-/** The signature, applied without a check. A pending argument does not decide a type parameter that it is the whole of. */
-export type ForPendingCall<F, S extends Signature, Args extends WrittenList, How, Types extends List> =
-  Pair<IsGeneric<F, S>, Fits<'pending', Args[number]['form']>> extends [true, true]
-    ? Unchecked<F, S, How, AsList<Undeciding<Types, Args, ParametersOf<Unchecked<F, S, How, Types>>>>>
-    : Unchecked<F, S, How, Types>;
-
-type Undeciding<Types, Args extends WrittenList, Params extends List> = {
-  [K in keyof Types]: Pair<Args[IndexOrAny<K>]['form'], FitsNow<Params[IndexOrAny<K>], undefined, K>> extends [
-    'pending',
-    true,
-  ]
-    ? Undecided
-    : Types[K];
-};
-
-type Unchecked<F, S extends Signature, How, Types extends List> = How extends 'whole'
-  ? ForCall<F, S, Types, 'unchecked'>
-  : ForPartialCall<F, S, Types, 'unchecked'>;
+/** The signature, applied without a check. */
+export type ForPendingCall<
+  F,
+  S extends Signature,
+  Args extends WrittenList,
+  How,
+  Types extends List,
+  Unchecked extends Check = 'pending' extends Args[number]['form'] ? 'pending' : 'unchecked',
+> = How extends 'whole' ? ForCall<F, S, Types, Unchecked> : ForPartialCall<F, S, Types, Unchecked>;
 
 type WrittenRank<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
   ? Fit<S['parameters'], Types, How> extends boolean

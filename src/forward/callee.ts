@@ -9,7 +9,7 @@ import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { DeclaresThis, Signature, Signatures } from '../core/signature.js';
 import type { Written, WrittenList } from '../core/written.js';
-import type { HasGenerics, IsGeneric } from '../generics/classify.js';
+import type { HasGenerics, IsGeneric, Traits } from '../generics/classify.js';
 import type { ForReceiver } from '../resolve/for-receiver.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { MapOverloads } from '../transform/map-overloads.js';
@@ -97,10 +97,13 @@ type WithReceiverFirst<F, Args extends WrittenList> = Target<F, SignaturesOf<F>,
 
 type HasGenericThis<F, S> = S extends Signature
   ? FitsNow<void, S['this'], S> extends true
-    ? false
+    ? FitsNow<Traits<F, S>['hasGenericThis'], true, S>
     : FitsNow<IsGeneric<F, S>, true, S>
   : never;
 
 interface ThisFirst extends OverloadMapper {
   result: (this: void, receiver: this['thisType'], ...args: this['parameters']) => this['returnType'];
 }
+
+/** A callee that is written in place is put off, and `F` is `never` until then. This takes it, and gives it a context. */
+export type IfPending<F> = [F] extends [never] ? TakingAnything<any> : never;

@@ -2,7 +2,14 @@ import type { AsList, ElementAt, List } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
 import type { Fits } from '../core/logic.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
-import type { IsConstObject, LiteralDepth, Primitive, WidenedPrimitive, Written } from '../core/written.js';
+import type {
+  IsConstObject,
+  IsConstTuple,
+  LiteralDepth,
+  Primitive,
+  WidenedPrimitive,
+  Written,
+} from '../core/written.js';
 
 // From the types that a forwarder has inferred to what they say of each argument.
 
@@ -80,3 +87,19 @@ type HasGap<T, Known> =
 export type Spreadable<Args extends List, Known> = AsList<
   IsResolved<Args, Known> extends true ? (FitsNow<Args, never, Known> extends true ? [] : Args) : Args[number][]
 >;
+
+/** Whether a readonly tuple stands inside a writable literal, which it does only if it is the type of a variable. */
+export type HoldsConstant<T, Depth> = Depth extends [0, ...infer Below]
+  ? IsResolved<T, Depth> extends true
+    ? Fits<true, EachHoldsConstant<T, Below>>
+    : false
+  : false;
+type EachHoldsConstant<T, Below> = unknown extends T
+  ? false
+  : IsConstTuple<T> extends true
+    ? true
+    : T extends unknown[]
+      ? HoldsConstant<T[number], Below>
+      : T extends Record<string, unknown>
+        ? HoldsConstant<T[keyof T], Below>
+        : false;

@@ -1,8 +1,8 @@
 import type { When } from '../core/hold-back.js';
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Primitive, WrittenList } from '../core/written.js';
 import type { TypedFor } from '../generics/call.js';
@@ -35,18 +35,42 @@ type OfChosen<
   Params extends List = AsList<Aligned<ListsTaking<Chosen['signature']['parameters'], Chosen['types'], How>, Args>>,
 > = {
   [K in keyof Args]: Args[K]['form'] extends 'pending'
-    ? ForPending<Params[IndexOrAny<K>], All[number]['parameters'][IndexOrAny<K>], How>
+    ? ForPending<Params[IndexOrAny<K>], EachParameterAt<All[number], IndexOrAny<K>>, How>
     : Pair<Args[K]['form'], Chosen['rank']> extends ['typed', 2 | 3]
       ? // The compiler looks for a signature that takes subtypes first, and must not pass over this one then.
         Params[IndexOrAny<K>] | Args[K]['type']
-      : Params[IndexOrAny<K>];
+      : Pair<Args[K]['form'], IsUnited<Args, Params, K, Chosen['signature']>> extends ['literal', true]
+        ? Params[IndexOrAny<K>] | Args[K]['type']
+        : Params[IndexOrAny<K>];
 };
+
+// A call unites two object literals for one type parameter, so neither has a property too many.
+type IsUnited<Args extends WrittenList, Params extends List, Own, S extends Signature> = unknown extends S['origin']
+  ? false
+  : Fits<
+      true,
+      {
+        [K in keyof Args]: K extends Own
+          ? false
+          : Args[K]['form'] extends 'literal'
+            ? IsSameNow<Params[IndexOrAny<K>], Params[IndexOrAny<Own>], K>
+            : false;
+      }[number]
+    >;
 
 // It may be no callback after all: an object of callbacks is pending too, and so is a string that the editor completes.
 type ForPending<Own, Others, Known> =
   Pair<IsResolved<Own, Known>, IsResolved<Others, Known>> extends [true, true]
-    ? Own | StringsIn<Others> | ([ObjectsIn<Own>] extends [never] ? ObjectsIn<Others> : never)
+    ? Completable<Own, Known> | StringsIn<Others> | ([ObjectsIn<Own>] extends [never] ? ObjectsIn<Others> : never)
     : Own;
+
+type EachParameterAt<S, Index extends number> = S extends Signature ? Completable<S['parameters'][Index], S> : never;
+
+// In a union, `string` would swallow the literals of other overloads.
+type Completable<T, Known> =
+  Pair<FitsNow<string, T, Known>, FitsNow<unknown, T, Known>> extends [true, false]
+    ? Exclude<T, string> | (string & {})
+    : T;
 
 type StringsIn<T> = T extends string ? (string extends T ? never : T) : never;
 
@@ -77,7 +101,7 @@ type OfAnyOverload<F, S, Args extends WrittenList, How extends Extent> = {
 
 type ParameterOfEach<F, S, Args extends WrittenList, How extends Extent, Index extends number> = S extends Signature
   ? HasRoom<S, Args, When<How, 'start'>> extends true
-    ? ParametersOf<ForPendingCall<F, S, Args, How, TypedFor<F, S, Args>>>[Index]
+    ? Completable<ParametersOf<ForPendingCall<F, S, Args, How, TypedFor<F, S, Args>>>[Index], How>
     : never
   : never;
 

@@ -2,6 +2,7 @@
 import type { List } from '../core/list.js';
 import type { AnyFunction } from '../core/logic.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { IfPending } from './callee.js';
 import type { Binding, Calling } from './forwarding.js';
 import type { ListPlan } from './list-plan.js';
 import type { PositionalPlan } from './plan.js';
@@ -25,7 +26,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       0,
@@ -96,7 +97,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       0,
@@ -165,7 +166,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       0,
@@ -227,7 +228,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       0,
@@ -287,7 +288,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>,
       0,
@@ -340,7 +341,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
       0,
@@ -393,7 +394,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _0 = never,
     _1 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 0, Cond, W0, A0>,
     arg1: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 1, Cond, W1, A1>,
     arg2: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 2, Cond, W2, A2>,
@@ -417,7 +418,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _0 = never,
     _1 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
       0,
@@ -459,7 +460,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _2 = never,
     _3 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 0, Cond, W0, A0>,
     arg1: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 1, Cond, W1, A1>,
     ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, false>, 'rest', Cond, More>
@@ -477,7 +478,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _2 = never,
     _3 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Calling<Mapper>, [W0, W1], [A0, A1], More, Cond, true>,
       0,
@@ -507,7 +508,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _4 = never,
     _5 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 0, Cond, W0, A0>,
     ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 'rest', Cond, More>
   ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, false>, 'result', Cond>;
@@ -524,7 +525,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _4 = never,
     _5 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
     ...more: Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 'rest', Cond, More>
   ): Forwarded<PositionalPlan<F, Calling<Mapper>, [W0], [A0], More, Cond, true>, 'result', Cond>;
@@ -541,7 +542,7 @@ export interface CallForwarder<Mapper extends OverloadMapper> {
     _5 = never,
     _6 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     ...args: Forwarded<ListPlan<F, Calling<Mapper>, Args, Partial, Cond>, 'rest', Cond, Args, Partial>
   ): Forwarded<ListPlan<F, Calling<Mapper>, Args, Partial, Cond>, 'result', Cond>;
 }
@@ -564,7 +565,7 @@ export interface PartialForwarder {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, false>,
       0,
@@ -635,7 +636,7 @@ export interface PartialForwarder {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2, W3, W4, W5], [A0, A1, A2, A3, A4, A5], More, Cond, true>,
       0,
@@ -704,7 +705,7 @@ export interface PartialForwarder {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, false>,
       0,
@@ -766,7 +767,7 @@ export interface PartialForwarder {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2, W3, W4], [A0, A1, A2, A3, A4], More, Cond, true>,
       0,
@@ -826,7 +827,7 @@ export interface PartialForwarder {
     const More extends List = [],
     Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 0, Cond, W0, A0>,
     arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 1, Cond, W1, A1>,
     arg2: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, false>, 2, Cond, W2, A2>,
@@ -851,7 +852,7 @@ export interface PartialForwarder {
     const More extends List = [],
     const Cond = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2, W3], [A0, A1, A2, A3], More, Cond, true>,
       0,
@@ -900,7 +901,7 @@ export interface PartialForwarder {
     _0 = never,
     _1 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 0, Cond, W0, A0>,
     arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 1, Cond, W1, A1>,
     arg2: Forwarded<PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, false>, 2, Cond, W2, A2>,
@@ -919,7 +920,7 @@ export interface PartialForwarder {
     _0 = never,
     _1 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<
       PositionalPlan<F, Binding, [W0, W1, W2], [A0, A1, A2], More, Cond, true>,
       0,
@@ -956,7 +957,7 @@ export interface PartialForwarder {
     _2 = never,
     _3 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 0, Cond, W0, A0>,
     arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 1, Cond, W1, A1>,
     ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, false>, 'rest', Cond, More>
@@ -974,7 +975,7 @@ export interface PartialForwarder {
     _2 = never,
     _3 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
     arg1: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 1, Cond, W1 | NoInfer<Cond>, A1>,
     ...more: Forwarded<PositionalPlan<F, Binding, [W0, W1], [A0, A1], More, Cond, true>, 'rest', Cond, More>
@@ -992,7 +993,7 @@ export interface PartialForwarder {
     _4 = never,
     _5 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 0, Cond, W0, A0>,
     ...more: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 'rest', Cond, More>
   ): Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, false>, 'result', Cond>;
@@ -1009,7 +1010,7 @@ export interface PartialForwarder {
     _4 = never,
     _5 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     arg0: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 0, Cond, W0 | NoInfer<Cond>, A0>,
     ...more: Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 'rest', Cond, More>
   ): Forwarded<PositionalPlan<F, Binding, [W0], [A0], More, Cond, true>, 'result', Cond>;
@@ -1026,7 +1027,7 @@ export interface PartialForwarder {
     _5 = never,
     _6 = never,
   >(
-    fn: F,
+    fn: F | NoInfer<IfPending<F>>,
     ...args: Forwarded<ListPlan<F, Binding, Args, Partial, Cond>, 'rest', Cond, Args, Partial>
   ): Forwarded<ListPlan<F, Binding, Args, Partial, Cond>, 'result', Cond>;
 }

@@ -1,6 +1,6 @@
 import type { TakingAnything } from '../core/function-with.js';
 import type { AsList, HasHead, IsFixedLength, List } from '../core/list.js';
-import type { AnyFunction, AsCallable, None } from '../core/logic.js';
+import type { AnyFunction, AsCallable, Fits, None } from '../core/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Written, WrittenList } from '../core/written.js';
@@ -42,24 +42,29 @@ interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends
   result: Job['receiver'] extends None
     ? IsCalledAsDeclared<Callee<F, Job>, Job> extends true
       ? DeclaredResult<Callee<F, Job>, Job['mapper']>
-      : ResultOf<Callee<F, Job>, Job, LastTry<Args>>
-    : ResultOf<F, Job, LastTry<Args>>;
+      : ResultOf<Callee<F, Job>, Job, LastTry<Callee<F, Job>, Job, Args>>
+    : ResultOf<F, Job, LastTry<F, Job, Args>>;
 }
 
 type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
   ? SignaturesOf<F>[0]['returnType']
   : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
 
-// What is left is a spread or no argument, an argument whose type is a conditional one, and a declared readonly list
+// What is left is a spread or no argument, a callback past the sixth argument, an argument whose type is a conditional one, and a declared readonly list
 // that was taken for a literal.
 type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
   Pair<HasHead<Args>, IsFixedLength<Args>> extends [true, true]
-    ? 'waiting' extends Doubts<Args>[number]
-      ? ParametersFor<F, Job, LastTry<Args>>
+    ? true extends Fits<'waiting', Doubts<Args>[number]> | Fits<'6', keyof Args>
+      ? ParametersFor<F, Job, LastTry<F, Job, Args>>
       : 'readonly' extends Doubts<Args>[number]
-        ? IfTaken<F, Job, LastTry<Args>, NoCallFits>
+        ? IfTaken<F, Job, LastTry<F, Job, Args>, NoCallFits>
         : NoCallFits
-    : IfTaken<F, Job, LastTry<Args>, Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : NoCallFits>;
+    : IfTaken<
+        F,
+        Job,
+        LastTry<F, Job, Args>,
+        Job['receiver'] extends None ? AssumedLists<F, Job['extent']> : NoCallFits
+      >;
 
 type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
   IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;
@@ -72,7 +77,11 @@ type Doubts<Args extends WrittenList> = {
       : never;
 };
 
-type LastTry<Args extends WrittenList> = AsWritten<{
+type LastTry<F, Job extends Forwarding, Args extends WrittenList> = AsWritten<
+  '6' extends keyof Args ? (IsTaken<F, Job, Args> extends true ? Args : AsDeclaredLists<Args>) : AsDeclaredLists<Args>
+>;
+
+type AsDeclaredLists<Args extends WrittenList> = AsWritten<{
   [K in keyof Args]: Args[K]['form'] extends 'literal'
     ? FitsNow<Args[K]['type'], List, K> extends true
       ? Written<Args[K]['type'], 'typed'>

@@ -1,9 +1,9 @@
 import type { Drop, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsUnion, None } from '../core/logic.js';
 import type { FitsNow, Pair } from '../core/now.js';
-import type { WrittenList } from '../core/written.js';
+import type { LiteralDepth, WrittenList } from '../core/written.js';
 import type { Callee, IsLeftToBuiltIn, IsOnePlain, IsPendingCallee } from './callee.js';
-import type { AllAtOnce, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
+import type { AllAtOnce, HoldsConstant, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
 import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AsWritten, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
@@ -50,7 +50,9 @@ interface PositionalMembers<
   in out IsConst,
 > {
   parameters: ParametersFor<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
-  rest: IsForSignature<Fresh, More, IsConst> extends true
+  rest: true extends
+    | IsForSignature<Fresh, More, IsConst>
+    | IsForConstantVariable<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, IsConst>
     ? RestAfter<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, Fresh, More>
     : NoCallFits;
   result: ResultOf<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
@@ -66,6 +68,12 @@ type IsForSignature<Fresh extends List, More, IsConst> =
     : IsConst extends true
       ? MayHaveLiteral<Fresh, 'any'>
       : Fits<MayHaveLiteral<Fresh, 'writable'>, false>;
+
+// As a constant, a literal could not be told from an `as const` variable inside it.
+type IsForConstantVariable<F, Job extends Forwarding, Args extends WrittenList, IsConst> =
+  Pair<IsConst, HoldsConstant<Args[number]['type'], LiteralDepth<Job>>> extends [false, true]
+    ? IsTaken<Callee<F, Job>, Job, Args>
+    : false;
 
 type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More> =
   IsPendingCallee<F, Job> extends true

@@ -8,7 +8,7 @@ import type { WrittenList } from '../core/written.js';
 import type { IsGeneric } from '../generics/classify.js';
 import type { AppliedFunction } from '../resolve/applied-function.js';
 import type { Attempt } from '../resolve/attempt.js';
-import type { MappedOverload } from '../transform/map-overloads.js';
+import type { MappedOverload } from '../transform/map-each.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Target } from './callee.js';
 import type { HasExcess } from './excess.js';

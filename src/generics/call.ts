@@ -1,3 +1,4 @@
+import type { TakeNow } from '../core/list-now.js';
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { Fits, HasStrictVariance, None } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
@@ -10,8 +11,9 @@ import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
-import type { Inferred, InferredForCall, InferredFromStart, WithoutArguments } from './infer/infer.js';
+import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
 import type { TypedByContext } from './infer/literals.js';
+import type { InferredBesidePending, InferredFromStart, InferredUnlessOverruled } from './infer/unfinished.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { ConstraintsOf, LongChain } from './type-parameters/constraints.js';
 
@@ -38,7 +40,9 @@ export type ForCall<
       G extends Generic
         ? How extends 'unchecked'
           ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>>
-          : Called<G, Args, Range<[], InfersFromRest<G, Args>>>
+          : How extends 'pending'
+            ? InferredBesidePending<G, Args, Range<[], InfersFromRest<G, Args>>>
+            : Called<G, Args, Range<[], InfersFromRest<G, Args>>>
         : Unapplied<F, S, Args, How>
     >;
 
@@ -99,7 +103,9 @@ export type ForPartialCall<
       G extends Generic
         ? How extends 'unchecked'
           ? InferredPartly<G, Args, Skipped>
-          : CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
+          : How extends 'pending'
+            ? InferredBesidePending<G, Args, Range<[], ReachesRest<G, Args>>>
+            : CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
         : Unapplied<F, S, PaddedWith<Args, Skipped, never>, How>
     >;
 
@@ -119,7 +125,17 @@ type CheckedPartly<
         ? None
         : IsOpen<InferredPartly<G, Args, Skipped>> extends true
           ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
-          : None;
+          : IfOpenAndTaking<
+              InferredUnlessOverruled<G, Args, Skipped>,
+              InferredPartly<G, Args, Skipped>,
+              [...Fill<Skipped, never>, ...Args]
+            >;
+type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
+  true,
+  TakeNow<Decided['parameters'], Args, S>,
+]
+  ? WithRoomIfOpen<S, Args>
+  : None;
 type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, IsIrregular<S['parameters']>] extends [
   true,
   true,
@@ -145,7 +161,7 @@ type InferredPartly<G extends Generic, Args extends List, Skipped extends List> 
       : Inferred<G, Args, Range<Skipped, true>>;
 
 // Among several signatures, the compiler takes each type parameter for `any`.
-type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'unchecked'
+type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'unchecked' | 'pending'
   ? Assumed<F, S>
   : IsGiven<F, Args> extends true
     ? How extends 'lenient'

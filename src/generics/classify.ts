@@ -2,7 +2,7 @@ import type { IsErased } from '../core/erased.js';
 import type { When } from '../core/hold-back.js';
 import type { AllPassed, AsList, Repeat } from '../core/list.js';
 import type { Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
-import type { Cleared } from '../core/now.js';
+import type { Cleared, IsSameNow } from '../core/now.js';
 import type { Signature } from '../core/signature.js';
 import type { Applied, HasGenericRest, PositionsOf } from './apply/apply.js';
 import type { Mark, Marks } from './apply/type-arguments.js';
@@ -26,6 +26,8 @@ export interface Traits<in out F, in out S extends Signature, in out G = Generic
   returnsAsErased: ReturnsAsErased<S, G>;
   /** Whether one of its type parameters is `const`. */
   hasConst: G extends Generic ? Fits<true, ConstsOf<G>[number]> : false;
+  /** Whether its `this` mentions a type parameter. */
+  hasGenericThis: G extends Generic ? Fits<IsSameNow<WithMarks<G>['this'], S['this'], G>, false> : false;
   /** Its result with `any` for each type parameter, which fits wherever some real result does. */
   loosestResult: G extends Generic ? Applied<G, any[]>['returnType'] : G extends 'plain' ? S['returnType'] : any;
   /** Its parameters before the rest one with `never` for each type parameter, which leaves `'a'` of `T | 'a'`. */

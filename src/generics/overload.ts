@@ -1,5 +1,6 @@
+import type { HasThis } from '../core/function-with.js';
 import type { AsList, List } from '../core/list.js';
-import type { None, OrElse } from '../core/logic.js';
+import type { Fits, None, OrElse } from '../core/logic.js';
 import type { Kind } from '../core/read.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { Signature } from '../core/signature.js';
@@ -9,7 +10,9 @@ import type { ForPartialCall } from './call.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { WithDecided } from './infer/infer.js';
 import type { GenericOf } from './isolate/generic-of.js';
+import type { HasTooMany } from './isolate/too-large.js';
 import type { OnOwnTypeParameters } from './rebuild/declared-overload.js';
+import type { IsGivenExplicitly } from './rebuild/fidelity.js';
 import type { Generalized } from './rebuild/generalize.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
@@ -38,7 +41,10 @@ export type GenericRewrite<
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =
   S['origin'] extends Origin<infer G, infer Decided>
     ? HasUndecided<Decided> extends true
-      ? OrElse<Generalized<G, How, Decided, Guard>, Generalized<G, How, Decided>>
+      ? OrElse<
+          Generalized<G, How, Decided, Guard, 'call', 'lenient'>,
+          Generalized<G, How, Decided, None, 'call', 'lenient'>
+        >
       : never
     : never;
 
@@ -55,3 +61,17 @@ export type RewriteOfFirst<F, S extends Signature, How extends Rewrite> =
     : never;
 
 type Inverted<Decided> = { [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? any : Undecided };
+
+/**
+ * `Erased`, the one signature that is left of the generic overload `S`, so that a call may still give type arguments.
+ * Where the arguments are known to decide them all, its hover is spared that.
+ */
+export type IgnoringTypeArguments<F, S extends Signature, Erased, G = GenericOf<F, S>> = (
+  G extends Generic ? IsGivenExplicitly<G> : Fits<[G, HasTooMany<F>], ['erased', false]>
+) extends true
+  ? Erased extends (this: infer This, ...args: infer Params extends List) => infer Return
+    ? HasThis<This> extends true
+      ? <_T = any, _U = any, _V = any, _W = any>(this: This, ...args: Params) => Return
+      : <_T = any, _U = any, _V = any, _W = any>(...args: Params) => Return
+    : Erased
+  : Erased;

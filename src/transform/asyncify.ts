@@ -1,7 +1,8 @@
 import type { AnyFunction } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
-import type { ResultMapper, RewriteEdge, RewriteSides } from './map-overloads.js';
+import type { ResultMapper } from './map-each.js';
+import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.

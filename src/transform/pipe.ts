@@ -12,7 +12,7 @@ import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
 import type { InSafeOrder } from '../resolve/safe-order.js';
-import type { MapEach, ResultMapper } from './map-overloads.js';
+import type { MapEach, ResultMapper } from './map-each.js';
 
 /**
  * The type of `flow(...steps)`: a function that passes each result to the next step.

@@ -1,8 +1,8 @@
 import type { AllPassed, AsList, List } from '../core/list.js';
 import type { AnyFunction, Fits, OrElse } from '../core/logic.js';
 import type { SignaturesOf } from '../core/read.js';
-import type { RewriteEdge, RewriteSides } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
+import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 
 /**
  * Every overload that ends in an error-first callback, required or optional, as one that returns a promise.

@@ -2,8 +2,8 @@ import type { FixedLength } from '../core/fixed-length.js';
 import type { List } from '../core/list.js';
 import type { AnyFunction, OrElse } from '../core/logic.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
-import type { RewriteEdge, RewriteSides } from './map-overloads.js';
 import type { OverloadMapper } from './overload-mapper.js';
+import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 
 /**
  * Every overload with another type for the parameters at these positions, where it has one there. Names and optional

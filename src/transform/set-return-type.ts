@@ -1,5 +1,6 @@
 import type { AnyFunction } from '../core/logic.js';
-import type { ResultMapper, RewriteEdge, RewriteSides } from './map-overloads.js';
+import type { ResultMapper } from './map-each.js';
+import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 
 /**
  * Every overload with this return type. It keeps what `MapOverloads` keeps.

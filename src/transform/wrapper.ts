@@ -7,7 +7,8 @@ import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { Rewritten } from '../core/rewrite.js';
 import type { Signature } from '../core/signature.js';
-import type { MapOverloads, MappedOverload, Mapping } from './map-overloads.js';
+import type { MappedOverload, Mapping } from './map-each.js';
+import type { MapOverloads } from './map-overloads.js';
 import type { OmitProperties } from './omit-properties.js';
 import type { OverloadMapper } from './overload-mapper.js';
 

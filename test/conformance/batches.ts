@@ -12,6 +12,10 @@ export const withWholeApi: Compile<Compiled> = (source, { compiled }) =>
 export const quickly: Compile<Subject<unknown>> = (source, corpus) =>
   process.env.ON_5 ? withWholeApi(source, corpus) : new CompiledOn7(source, corpus.compiled.program);
 
+/** Likewise, with `ts-overloads/plain` for `ts-overloads`. */
+export const quicklyOnPlain: Compile<Subject<unknown>> = (source, corpus) =>
+  quickly(source.replace("from 'ts-overloads'", "from './dist/plain.js'"), corpus);
+
 export interface Batch<S> {
   compiled: S;
   /** Each entry by the name of its type alias. */

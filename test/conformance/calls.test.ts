@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
+import type { Subject } from '../support/subject.js';
 import { isThorough } from '../support/thorough.js';
-import { inBatches, quickly } from './batches.js';
+import { inBatches, quickly, quicklyOnPlain, type Compile } from './batches.js';
 import { callsOf, isMerged } from './calls-of.js';
-import { findCorpus, type Entry } from './corpus.js';
+import { findCorpus, type Corpus, type Entry } from './corpus.js';
 
 // The written calls cover much of the same ground, so a quarter of the functions is enough as a rule.
 const step = isThorough ? 1 : 4;
@@ -16,13 +17,13 @@ function kindOf(entry: Entry): 'plain' | 'merged' | 'generic' {
   return isMerged(entry) ? 'merged' : 'plain';
 }
 
-test('calls built from real overloads resolve as the compiler resolves them', () => {
+function compareCalls(corpus: Corpus, compile: Compile<Subject<unknown>>) {
   const write = (name: string, entry: Entry): string =>
     [`type ${name}List = T.OverloadsOf<${name}>;`, ...callsOf(name, entry).map(writeCall)].join('\n');
   const newTally = (): { calls: number; misses: string[] } => ({ calls: 0, misses: [] });
   const tally = { plain: newTally(), merged: newTally(), generic: newTally() };
 
-  for (const { compiled, entries } of inBatches(corpus, quickly, write)) {
+  for (const { compiled, entries } of inBatches(corpus, compile, write)) {
     const outcomeOf = judge(compiled);
     for (const [name, entry] of entries) {
       const own = tally[kindOf(entry)];
@@ -36,7 +37,11 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   }
   for (const [kind, { calls, misses }] of Object.entries(tally))
     console.log(`${kind}: ${calls} calls, ${misses.length} differ`);
+  return tally;
+}
 
+test('calls built from real overloads resolve as the compiler resolves them', () => {
+  const tally = compareCalls(corpus, quickly);
   expect(tally.plain.calls).toBeGreaterThan(10_000 / step);
   expect(tally.plain.misses).toEqual([]);
   // Under those limits a result may differ, but not whether the call is accepted.
@@ -44,4 +49,13 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   expect(limited.filter((miss) => /refused|IsCallableWith false/.test(miss))).toEqual([]);
   expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
   expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(5);
+});
+
+test('so do those of plain overloads through ts-overloads/plain', () => {
+  const { plain } = compareCalls(
+    { ...corpus, entries: corpus.entries.filter((entry) => kindOf(entry) === 'plain') },
+    quicklyOnPlain,
+  );
+  expect(plain.calls).toBeGreaterThan(10_000 / step);
+  expect(plain.misses).toEqual([]);
 });

@@ -51,6 +51,7 @@ const inferred = `
   export const boundSort = sort.bind(null, 'key');
   export const remoteSort = make.remote(sort);
   export const strictSend = make.strict(send);
+  export const remoteRun = make.remote(make.strict(run));
   export const commands = make.options(send);
   export const strictFeed = make.methods(feed);
   export const row = make.once(feed, 'row');
@@ -73,7 +74,7 @@ const inferred = `
   export const once = make.once;`;
 
 const consumerOfInferred = `
-  import { callPad, convertDates, remoteGet, remoteSort, strictSend, wrap } from './out/inferred.js';
+  import { callPad, convertDates, remoteGet, remoteRun, remoteSort, strictSend, wrap } from './out/inferred.js';
   remoteGet({ id: 1 }, 'id') satisfies Promise<number>;
   convertDates((day) => day.getTime()) satisfies number[];
   callPad('x', 1) satisfies 'by text';
@@ -81,7 +82,10 @@ const consumerOfInferred = `
   wrap((n: number) => n).remote(1) satisfies Promise<number>;
   strictSend('say' as 'say' | 'jump', 'text') satisfies 'said' | 'other';
   // @ts-expect-error 'say' needs its text.
-  strictSend('say');`;
+  strictSend('say');
+  remoteRun('scale' as 'scale' | 'retry', 1);
+  // @ts-expect-error 'rename' takes no number.
+  remoteRun('scale' as 'scale' | 'rename', 1);`;
 
 describe('a library that depends on ts-overloads', () => {
   test.each(['5.4', '5.9', '7.1'] as const)('emits short declarations on TypeScript %s', async (version) => {

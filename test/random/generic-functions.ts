@@ -50,13 +50,15 @@ export interface GenericOverload {
   text: string;
   /** Arguments that it mostly takes. */
   args: string[];
+  /** The type arguments that go with those. */
+  typeArguments?: string;
 }
 
-const overloadWith = (lists: fc.Arbitrary<TypeParameters>): fc.Arbitrary<GenericOverload> =>
+const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter): fc.Arbitrary<GenericOverload> =>
   lists.chain(({ list, A, B }) =>
     fc
       .tuple(
-        fc.array(fc.tuple(parameter, fc.constantFrom('A', 'B')), { maxLength: 3 }),
+        fc.array(fc.tuple(templates, fc.constantFrom('A', 'B')), { maxLength: 3 }),
         fc.constantFrom('', '', '', '?', '...'),
         result,
         A ? fc.constantFrom(...A) : value,
@@ -66,13 +68,14 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>): fc.Arbitrary<Generic
       .map(([parameters, lastIs, returned, a, b, passesLast]) => {
         const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
         const written = parameters.map(([template, name], position) => {
-          const type = template.replace('#', named(name));
+          const type = template.replaceAll('#', named(name));
           if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
           return lastIs === '?' ? `p${position}?: ${type}` : `...p${position}: (${type})[]`;
         });
-        const args = parameters.map(([template, name]) => template.replace('#', named(name) === 'A' ? a : b));
+        const args = parameters.map(([template, name]) => template.replaceAll('#', named(name) === 'A' ? a : b));
         return {
           text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
+          typeArguments: list.includes('B') ? `${a}, ${b}` : a,
           args: lastIs === '' || passesLast ? args : args.slice(0, -1),
         };
       }),
@@ -84,6 +87,39 @@ export const unusualOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(overlo
   minLength: 1,
   maxLength: 3,
 });
+
+/** What the signatures below refer to. */
+export const wildDeclarations = `
+  interface Kinds<Item> { list: Item[]; sink: (item: Item) => void }
+  interface Mapper<Name extends keyof Kinds<any>> { name: Name; map: <X, Y>(from: Kinds<X>[Name], by: (item: X) => Y) => Kinds<Y>[Name] }
+  interface Cell<Value> { get: () => Value; set: (next: Value) => void }`.replaceAll('\n', ' ');
+
+const wildLists = fc.constantFrom<TypeParameters>(
+  { list: 'A, B = Date', A: ['Date', '{ id: 1 }'], B: ['Date', 'RegExp'] },
+  { list: 'A extends object = { id: 1 }, B = RegExp', A: ['Date', '{ id: 1 }'], B: ['Date'] },
+  { list: "A extends { id: unknown }, B extends Cell<A['id']>", A: ['{ id: Date }'], B: ['Cell<Date>'] },
+  { list: 'A extends keyof Kinds<any>, B extends Mapper<A>', A: ["'list'"], B: ["Mapper<'list'>"] },
+  { list: 'A extends keyof Kinds<any>, B extends Kinds<Date>[A]', A: ["'list'"], B: ['Date[]'] },
+);
+
+/** Invariant and mapped parameters, under indexed-access and higher-kinded constraints. */
+export const wildOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
+  overloadWith(
+    wildLists,
+    fc.constantFrom(
+      '#',
+      '#',
+      'Cell<#>',
+      '{ on: { change: (next: #) => void } }',
+      '(item: #) => #',
+      'Partial<#>',
+      'Readonly<#>',
+      'Record<string, #>',
+      'Cell<#>[]',
+    ),
+  ),
+  { minLength: 1, maxLength: 3 },
+);
 
 const plainOverload: fc.Arbitrary<GenericOverload> = fc
   .tuple(fc.array(value, { maxLength: 2 }), fc.nat(9))

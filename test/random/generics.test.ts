@@ -8,6 +8,8 @@ import {
   genericOverload,
   mixedOverloads,
   unusualOverloads,
+  wildDeclarations,
+  wildOverloads,
   type GenericOverload,
 } from './generic-functions.js';
 import { functionCount, seed } from './plain-functions.js';
@@ -29,7 +31,7 @@ function compareRandomCalls(
     }));
   const source = scenarios.flatMap(({ declaration, calls }) => [declaration, ...calls.map(writeGenericCall)]);
   const compare = compareCalls(
-    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, ...source].join('\n'), {
+    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, wildDeclarations, ...source].join('\n'), {
       types: [],
       ...options,
     }),
@@ -79,8 +81,11 @@ test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]
   }
 });
 
-test('with unusual defaults and constraints, no result is narrower and no valid call is refused', () => {
-  for (const { route, accepted } of compareRandomCalls('unusual type parameters', unusualOverloads, 80)) {
+test.each([
+  ['unusual type parameters', unusualOverloads],
+  ['invariant and mapped parameters', wildOverloads],
+])('with %s, no result is narrower and no valid call is refused', (title, functions) => {
+  for (const { route, accepted } of compareRandomCalls(title, functions, 80)) {
     expect.soft(accepted.total, route).toBeGreaterThan(100);
     expect.soft(unexplained(route, accepted), route).toEqual([]);
   }

@@ -18,6 +18,9 @@ export const defaultOptions: ts.CompilerOptions = {
   },
 };
 
+/** Options under which `ts-overloads` is the entry `ts-overloads/plain`, which only the build makes. */
+export const plainEntry = { paths: { 'ts-overloads': [resolve(root, 'dist/plain.d.ts')] } };
+
 const readingFrom = sourceReader(ts.createSourceFile);
 
 /** A subject on TypeScript 5.9. */

@@ -25,4 +25,5 @@ test.each(routes)('calls in real source, made again through %s', (route) => {
   expect(shareOf(outside, 'exact'), report).toBeGreaterThanOrEqual(0.97);
   expect(shareOf(outside, 'wrong', 'refused'), report).toBeLessThanOrEqual(0.015);
   expect(shareOf(inside, 'refused'), report).toBeLessThanOrEqual(0.1);
+  if (route === 'ReturnTypeFor') expect(shareOf(inside, 'exact'), report).toBeGreaterThanOrEqual(0.9);
 });

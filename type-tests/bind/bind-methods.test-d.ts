@@ -24,6 +24,6 @@ test('keeps other properties and modifiers', () => {
   same<BindMethods<{ parse(text: string): 1 }, [number]>['parse'], never>();
 });
 
-test('a generic method keeps what the arguments leave open', () => {
+test('a generic method keeps what the arguments leave open [generics]', () => {
   typeOf(a<BindMethods<{ convert: Convert }, [Date[]]>>().convert((day) => day.getTime())).is<number[]>();
 });

@@ -27,12 +27,12 @@ test('optional and rest parameters', () => {
   same<BindRight<Sort, ['DESC']>, (key: string, ...patterns: string[]) => 'sorted'>();
 });
 
-test('keeps a guard, and applies a lone generic signature', () => {
+test('keeps a guard, and applies a lone generic signature [generics]', () => {
   same<BindRight<IsKind, ['text']>, (value: unknown) => value is string>();
   same<BindRight<<T>(name: string, value: T) => T[], [Date]>, (name: string) => Date[]>();
 });
 
-test('fixes the type parameters that the arguments decide', () => {
+test('fixes the type parameters that the arguments decide [generics]', () => {
   same<BindRight<Convert, [(row: string) => number]>, (rows: string[]) => number[]>();
   same<BindRight<<T>(value: T, signal: symbol) => T[], [symbol]>, <T>(value: T) => T[]>();
   typeOf(a<BindRight<Document['createElement'], [ElementCreationOptions]>>()('a')).is<HTMLAnchorElement>();

@@ -56,7 +56,7 @@ test('callbacks keep their contextual types', () => {
   (({}) as Bind<typeof fs.readFile, [string, 'utf8']>)((_, text) => expectTypeOf(text).toEqualTypeOf<string>());
 });
 
-test('a lone generic signature is applied', () => {
+test('a lone generic signature is applied [generics]', () => {
   same<Bind<<T>(value: T, note?: string) => T, [Date]>, (note?: string) => Date>();
   same<Bind<<T>(value: T) => T, []>, <T>(value: T) => T>();
   same<
@@ -69,7 +69,7 @@ test('a lone generic signature is applied', () => {
   >();
 });
 
-test('a key picks its own arguments', () => {
+test('a key picks its own arguments [generics]', () => {
   same<Bind<Run, ['rename']>, (to: string) => void>();
   same<Bind<Run, ['resize']>, (width: number, height: number) => void>();
   same<Bind<Run, ['resize', 1]>, (height: number) => void>();
@@ -79,7 +79,7 @@ test('a key picks its own arguments', () => {
   same<Bind<Run, ['rename', 1]>, never>();
 });
 
-test('what the arguments decide is fixed in the other parameters too', () => {
+test('what the arguments decide is fixed in the other parameters too [generics]', () => {
   const either = a<<T>(a: T, b: T) => T>();
   typeOf(either(a<number>(), 2)).is<number>();
   // @ts-expect-error The two must be of one type.
@@ -96,7 +96,7 @@ test('what the arguments decide is fixed in the other parameters too', () => {
   a<Bind<Job['on'], ['done']>>()((code) => typeOf(code).is<number>());
 });
 
-test('the other type parameters stay, with their constraints and defaults', () => {
+test('the other type parameters stay, with their constraints and defaults [generics]', () => {
   typeOf(a<Convert>()(a<Date[]>(), (day) => day.getTime())).is<number[]>();
   same<Bind<Convert, [Date[]]>, <U>(by: (row: Date) => U) => U[]>();
 
@@ -112,14 +112,14 @@ test('the other type parameters stay, with their constraints and defaults', () =
   typeOf(a<Bind<<A extends unknown[]>(at: Date, ...args: A) => A, [Date]>>()(a<1>(), a<'b'>())).is<[1, 'b']>();
 });
 
-test('where one cannot stay, the result is not too narrow', () => {
+test('where one cannot stay, the result is not too narrow [generics]', () => {
   type Hidden = <A extends 'a' | 'b' = 'a'>(at: Date) => A extends string ? 1 : 2;
   a<Hidden>()(new Date()) satisfies ReturnType<Bind<Hidden, [Date]>>;
   type Keys = <A extends object[]>(...all: A) => (keyof A[number])[];
   a<Keys>()(a<Form>()) satisfies ReturnType<Bind<Keys, [Form]>>;
 });
 
-test('a predicate moves forward with its parameter', () => {
+test('a predicate moves forward with its parameter [generics]', () => {
   same<
     Bind<(label: string, value: unknown) => asserts value is string, ['a']>,
     (value: unknown) => asserts value is string

@@ -12,7 +12,7 @@ test('has the overloads of the function', () => {
   same<ConstructorOf<never>, never>();
 });
 
-test('keeps type parameters', () => {
+test('keeps type parameters [generics]', () => {
   same<ConstructorOf<<T>(value: T) => Cell<T>>, new <T>(value: T) => Cell<T>>();
 });
 

@@ -20,7 +20,7 @@ test('has the overloads of the constructor', () => {
   same<FactoryOf<never>, never>();
 });
 
-test('keeps type parameters', () => {
+test('keeps type parameters [generics]', () => {
   same<FactoryOf<new <T extends object>(value: T) => Cell<T>>, <T extends object>(value: T) => Cell<T>>();
   typeOf(a<FactoryOf<typeof Cell>>()<Date>()).is<Cell<Date>>();
   same<ReturnTypeFor<FactoryOf<SetConstructor>, [Date[]]>, Set<Date>>();
@@ -38,6 +38,6 @@ declare class Lazy<T> {
   value: T;
 }
 
-test('a private constructor', () => {
+test('a private constructor [generics]', () => {
   typeOf(a<FactoryOf<typeof Lazy>>()(() => new Date())).is<Lazy<Date>>();
 });

@@ -124,14 +124,14 @@ test("a mapper's parameters suit a helper that was written for `Parameters`", ()
   same<O.MapOverloads<(day: Date) => 1, TakingBoxes>, (day: Box<Date>) => void>();
 });
 
-test('OmitProperties: the call signatures alone, as a wrapper or a proxy has them', () => {
+test('OmitProperties: the call signatures alone, as a wrapper or a proxy has them [generics]', () => {
   same<keyof O.OmitProperties<Counted>, never>();
   same<keyof O.Asyncify<O.OmitProperties<Counted>>, never>();
   typeOf(a<O.Asyncify<O.OmitProperties<Counted>>>()(a<Date>())).is<Promise<Date[]>>();
   same<O.OmitProperties<typeof flip>, typeof flip>();
 });
 
-test('Wrapper: the type of your own `wrap(fn)`. It is never worse than `<A, R>(fn: (...args: A) => R) => …`', () => {
+test('Wrapper: the type of your own `wrap(fn)`. It is never worse than `<A, R>(fn: (...args: A) => R) => …` [generics]', () => {
   typeOf(wrap(flip)('a')).is<Box<number>>();
   typeOf(wrap(document.createElement)('a')).is<Box<HTMLAnchorElement>>();
   typeOf(

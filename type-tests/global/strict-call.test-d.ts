@@ -53,3 +53,10 @@ test('inside a generic function', <T>() => {
   const rows = a<T[]>();
   typeOf(rows.filter.call(rows, a<(row: T) => boolean>())).is<T[]>();
 });
+
+test('a receiver that is a bare type parameter', () => {
+  const read = a<<T, K extends keyof T>(this: T, key: K) => T[K]>();
+  typeOf(read.call(a<{ id: number }>(), 'id')).is<number>();
+  // @ts-expect-error It has no such key.
+  read.call(a<{ id: number }>(), 'name');
+});

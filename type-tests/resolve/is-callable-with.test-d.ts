@@ -20,7 +20,7 @@ test('a union argument must fit one overload', () => {
   same<IsCallableWith<Read, [string] | []>, false>();
 });
 
-test('a lone generic signature', () => {
+test('a lone generic signature [generics]', () => {
   same<IsCallableWith<Run, ['scale', 2]>, true>();
   same<IsCallableWith<Run, ['flush']>, true>();
   same<
@@ -44,7 +44,7 @@ test('a spread may go to optional parameters', () => {
   same<IsCallableWith<At, [1, 2, ...number[]]>, false>();
 });
 
-test('a generic overload among others refuses what the compiler does', () => {
+test('a generic overload among others refuses what the compiler does [generics]', () => {
   same<IsCallableWith<{ <T>(a: T, b: T): T[]; (): [] }, [number, string]>, false>();
   same<IsCallableWith<{ <T>(...all: T[]): T[]; (): [] }, [number, string]>, false>();
   same<IsCallableWith<{ <K extends keyof Form>(key: K, value: Form[K]): 1; (): 2 }, ['age', string]>, false>();

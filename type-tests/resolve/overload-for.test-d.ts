@@ -10,6 +10,6 @@ test('gives the overload that a call picks', () => {
   same<ThisParameterType<OverloadFor<Lookup, [1, 2]>>, Date>();
 });
 
-test('applies a lone generic signature', () => {
+test('applies a lone generic signature [generics]', () => {
   same<OverloadFor<<T>(value: T) => T[], [Date]>, (value: Date) => Date[]>();
 });

@@ -54,11 +54,11 @@ test('optional and spread arguments', () => {
   same<PossibleReturnTypes<Count, string[]>, 1 | 2>();
 });
 
-test('a lone generic signature is applied', () => {
+test('a lone generic signature is applied [generics]', () => {
   same<PossibleReturnTypes<<T>(value: T) => T[], [Date]>, Date[]>();
 });
 
-test('a generic overload takes the members that it can', () => {
+test('a generic overload takes the members that it can [generics]', () => {
   type Names = { <T extends object>(record: T): (keyof T)[]; (text: string): number[] };
   same<PossibleReturnTypes<Names, [{ x: 1 } | string]>, 'x'[] | number[]>();
   same<PossibleReturnTypes<Names, [string]>, number[]>();

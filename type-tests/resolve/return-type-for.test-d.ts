@@ -62,7 +62,7 @@ interface Settings {
   since?: Date;
 }
 
-test('a lone generic signature is applied', () => {
+test('a lone generic signature is applied [generics]', () => {
   same<ReturnTypeFor<<T>(value: T) => T, [Date]>, Date>();
   same<ReturnTypeFor<<T>(value: T) => T, [boolean]>, boolean>();
   same<ReturnTypeFor<<T>(value: T) => T, [undefined]>, undefined>();
@@ -76,7 +76,7 @@ test('a lone generic signature is applied', () => {
   same<ReturnTypeFor<<T>(a: T, b: T) => T, [string, number]>, never>();
 });
 
-test('inside containers', () => {
+test('inside containers [generics]', () => {
   interface Box<T> {
     value: T;
     size: number;
@@ -97,20 +97,20 @@ test('inside containers', () => {
   same<ReturnTypeFor<<T>(value: T) => () => T, [Date]>, () => Date>();
 });
 
-test('a constraint with any or an optional property hides nothing', () => {
+test('a constraint with any or an optional property hides nothing [generics]', () => {
   same<ReturnTypeFor<<T extends { id: number }>(row: T) => T, [{ id: 1; note?: any }]>, { id: 1; note?: any }>();
   same<ReturnTypeFor<<T extends (...args: any[]) => any>(fn: T) => T, [(n: 1) => 2]>, (n: 1) => 2>();
   same<ReturnTypeFor<<T extends any[]>(all: T) => T, [Date[]]>, Date[]>();
   same<ReturnTypeFor<<A, B>(a: A, b: B) => [B, A], [Date, any]>, [any, Date]>();
 });
 
-test('through callbacks', () => {
+test('through callbacks [generics]', () => {
   same<ReturnTypeFor<<T, U>(items: T[], map: (item: T) => U) => U[], [number[], (n: number) => string]>, string[]>();
   same<ReturnTypeFor<<T>(make: () => Promise<T>) => T, [() => Promise<Date>]>, Date>();
   same<ReturnTypeFor<<T>(make: () => T) => T, [() => void]>, void>();
 });
 
-test('through keys', () => {
+test('through keys [generics]', () => {
   same<ReturnTypeFor<<K extends keyof Settings>(key: K) => Settings[K], ['port']>, number>();
   same<ReturnTypeFor<<K extends keyof Settings>(key: K) => Promise<Settings[K]>, ['secure']>, Promise<boolean>>();
   same<ReturnTypeFor<<T, K extends keyof T>(from: T, key: K) => T[K], [Settings, 'since']>, Date | undefined>();
@@ -121,7 +121,7 @@ test('through keys', () => {
   >();
 });
 
-test('what the arguments leave open is the constraint, never a guess', () => {
+test('what the arguments leave open is the constraint, never a guess [generics]', () => {
   same<ReturnTypeFor<<T>(json: string) => T, [string]>, unknown>();
   same<ReturnTypeFor<<T>(json: string) => [T, T[]], [string]>, [unknown, unknown[]]>();
   same<ReturnTypeFor<<T extends object>(seed: Date) => Promise<T>, [Date]>, Promise<object>>();
@@ -136,7 +136,7 @@ test('what the arguments leave open is the constraint, never a guess', () => {
   same<ReturnTypeFor<<T>(value: T, note: string) => string, [Date, 'a']>, string>();
 });
 
-test('a generic overload among several takes a typed callback', () => {
+test('a generic overload among several takes a typed callback [generics]', () => {
   type Reducer = (all: string, next: number) => string;
   typeOf([1].reduce(a<Reducer>(), a<string>())).is<ReturnTypeFor<number[]['reduce'], [Reducer, string]>>();
   same<ReturnTypeFor<number[]['reduce'], [Reducer, string]>, string>();
@@ -146,7 +146,7 @@ test('a generic overload among several takes a typed callback', () => {
   same<OverloadFor<Get, [Settings, 'port']>, (from: Settings, key: 'port') => 1>();
 });
 
-test('whatever the result is made of', () => {
+test('whatever the result is made of [generics]', () => {
   type Conditional = <T>(value: T) => T extends string ? 1 : 2;
   typeOf(a<Conditional>()('a')).is<1>();
   same<ReturnTypeFor<Conditional, ['a']>, 1>();
@@ -157,7 +157,7 @@ test('whatever the result is made of', () => {
   same<ReturnTypeFor<<K extends 'mode' | 'host'>(key: K) => { mode: 'a'; host: string }[K], ['mode']>, 'a'>();
 });
 
-test('the standard library', () => {
+test('the standard library [generics]', () => {
   typeOf(document.createElement('a')).is<ReturnTypeFor<Document['createElement'], ['a']>>();
   typeOf(document.createElement('marquee')).is<ReturnTypeFor<Document['createElement'], ['marquee']>>();
   typeOf(document.createElement('my-tag')).is<ReturnTypeFor<Document['createElement'], ['my-tag']>>();
@@ -170,7 +170,7 @@ test('the standard library', () => {
   typeOf(Object.freeze(a<Form>())).is<ReturnTypeFor<typeof Object.freeze, [Form]>>();
 });
 
-test('an open type parameter takes its default, else its constraint', () => {
+test('an open type parameter takes its default, else its constraint [generics]', () => {
   interface State {
     <S>(initial: S | (() => S)): [S, (next: S) => void];
     <S = undefined>(): [S | undefined, (next: S) => void];
@@ -191,13 +191,13 @@ test('a type argument that misses its constraint gives way to it', () => {
   typeOf(a<Listen>()(a<(value: unknown) => void>())).is<ReturnTypeFor<Listen, [(value: unknown) => void]>>();
 });
 
-test('generic rest parameters', () => {
+test('generic rest parameters [generics]', () => {
   same<ReturnTypeFor<<A extends unknown[]>(...args: [...A, Date]) => A, [1, 2, Date]>, [1, 2]>();
   typeOf(of(a<1>(), a<2>())).is<ReturnTypeFor<typeof of, [1, 2]>>();
   typeOf(zip(a<Observable<1>>(), a<Observable<2>>())).is<ReturnTypeFor<typeof zip, [Observable<1>, Observable<2>]>>();
 });
 
-test('overloads that only their type parameters tell apart', () => {
+test('overloads that only their type parameters tell apart [generics]', () => {
   interface Twins {
     <T>(a: T, b: T): T[];
     <T, U>(a: T, b: U): U[];
@@ -212,7 +212,7 @@ test('overloads that only their type parameters tell apart', () => {
   same<ReturnTypeFor<Constrained, [RegExp & Form]>, Set<RegExp & Form>>();
 });
 
-test('one that cannot be applied is not too narrow, and refuses no valid call', () => {
+test('one that cannot be applied is not too narrow, and refuses no valid call [generics]', () => {
   interface Opaque {
     <T, K extends keyof T, _Tag = Date>(from: T, key: K, use: (from: T) => void): (keyof T)[];
     <T, K, _Tag = RegExp>(from: T, key: K, use: (from: T) => void): Set<K>;
@@ -222,7 +222,7 @@ test('one that cannot be applied is not too narrow, and refuses no valid call', 
   same<ReturnTypeFor<Opaque, Args>, unknown>();
 });
 
-test('a signature that mentions this', () => {
+test('a signature that mentions this [generics]', () => {
   same<ReturnTypeFor<Chain, ['a']>, Chain>();
   same<ReturnTypeFor<GenericChain, [Date]>, [GenericChain, Date]>();
   same<ReturnTypeFor<Chain & ((count: number) => 1), [1]>, 1>();
@@ -233,7 +233,7 @@ test('a union of functions', () => {
   same<ReturnTypeFor<Either, [number]>, never>();
 });
 
-test('spread and optional arguments', () => {
+test('spread and optional arguments [generics]', () => {
   interface Span {
     (from: string, to?: number): 'optional';
     (from: string, ...more: number[]): 'rest';

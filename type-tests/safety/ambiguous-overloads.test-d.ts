@@ -40,7 +40,7 @@ test('an erased generic raises no alarm', () => {
   same<AmbiguousOverloads<Of>, []>();
 });
 
-test('a generic overload that takes what its constraints do', () => {
+test('a generic overload that takes what its constraints do [generics]', () => {
   same<
     AmbiguousOverloads<{ <T extends Date>(a: T): 1; (a: object): 2 }>,
     [[<T extends Date>(a: T) => 1, (a: object) => 2]]

@@ -80,7 +80,7 @@ test('leaves the rest as it is', () => {
   expectTypeOf(({} as StrictMethods<Split>)('word')).toEqualTypeOf<string[]>();
 });
 
-test('a generic method stays generic, and becomes strict', () => {
+test('a generic method stays generic, and becomes strict [generics]', () => {
   interface Noted<Item> {
     put<Note>(item: Item, note: Note): Note;
   }

@@ -38,7 +38,7 @@ test('assignability is not transitive', () => {
   same<UnreachableOverloads<{ (bag: Record<string, number>): 1; (bag: { x: number }): 2 }>, []>();
 });
 
-test('generic overloads, where that is certain', () => {
+test('generic overloads, where that is certain [generics]', () => {
   same<UnreachableOverloads<{ <T>(all: T[]): T; (all: string[]): 2 }>, [(all: string[]) => 2]>();
   same<UnreachableOverloads<{ <T extends object>(a: T): 1; (a: Date): 2; (a: string): 3 }>, [(a: Date) => 2]>();
   same<UnreachableOverloads<{ <T>(a: T[]): 1; <T>(a: T[]): 2 }>, [(a: unknown[]) => 2]>();

@@ -114,7 +114,7 @@ test("a library's own functions over somebody's tags", () => {
   type OneForEach<F extends (tag: string) => void> = { [Tag in O.TagsOf<F>]: Tag };
 });
 
-test('the shapes that real emitters and routers have', () => {
+test('the shapes that real emitters and routers have [generics]', () => {
   ['count', 1] satisfies O.ParametersByTag<Go, 'count'>;
   same<O.OptionMapOf<Go>['count'], [total: number]>();
   // @ts-expect-error A mistake.
@@ -143,7 +143,7 @@ test('StrictTags refuses only what it is for', () => {
   a<O.StrictTags<Commands, 1>>()('event', 'login');
 });
 
-test('our other types keep a tag together with its arguments', () => {
+test('our other types keep a tag together with its arguments [generics]', () => {
   a<O.Bind<O.Asyncify<typeof emit>, ['count']>>()(1);
   // @ts-expect-error A mistake.
   a<O.Bind<O.Asyncify<typeof emit>, ['count']>>()();
@@ -166,7 +166,7 @@ test('an overload that some call with the tag reaches stays', () => {
   same<O.OptionMapOf<Read>, { json: []; text: [] }>();
 });
 
-test('an emitter that refuses other names', () => {
+test('an emitter that refuses other names [generics]', () => {
   interface Typed {
     on<Name>(
       name: Name | keyof Events,

@@ -24,7 +24,7 @@ test('from the overloads of on', () => {
   same<EventMapOf<Redis>['message'], [channel: string, message: string]>();
 });
 
-test('from a lone generic on', () => {
+test('from a lone generic on [generics]', () => {
   interface Typed<Events extends Record<keyof Events, unknown[]>> {
     on<Name extends keyof Events>(name: Name, listener: (...args: Events[Name]) => void): this;
   }
@@ -39,7 +39,7 @@ test('from a lone generic on', () => {
   >();
 });
 
-test('from a lone generic on over listeners or payloads', () => {
+test('from a lone generic on over listeners or payloads [generics]', () => {
   interface Listeners {
     close: () => void;
     message: (body: string, from: Date) => void;
@@ -64,7 +64,7 @@ test('from a lone generic on over listeners or payloads', () => {
   same<ByPayload, { key: [KeyboardEvent]; any: [Event]; flag: [boolean]; text: [string | null] }>();
 });
 
-test('from the addEventListener of a DOM target', () => {
+test('from the addEventListener of a DOM target [generics]', () => {
   same<EventMapOf<HTMLInputElement>['keydown'], [event: KeyboardEvent]>();
   document.body.addEventListener('focusin', (event) => typeOf(event).is<FocusEvent>());
   same<EventMapOf<HTMLElement>['focusin'], [event: FocusEvent]>();
@@ -79,7 +79,7 @@ test('what is no emitter', () => {
   same<EventMapOf<any>['anything'], any[]>();
 });
 
-test('in a generic signature', () => {
+test('in a generic signature [generics]', () => {
   const once = {} as <E, K extends keyof EventMapOf<E>>(emitter: E, name: K) => Promise<EventMapOf<E>[K]>;
   const on = {} as <E, K extends keyof EventMapOf<E>>(
     emitter: E,
@@ -92,13 +92,13 @@ test('in a generic signature', () => {
   once({} as Readable, 'eror');
 });
 
-test('from a generic on among other overloads', () => {
+test('from a generic on among other overloads [generics]', () => {
   same<keyof EventMapOf<Job>, keyof JobEvents>();
   same<EventMapOf<Job>['done'], [code: number]>();
   same<EventMapOf<Job>['fail'], JobEvents['fail']>();
 });
 
-test("from Node's own typed emitter", () => {
+test("from Node's own typed emitter [generics]", () => {
   type Events = EventMapOf<EventEmitter<JobEvents>>;
   same<keyof Events, keyof JobEvents>();
   same<Events['done'], [code: number]>();

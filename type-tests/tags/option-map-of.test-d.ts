@@ -3,7 +3,7 @@ import { test } from 'vitest';
 import { same } from '../support/same.js';
 import type { Callable, Job, JobEvents, Run, Send, SortBy, Style } from '../support/fixtures.js';
 
-test('maps each tag to what follows it', () => {
+test('maps each tag to what follows it [generics]', () => {
   same<
     OptionMapOf<{ (tag: 'a', size: number): 1; (tag: 'b'): 2; (tag: string, rest?: unknown): 3 }>,
     { a: [size: number]; b: [] }
@@ -22,7 +22,7 @@ test('in a generic signature', () => {
   closed({} as Send)('jump');
 });
 
-test('from a generic overload among others', () => {
+test('from a generic overload among others [generics]', () => {
   same<OptionMapOf<Job['emit']>['fail'], JobEvents['fail']>();
   same<OptionMapOf<Job['emit']>['idle'], []>();
   same<OptionMapOf<SortBy>['posts'], [column: 'slug']>();

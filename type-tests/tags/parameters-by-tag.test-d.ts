@@ -24,7 +24,7 @@ test('only an unnamed tag reaches the catch-all', () => {
   same<ParametersByTag<Send, never>, never>();
 });
 
-test('a lone generic signature keeps its link', () => {
+test('a lone generic signature keeps its link [generics]', () => {
   same<ParametersByTag<Run, 'rename' | 'flush'>, [job: 'rename', to: string] | [job: 'flush']>();
   same<ParametersByTag<Run, 'other'>, never>();
   type SetField = <K extends 'id' | 'name'>(row: Date, key: K, value: { id: number; name: string }[K]) => void;
@@ -41,7 +41,7 @@ test('in a generic signature', () => {
   call({} as Send, 'say')('say');
 });
 
-test('a generic overload is applied to the tag', () => {
+test('a generic overload is applied to the tag [generics]', () => {
   same<ParametersByTag<SortBy, 'users'>, [table: 'users', column: 'id']>();
   same<ParametersByTag<Job['emit'], 'done'>, [name: 'done', code: number]>();
   same<ParametersByTag<Job['emit'], 'other'>, [name: 'other', ...args: any[]]>();

@@ -9,7 +9,7 @@ declare enum Op {
   Neg,
 }
 
-test('gives the results for a tag', () => {
+test('gives the results for a tag [generics]', () => {
   same<ReturnTypeByTag<Send, 'wait'>, 'waited' | 'slept'>();
   same<ReturnTypeByTag<Send, 'set:theme'>, 'set'>();
   same<ReturnTypeByTag<Send, 'move' | 'jump'>, 'moved' | 'other'>();
@@ -33,6 +33,6 @@ test('in a generic signature', () => {
   expectTypeOf(queue('move')).toEqualTypeOf<'moved'>();
 });
 
-test('a generic overload among others', () => {
+test('a generic overload among others [generics]', () => {
   same<ReturnTypeByTag<Document['createElement'], 'a' | 'my-tag'>, HTMLAnchorElement | HTMLElement>();
 });

@@ -54,7 +54,7 @@ test('an overload that takes no tag stays as it is', () => {
   same<OverloadsOf<Open>[2], () => 3>();
 });
 
-test('a lone generic signature', () => {
+test('a lone generic signature [generics]', () => {
   const run = {} as StrictTags<Run>;
   run('scale' as 'scale' | 'retry', 1);
   // @ts-expect-error 'rename' takes no number.
@@ -92,7 +92,7 @@ test('a catch-all keeps its guard and its check for excess properties', () => {
   open({ path: 'b', extra: 1 });
 });
 
-test('generic overloads stay generic', () => {
+test('generic overloads stay generic [generics]', () => {
   a<StrictTags<Job['on']>>()('done', (code) => typeOf(code).is<number>());
   a<StrictTags<Job['emit']>>()('other', 1);
   // @ts-expect-error 'done' takes a number.

@@ -33,7 +33,7 @@ test('composes in a generic signature', () => {
   expectTypeOf(proxy({} as Split)()).toEqualTypeOf<Promise<string[]>>();
 });
 
-test('a generic overload stays generic', () => {
+test('a generic overload stays generic [generics]', () => {
   same<Asyncify<<T>(value: T) => T[]>, <T>(value: T) => Promise<T[]>>();
   typeOf(a<Asyncify<Document['createElement']>>()('a')).is<Promise<HTMLAnchorElement>>();
   typeOf(a<Asyncify<<T extends object>(record: T) => (keyof T)[]>>()(a<Form>())).is<Promise<(keyof Form)[]>>();
@@ -43,19 +43,19 @@ test('a generic overload stays generic', () => {
   a<Asyncify<Run>>()('scale', 'twice');
 });
 
-test('explicit type arguments and defaults', () => {
+test('explicit type arguments and defaults [generics]', () => {
   typeOf(a<Asyncify<<Row>(query: string) => Promise<Row[]>>>()<Form>('q')).is<Promise<Form[]>>();
   const pair = a<Asyncify<<A, B = string>() => [A, B]>>();
   typeOf(pair<1, 2>()).is<Promise<[1, 2]>>();
   typeOf(pair<1>()).is<Promise<[1, string]>>();
 });
 
-test('rewrites of generic overloads nest', () => {
+test('rewrites of generic overloads nest [generics]', () => {
   same<ReturnTypeFor<Asyncify<typeof Array.from>, [Set<Date>]>, Promise<Date[]>>();
   typeOf(a<Bind<Asyncify<Job['emit']>, ['done']>>()(1)).is<Promise<boolean>>();
 });
 
-test('a generic signature inside generic code', <Outer>() => {
+test('a generic signature inside generic code [generics]', <Outer>() => {
   typeOf(a<Asyncify<<T>(value: T, outer: Outer) => [T, Outer]>>()(a<Date>(), a<Outer>())).is<Promise<[Date, Outer]>>();
 });
 

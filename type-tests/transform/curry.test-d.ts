@@ -26,7 +26,7 @@ test('a wider start hides no narrower one', () => {
   curried('a')('date');
 });
 
-test('generics stay', () => {
+test('generics stay [generics]', () => {
   typeOf(a<Curry<Convert>>()([new Date()])((day) => day.getTime())).is<number[]>();
   typeOf(a<Curry<<T, K extends keyof T>(of: T, key: K) => T[K]>>()(a<Form>())('age')).is<number>();
   typeOf(a<Curry<<T>(at: Date, value: T) => T[]>>()(new Date())(1)).is<number[]>();
@@ -34,6 +34,6 @@ test('generics stay', () => {
   typeOf(a<Curry<Run>>()('resize', 1, 2)).is<void>();
 });
 
-test('many generic steps', () => {
+test('many generic steps [generics]', () => {
   typeOf(a<Curry<<A, B, C, D, E>(a: A, b: B, c: C, d: D, e: E) => [A, E]>>()(a<1>())(2)(3)(4)(a<5>())).is<[1, 5]>();
 });

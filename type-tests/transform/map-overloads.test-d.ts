@@ -49,7 +49,7 @@ test('distributes', () => {
   same<MapOverloads<never, WithContext>, never>();
 });
 
-test('a generic overload stays generic', () => {
+test('a generic overload stays generic [generics]', () => {
   typeOf(a<MapOverloads<Convert, WithContext>>()(Symbol(), [1], (n) => n.toFixed())).is<string[] | null>();
   a<MapOverloads<Run, WithContext>>()(Symbol(), 'scale', 2);
   // @ts-expect-error 'scale' takes a number.

@@ -20,7 +20,7 @@ test('types a fake', () => {
   const wrong: MergeOverloads<Load> = (path) => path.length;
 });
 
-test('generic signatures', () => {
+test('generic signatures [generics]', () => {
   same<MergeOverloads<Convert>, Convert>();
   a<MergeOverloads<{ <T, K extends keyof T>(of: T, key: K): T[K]; (): 1 }>>()(a<Form>(), 'age');
 });

@@ -10,6 +10,6 @@ test('drops the overloads that fit the pattern', () => {
   same<OmitOverloads<Split, Callable>, never>();
 });
 
-test('a generic overload stays generic', () => {
+test('a generic overload stays generic [generics]', () => {
   same<OmitOverloads<{ (): 'none'; <T>(value: T): [T] }, () => 'none'>, <T>(value: T) => [T]>();
 });

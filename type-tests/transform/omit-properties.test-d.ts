@@ -20,6 +20,6 @@ test('calls resolve as before', () => {
   if (a<OmitProperties<IsKind & { size: 1 }>>()(value, 'text')) typeOf(value).is<string>();
 });
 
-test('generic signatures stay generic', () => {
+test('generic signatures stay generic [generics]', () => {
   typeOf(a<OmitProperties<Convert & { size: 1 }>>()([1], String)).is<string[]>();
 });

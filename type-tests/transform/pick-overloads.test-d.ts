@@ -14,6 +14,6 @@ test('keeps guards', () => {
   same<OverloadsOf<PickOverloads<IsKind, Callable>>, OverloadsOf<IsKind>>();
 });
 
-test('a generic overload is judged by its constraints, and stays generic', () => {
+test('a generic overload is judged by its constraints, and stays generic [generics]', () => {
   same<PickOverloads<{ <T>(a: T): T; <T>(a: T, b: 1): Promise<T> }, Async>, <T>(a: T, b: 1) => Promise<T>>();
 });

@@ -79,7 +79,7 @@ test('what merely shares a property with Error is no error', () => {
   same<Promisify<(visit: (user: { name?: string } | null, index: number) => void) => void>, never>();
 });
 
-test('a generic overload stays generic', () => {
+test('a generic overload stays generic [generics]', () => {
   const read = a<Promisify<<K extends keyof Form>(key: K, done: Done<Form[K]>) => void>>();
   typeOf(read('age')).is<Promise<number>>();
   typeOf(a<Promisify<<T>(value: T, done?: Done<T>) => void>>()(new Date())).is<Promise<Date>>();

@@ -20,7 +20,7 @@ test('optional and rest parameters', () => {
   same<SetParameterType<(a: 1, ...more: 2[]) => 0, { 1: 3 }>, (a: 1, ...more: 3[]) => 0>();
 });
 
-test('keeps generics, this and properties', () => {
+test('keeps generics, this and properties [generics]', () => {
   same<SetParameterType<<T>(path: string, value: T) => T[], { 0: URL }>, <T>(path: URL, value: T) => T[]>();
   same<ThisParameterType<SetParameterType<(this: Date, a: 1) => 0, { 0: 2 }>>, Date>();
   same<SetParameterType<Split, { 0: 1 }>['version'], string>();

@@ -16,7 +16,7 @@ test('loses nothing of ioredis', () => {
   same<OverloadParameters<SetReturnType<Redis['xclaim'], void>>, OverloadParameters<Redis['xclaim']>>();
 });
 
-test('a generic overload keeps the link between its parameters', () => {
+test('a generic overload keeps the link between its parameters [generics]', () => {
   const debounced = a<SetReturnType<<K extends keyof Form>(key: K, value: Form[K]) => Form[K], void>>();
   debounced('age', 3);
   // @ts-expect-error An age is a number.

@@ -1,6 +1,6 @@
 import type { Asyncify, Bind, ReturnTypeByTag, TagsOf } from 'ts-overloads';
 
-type AnyFunction = (...args: never) => unknown;
+type AnyFunction = (...args: any[]) => any;
 
 export interface Convert {
   (to: 'text', value: number): string;
@@ -11,8 +11,8 @@ export const convert = ((to: string, value: number) =>
   to === 'text' ? String(value) : [...String(value)].map(Number)) as Convert;
 
 /** Runs a function later. Every overload stays. */
-export function defer<F extends AnyFunction>(fn: F) {
-  return ((...args: never) => Promise.resolve().then(() => fn(...args))) as Asyncify<F>;
+export function defer<F extends AnyFunction>(fn: F): Asyncify<F> {
+  return async (...args) => fn(...args);
 }
 
 export function convertAll<To extends TagsOf<Convert>>(to: To, values: number[]) {

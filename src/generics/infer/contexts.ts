@@ -83,7 +83,7 @@ export type WantsTuple<Context> = Context extends Variable
   ? false
   : IsFound<Extract<'0' | VariableKey, keyof Context>> extends true
     ? true
-    : Context extends readonly [] | readonly [...unknown[], unknown]
+    : Context extends readonly [] | readonly [...unknown[], unknown] | (List & { 0: unknown })
       ? true
       : Context extends readonly (infer Element)[]
         ? IsFound<Extract<AsContext<Element, Context>, Variable<'element'>>>

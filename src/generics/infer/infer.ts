@@ -1,12 +1,12 @@
 import type { When } from '../../core/hold-back.js';
 import type { AsList, ElementAt, IndexFor, List, Replace } from '../../core/list.js';
-import type { Cleared, FitsNow, IsSameNow, Pair } from '../../core/now.js';
+import type { Cleared, FitsNow, Pair } from '../../core/now.js';
 import type { Signature } from '../../core/signature.js';
 import type { Undecided } from '../../core/undecided.js';
 import type { Next } from '../../core/windows.generated.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Range } from '../apply/template.js';
-import type { Deciding, HasUndecided, IsUndecided, Mark, NoneDecided, OrFrom } from '../apply/type-arguments.js';
+import type { Deciding, HasUndecided, IsUndecided, NoneDecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
 import type { Callables } from '../combine/sets.js';
 import type { Count } from '../combine/sizes.generated.js';
@@ -38,7 +38,7 @@ export type InferredForCall<
     : Inferred<G, Args, Where>;
 
 // In `(fn: (...all: [...A, ...B]) => void, ...first: A)`, nothing can be said of `B` until `A` is known.
-type InferredTypeArguments<
+export type InferredTypeArguments<
   G extends Generic,
   Args extends List,
   Where extends Range,
@@ -100,7 +100,7 @@ type Noted<
 > = Signature<S['this'], S['parameters'], S['returnType'], S['skip'], Origin<G, Decided, TypeArgs>>;
 
 // As in a call, what fails its constraint is replaced by it.
-type Constrained<G extends Generic, TypeArgs extends List> = G['constrained'] extends true
+export type Constrained<G extends Generic, TypeArgs extends List> = G['constrained'] extends true
   ? AsList<{
       [K in keyof TypeArgs]: WithinConstraint<
         TypeArgs[K],
@@ -135,43 +135,4 @@ type Closed<
     : Closed<G, TypeArgs, Open, Next[Index]>;
 type Fallbacks<G extends Generic, Decided> = {
   [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? IfOpen<G, IndexFor<K>> : Constant;
-};
-
-/**
- * The same for arguments that reach into a generic rest parameter, where more may follow. They decide a type parameter
- * only if it comes out alike whatever does follow.
- *
- *     <K extends keyof Map>(...args: K extends unknown ? [K, ...Map[K]] : never)   and   ['a']   decide   K
- */
-export type InferredFromStart<
-  G extends Generic,
-  Args extends List,
-  Skipped extends List,
-  Before extends List = AsList<InferredTypeArguments<G, Args, Range<Skipped, false>>>,
-> = WithDecided<
-  G,
-  Constrained<
-    G,
-    AsList<
-      OrFrom<
-        Before,
-        AsList<
-          Agreed<
-            InParameters<G, [...Args, Mark<0>], Range<Skipped, true>>,
-            InParameters<G, [...Args, Mark<1>, Mark<1>], Range<Skipped, true>>
-          >
-        >
-      >
-    >
-  >
->;
-
-// Only a key counts, since any other type could still be widened by a later argument.
-type Agreed<Some, Others extends List> = {
-  [K in keyof Some]: Pair<FitsNow<Some[K], PropertyKey, K>, IsSameNow<Some[K], ElementAt<Others, K>, K>> extends [
-    true,
-    true,
-  ]
-    ? Some[K]
-    : Undecided;
 };

@@ -2,7 +2,7 @@ import type { List } from '../../core/list.js';
 import type { Overlaps } from '../../core/overlap.js';
 import type { ReadAll } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
-import type { TooManyToCompare } from '../isolate/generic-of.js';
+import type { IsTooLarge } from '../isolate/too-large.js';
 import type { Loosened } from './loosened.js';
 
 /**
@@ -13,7 +13,7 @@ export type LaterAlike<F, S extends Signature, Params extends List> = Overlappin
   F,
   Candidates<Summary<F, ReadAll<F, 'call'>[number]>, keyof ReadAll<S['skip'], 'call'>, LiteralsOf<Params>>,
   Params,
-  TooManyToCompare extends keyof ReadAll<F, 'call'> ? true : false
+  IsTooLarge<F>
 >;
 
 /** What is compared of an overload, worked out once. A later overload has fewer `followers`. */

@@ -3,6 +3,8 @@ import type { OrElse } from '../../core/logic.js';
 import type { Kind } from '../../core/read.js';
 import type { Signature } from '../../core/signature.js';
 import type { Callables } from '../combine/sets.js';
+import type { IsLadder } from '../isolate/too-large.js';
+import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
 
 /**
  * The erased signature `S` of `F`, for where its type parameters cannot be applied.
@@ -17,17 +19,15 @@ export type Loosened<
   Params extends List = AsList<OrElse<S['parameters'], unknown[]>>,
 > = Signature<
   S['this'],
-  AsList<{ [K in keyof Params]: Parameter<Params[K]> }>,
+  AsList<{ [K in keyof Params]: LoosenedParameter<Params[K], IsLadder<F, Of> extends true ? 'objects' : 'unknown'> }>,
   F extends Callables<[...AsList<Fill<Params, any>>], S['returnType']>[Of] ? S['returnType'] : unknown,
   S['skip']
 >;
 
-type Parameter<T> = [T] extends [never] ? unknown : [T] extends [undefined] ? unknown : Member<T>;
+type LoosenedParameter<T, Opened extends OpenedParameters> = [T] extends [undefined]
+  ? unknown
+  : LoosenedMember<T, Opened>;
 
-type Member<T> = T extends readonly never[]
+type LoosenedMember<T, Opened extends OpenedParameters> = T extends readonly never[]
   ? readonly unknown[]
-  : T extends (value: any, ...rest: any) => value is infer Guarded
-    ? (value: any, ...rest: any[]) => value is Guarded
-    : T extends (...args: infer Params extends List) => infer Return
-      ? (...args: AsList<{ [K in keyof Params]: unknown extends Params[K] ? any : Params[K] }>) => Return
-      : T;
+  : Lenient<T, Opened>;

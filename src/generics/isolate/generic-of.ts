@@ -8,6 +8,7 @@ import type { Generic } from '../combine/generic.js';
 import type { Callables, IsLone } from '../combine/sets.js';
 import type { Measured } from '../type-parameters/measure.js';
 import type { IndexAmongGenerics, Searched, TakenOut } from './take-out.js';
+import type { IsTooLarge } from './too-large.js';
 
 /** Whether some signature of `F` is generic. A generic probe combines with plain signatures only. */
 export type HasGenerics<F, Of extends Kind = 'call'> =
@@ -32,12 +33,9 @@ export type GenericOf<F, S extends Signature, Of extends Kind = 'call'> =
       ? Found
       : never;
 
-/** The index of a 65th overload. With that many, the comparisons of each with each would cost too much. */
-export type TooManyToCompare = '64';
-
 type Classified<F extends object, S extends Signature, Of extends Kind> = ReadAll<F, Of>['length'] extends 1
   ? OrErased<Measured<F, S, Of>>
-  : TooManyToCompare extends keyof ReadAll<F, Of>
+  : IsTooLarge<F, Of> extends true
     ? IsErased<F, S> extends true
       ? 'erased'
       : 'plain'

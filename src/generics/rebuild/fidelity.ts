@@ -1,7 +1,7 @@
 import type { AsList, HasHead, List, Replace } from '../../core/list.js';
 import type { IsSame, None } from '../../core/logic.js';
 import type { Next } from '../../core/windows.generated.js';
-import type { IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { HasUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { HasExactForm } from '../forms/form.js';
 import type { Constant } from '../forms/proposal.js';
@@ -26,14 +26,16 @@ export type LenientDefaults<G extends Generic> = AsList<
 type WithUnknown<G extends Generic, Defaults extends List, Index extends number = LastRequired<Defaults>> =
   CanBeUnknown<G, Index> extends true ? WithUnknown<G, AsList<Replace<Defaults, `${Index}`, Constant>>> : Defaults;
 
-// No type can see `= unknown`. It is likely where other defaults follow, or where a call need not decide it. On the
-// first type parameter it makes no difference.
+// No type can see `= unknown`. It is likely where other defaults follow, or where a call need not decide some type
+// parameter, which is then given explicitly. On the first type parameter it makes no difference.
 type MayDefaultToUnknown<G extends Generic, Index extends number = LastRequired<DefaultsOf<G>>> =
-  CanBeUnknown<G, Index> extends false
-    ? false
-    : Next[Index] extends G['count']
-      ? IsUndecided<AsList<InParameters<G, AsList<RequiredPart<G['erased']['parameters']>>>>[Index], G>
-      : true;
+  CanBeUnknown<G, Index> extends false ? false : Next[Index] extends G['count'] ? IsGivenExplicitly<G> : true;
+
+/** Whether a call need not decide some type parameter. */
+export type IsGivenExplicitly<G extends Generic> = HasUndecided<
+  AsList<InParameters<G, AsList<RequiredPart<G['erased']['parameters']>>>>
+>;
+
 type CanBeUnknown<G extends Generic, Index extends number> = Index extends 0
   ? false
   : IsSame<ConstraintsOf<G>[Index], Constant>;

@@ -2,19 +2,19 @@ import type { Predicate } from '../../core/function-with.js';
 import type { Opaque, When } from '../../core/hold-back.js';
 import type { List } from '../../core/list.js';
 import type { None, SkipCheck } from '../../core/logic.js';
-import type { Cleared, FitsNow, IsResolved, MatchesNow } from '../../core/now.js';
+import type { Cleared, FitsNow, IsResolved, MatchesNow, Pair } from '../../core/now.js';
 import type { Kind } from '../../core/read.js';
 import type { HasThisNow, Rewrite, Rewritten } from '../../core/rewrite.js';
 import type { Signature } from '../../core/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Whole } from '../apply/template.js';
-import type { IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Form, PredicateForm } from '../forms/form.js';
 import type { Body } from '../forms/plan.js';
-import type { ErasedConstraints } from '../type-parameters/constraints.js';
+import type { AreAllProved, ConstraintsOf, ErasedConstraints } from '../type-parameters/constraints.js';
 import type { DefaultsOf } from '../type-parameters/defaults.js';
-import type { InErased, InWholeErased } from '../type-parameters/in-erased.js';
+import type { InErased, InParameters, InWholeErased } from '../type-parameters/in-erased.js';
 import type { LenientDefaults } from './fidelity.js';
 import type { PlanFor } from './plan-for.js';
 
@@ -56,7 +56,15 @@ export type IsFaithful<G extends Generic> = G['constrained'] extends false
     : // Erasure works out `T[K]` while `K` is still generic, which can give another type.
       ErasesWith<G, InErased<G>> extends true
       ? true
-      : ErasesWith<G, InWholeErased<G>>;
+      : ErasesWith<G, InWholeErased<G>> extends true
+        ? true
+        : TakesAsErasedDoes<G>;
+
+// A constraint that shows in no parameter cannot be had, so there is no erased result to compare with.
+type TakesAsErasedDoes<G extends Generic> =
+  Pair<AreAllProved<ConstraintsOf<G>>, HasUndecided<InParameters<G, G['erased']['parameters']>>> extends [false, true]
+    ? MatchesNow<Applied<G, InErased<G>>['parameters'], G['erased']['parameters'], G>
+    : false;
 
 type ErasesWith<G extends Generic, TypeArgs extends List> = MatchesNow<
   Whole<Applied<G, TypeArgs>>,

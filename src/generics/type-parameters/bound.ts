@@ -3,6 +3,7 @@ import type { AnyFunction, Fits, IsAny, IsFound, None } from '../../core/logic.j
 import type { Mark } from '../apply/type-arguments.js';
 import type { Passes, Test } from '../forms/proposal.js';
 import type { AssignableTo, Resolved } from './constraint-test.js';
+import type { Lenient } from './lenient.js';
 
 /**
  * For a constraint that could not be proved: a type that takes every argument which the constraint does. `Question`
@@ -80,5 +81,5 @@ type HasIndexSignatureWithin<T, Depth> = Depth extends [0, ...infer Less] ? HasI
 type WithOpenCallbacks<T, Result> = T extends (...args: never) => infer Return
   ? IsFound<keyof T> extends true
     ? T
-    : (...args: any[]) => Result extends 'same result' ? Return : any
-  : T;
+    : (...args: any[]) => Result extends 'same result' ? Lenient<Return> : any
+  : Lenient<T>;

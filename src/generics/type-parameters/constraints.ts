@@ -56,7 +56,7 @@ type EachProved<
     ? EachProved<G, [...Done, Unproved<QuickBoundFor<IsConstraint<G, `${Index}`>, InErased<G>[Index]>>]>
     : EachProved<G, [...Done, ProvedAt<IsConstraint<G, `${Index}`>, G, Index>]>;
 
-// An optional parameter hides the `undefined` of its constraint.
+// An optional parameter hides the `undefined` of its constraint, or adds one.
 type ProvedAt<Question extends Test, G extends Generic, Index extends number, Erased = InErased<G>[Index]> =
   Passes<Question, Constant<Erased>> extends true
     ? Constant<Erased>
@@ -66,7 +66,9 @@ type ProvedAt<Question extends Test, G extends Generic, Index extends number, Er
         ? Constant<InWholeErased<G>[Index]>
         : Passes<Question, Constant<Erased | undefined>> extends true
           ? Constant<Erased | undefined>
-          : Unproved<BoundFor<Question, Erased>>;
+          : Passes<Question, Constant<Exclude<Erased, undefined>>> extends true
+            ? Constant<Exclude<Erased, undefined>>
+            : Unproved<BoundFor<Question, Erased>>;
 
 // Only a yes or a no comes back from a test, so the shape and the index are asked for in turn.
 type ShapeOf<Question extends Test, Tried extends number = 0> = Tried extends ConstraintShapes['length']

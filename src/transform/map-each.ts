@@ -1,0 +1,111 @@
+import type { FunctionOf } from '../core/function-of.js';
+import type { FunctionWith, HasThis } from '../core/function-with.js';
+import type { List } from '../core/list.js';
+import type {
+  AnyFunction,
+  Fits,
+  IfFound,
+  IntersectBoxed,
+  IsFound,
+  IsSame,
+  IsUnion,
+  None,
+  OrElse,
+  SkipCheck,
+} from '../core/logic.js';
+import type { IsResolved, IsSameNow, Pair } from '../core/now.js';
+import type { PredicateOf } from '../core/predicate.js';
+import type { SignaturesOf } from '../core/read.js';
+import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
+import type { Signature, Signatures } from '../core/signature.js';
+import type { HasGenerics } from '../generics/classify.js';
+import type { Assumed, GenericRewrite, IgnoringTypeArguments, Kept, Sketched } from '../generics/overload.js';
+import type { ParameterAt } from '../tags/position.js';
+import type { EachServing } from '../tags/serving.js';
+import type { WideMembers } from '../tags/tag.js';
+import type { OverloadMapper } from './overload-mapper.js';
+
+/** What the mapper makes of each of these signatures of `F`. */
+export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
+  HasGenerics<F> extends true
+    ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>> }
+    : { [K in keyof All]: MapOne<F, All[K], Mapper> };
+
+type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
+  MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>,
+  S['this']
+>;
+
+/** One of our mappers that replaces the result, so that no predicate has to be looked for. */
+export interface ResultMapper extends OverloadMapper {
+  replacesResult: true;
+}
+
+// The search for a predicate waits for an outer type parameter. A mapper that has no use for one need not.
+type NeedsPredicates<F, Mapper extends OverloadMapper> = Mapper extends ResultMapper
+  ? false
+  : IsResolved<EachPredicate<F, SignaturesOf<F>[number]>, Mapper> extends true
+    ? true
+    : Fits<IgnoresPredicates<Mapper>, false>;
+
+type EachPredicate<F, S extends Signature> = S extends unknown ? PredicateOf<F, S> : never;
+
+type IgnoresPredicates<Mapper extends OverloadMapper> = IsSameNow<
+  MappedOverload<(value: unknown) => value is Date, Mapper>,
+  MappedOverload<(value: unknown) => boolean, Mapper>,
+  Mapper
+>;
+
+// What the mapper makes of the erased signature tells whether its result is of a kind that can be made generic.
+type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = [Erased] extends [never]
+  ? never
+  : IsOnePlainSignature<Erased> extends true
+    ? IsFound<GenericRewrite<F, S, Mapping<Mapper>>> extends true
+      ? GenericRewrite<F, S, Mapping<Mapper>>
+      : OrElse<TagByTag<F, S, Mapper>, IgnoringTypeArguments<F, S, MapOne<F, Assumed<F, S>, Mapper>>>
+    : IsSame<Erased, FunctionOf<F, Sketched<F, S>>> extends true
+      ? Kept<F, S>
+      : MapOne<F, Assumed<F, S>, Mapper>;
+
+// Erased, `<K extends keyof Map>(tag: K, ...args: Map[K])` would give each tag the arguments of all. Tags exclude each
+// other, so the order of their overloads does not matter.
+type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
+  Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>> extends [true, never]
+    ? Extract<IntersectBoxed<EachTagMapped<F, EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
+    : never;
+type EachTagMapped<F, Served, Mapper extends OverloadMapper> = Served extends Signature
+  ? IfFound<KeepingThis<MappedOverload<FunctionNow<Served>, Mapper>, Served['this']>>
+  : never;
+
+type IsOnePlainSignature<Result> = Result extends AnyFunction
+  ? SignaturesOf<Result> extends [infer S extends Signature]
+    ? Fits<[HasGenerics<Result>, PredicateOf<Result, S>, keyof Result], [false, None, never]>
+    : false
+  : false;
+
+export interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
+  result: WithThisNow<MappedOverload<FunctionNow<this['source']>, Mapper>, this['source']>;
+}
+
+type WithThisNow<Result, Source extends Signature> = Result extends
+  ((this: infer This, ...args: infer Params extends List) => infer Return) | SkipCheck<infer _>
+  ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
+  : never;
+
+/** What the mapper makes of one overload. */
+export type MappedOverload<Overload, Mapper extends OverloadMapper> = (Mapper & WithOverload<Overload>)['result'];
+
+// An interface, since an object type written in place would hold on to all the signatures, at a quadratic cost.
+interface WithOverload<Overload> {
+  overload: Overload;
+}
+
+export type KeepingThis<Result, This> = HasThis<This> extends true ? WithThis<Result, This> : Result;
+
+type WithThis<Result, This> = Result extends AnyFunction
+  ? SignaturesOf<Result> extends [infer S extends Signature]
+    ? HasThis<S['this']> extends true
+      ? Result
+      : FunctionWith<This, S['parameters'], S['returnType'], PredicateOf<Result, S>>
+    : Result
+  : Result;

@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { isInPlain, publicTypes } from '../scripts/public-types.js';
+import { assertUniqueNames } from '../scripts/unique-names.js';
+import { Compiled, plainEntry } from './support/compile.js';
+import { Project } from './support/project.js';
+import { root } from './support/root.js';
+import { compilerPath, run, versions } from './support/run.js';
+import { isThorough } from './support/thorough.js';
+
+const project = new Project();
+afterAll(() => project.remove());
+
+const needsGenerics = /^(generics|forward|global|loose|tsd)\b|declared-overloads-of|instantiate/;
+const files = readdirSync('type-tests', { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.test-d.ts') && !needsGenerics.test(name))
+  .map((name) => resolve('type-tests', name));
+
+/** The first line of the top-level statement that this error is in. */
+function statementOf(path: string, line: number): string {
+  const before = readFileSync(resolve(root, path), 'utf8').split('\n').slice(0, line);
+  return before.filter((text) => /^\w/.test(text)).at(-1)!;
+}
+
+test.each(isThorough ? versions : (['7.1'] as const))(
+  'the type tests hold for it on TypeScript %s, but for those marked [generics]',
+  async (version) => {
+    const compilerOptions = { typeRoots: [join(root, 'node_modules/@types')], ...plainEntry };
+    project.write({ 'tsconfig.json': { extends: join(root, 'tsconfig.json'), compilerOptions, files, include: [] } });
+    const { output } = await run('node', [compilerPath(version), '-p', project.path]);
+    const errors = [...output.matchAll(/^(\S+)\((\d+),\d+\): error .*/gm)];
+    const unmarked = errors.filter(([, path, line]) => !statementOf(path!, Number(line)).includes('[generics]'));
+    expect(unmarked.map(([error]) => error)).toEqual([]);
+    // With the main entry in its place, there would be none.
+    expect(errors.length).toBeGreaterThan(100);
+  },
+);
+
+test.each([
+  ['ReturnTypeFor<<Item extends object>(item: Item) => Item[], [Date]>', 'object[]'],
+  ['Asyncify<<Item extends object>(item: Item) => Item[]>', '(item: object) => Promise<object[]>'],
+  ['Bind<<Item>(item: Item, times: number) => Item[], [Date]>', '(times: number) => unknown[]'],
+  ["ParametersByTag<<Key extends 'a' | 'b'>(key: Key, again: Key) => void, 'a'>", "[key: 'a', again: 'a' | 'b']"],
+])('in %s, a type parameter reads as its constraint', (type, shown) => {
+  const source = `import type * as T from 'ts-overloads'; declare const value: T.${type};`;
+  expect(new Compiled(source, { types: [], ...plainEntry }).hover('value')).toBe(shown);
+});
+
+test('it leaves out only these', () => {
+  const leftOut = publicTypes()
+    .map(({ name }) => name)
+    .filter((name) => !isInPlain(name));
+  expect(leftOut.sort()).toEqual([
+    'DeclaredOverload',
+    'DeclaredOverloadsOf',
+    'Instantiate',
+    'Invoker',
+    'PartialApplier',
+  ]);
+});
+
+test('the build refuses a name that two files declare', () => {
+  project.write({ 'src/one.ts': 'type Found = 1;', 'src/two/other.ts': 'export interface Found {}' });
+  expect(() => assertUniqueNames(join(project.path, 'src'))).toThrow('Found is declared in both');
+});

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { publicTypes } from '../scripts/public-types.js';
+import { Compiled } from './support/compile.js';
+import { declarations, functionConstraints, swaps } from './swap/swaps.js';
+
+const shown: [code: string, hover: string][] = [
+  ['<F extends Fn>(fn: T.Asyncify<F>) => fn', '<F extends Fn>(fn: Asyncify<F>) => Asyncify<F>'],
+  [
+    '<F extends Fn>(fn: T.Asyncify<F>) => fn()',
+    '<F extends Fn>(fn: Asyncify<F>) => Promise<Awaited<OverloadReturnType<F>>>',
+  ],
+  ["<R>(ask: T.TaggedFunction<Events, R>) => ask('count', 1)", '<R>(ask: TaggedFunction<Events, R>) => R'],
+  [
+    '<K extends keyof Events>(tag: K, args: Events[K]) => a<T.TaggedFunction<Events>>()(tag, ...args)',
+    '<K extends keyof Events>(tag: K, args: Events[K]) => void',
+  ],
+  [
+    '<K extends keyof Events>(tag: K, args: Events[K]) => a<T.TaggedFunction<Events, T.PerTag<Results>>>()(tag, ...args)',
+    '<K extends keyof Events>(tag: K, args: Events[K]) => Results[Exclude<K, never>]',
+  ],
+  ["<P>(args: T.OptionMap<{ change: P }>['change']) => 0", '<P>(args: [payload: P]) => number'],
+  ['a<T.StrictTags<Send>>()', 'StrictTags<Send, 0>'],
+];
+
+test.each(shown)('%s', (code, hover) => {
+  const compiled = new Compiled(`${declarations} const value = ${code};`, { types: [] });
+  expect(compiled.errors()).toEqual([]);
+  expect(compiled.hover('value')).toBe(hover);
+});
+
+test('a waiting type shows under public names, also once it has been passed on', () => {
+  const compiled = new Compiled(
+    [
+      declarations,
+      ...swaps.map(({ ours, constraints = functionConstraints }, index) => {
+        const own = `F extends ${constraints[0]}, Extra, Key extends keyof F`;
+        return `declare function make${index}<${own}>(): ${ours}; const value${index} = <${own}>() => make${index}<F, Extra, Key>();`;
+      }),
+    ].join('\n'),
+    { types: [] },
+  );
+  const known = [...publicTypes().map(({ name }) => name), 'Record', 'Parameters', 'Box'];
+  const helpers = swaps.flatMap(({ ours }, index) =>
+    [...compiled.hover(`value${index}`).matchAll(/\b([A-Z]\w+)</g)]
+      .filter(([, name]) => !known.includes(name!))
+      .map(([, name]) => `${ours} shows ${name}`),
+  );
+  expect(helpers).toEqual([]);
+});
+
+test.each([
+  "a<T.StrictTags<Send & ((tag: string) => null)>>()('say');",
+  "a<T.StrictTags<Send & ((tag: string) => null)>>()(a<'say' | 'count'>(), 1);",
+  '<K extends string>(tag: K) => a<T.StrictTags<Send>>()(tag, 1);',
+  'const wrong: T.TaggedFunction<Events, T.PerTag<Results>> = () => 1;',
+  '<F extends Fn>(): T.Asyncify<F> => () => 1;',
+])('the error in %s names no helper', (code) => {
+  const [error, ...others] = new Compiled(declarations + code, { types: [] }).errors();
+  expect(others).toEqual([]);
+  const known = [
+    ...publicTypes().map(({ name }) => name),
+    'Promise',
+    'Awaited',
+    'Exclude',
+    'Extract',
+    'ReturnType',
+    'Parameters',
+    'NoInfer',
+  ];
+  expect(
+    [...error!.matchAll(/\b([A-Z]\w+)</g)].map(([, name]) => name!).filter((name) => !known.includes(name)),
+    error,
+  ).toEqual([]);
+});
