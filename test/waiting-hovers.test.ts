@@ -19,7 +19,7 @@ const shown: [code: string, hover: string][] = [
     '<K extends keyof Events>(tag: K, args: Events[K]) => Results[Exclude<K, never>]',
   ],
   ["<P>(args: T.OptionMap<{ change: P }>['change']) => 0", '<P>(args: [payload: P]) => number'],
-  ['a<T.StrictTags<Send>>()', 'StrictTags<Send, 0>'],
+  ['a<T.StrictTags<Send>>()', 'StrictTags<Send>'],
 ];
 
 test.each(shown)('%s', (code, hover) => {

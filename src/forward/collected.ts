@@ -21,7 +21,10 @@ export type OneByOne<Widened extends List, Fresh extends List, IsConst> = {
       ? FitsNow<ElementAt<Widened, K>, Fresh[K], IsConst> extends true
         ? Written<Fresh[K], 'typed'>
         : Written<Fresh[K], 'primitive', ElementAt<Widened, K>>
-      : Written<Fresh[K], IsConst extends true ? FormOfObject<Fresh[K], IsConst> : 'typed'>;
+      : Written<
+          Fresh[K],
+          IsConst extends true ? FormOfObject<Fresh[K], IsConst> : FormBesideConstant<Fresh[K], Fresh, K>
+        >;
 };
 
 /** For a list that was inferred as one constant. A literal in it is taken to be written there. */
@@ -56,6 +59,14 @@ type HasShape<T, Kind> = unknown extends T
         ? true
         : Fits<IsConstant<T>, false>
     : false;
+
+// Beside an `as const` variable the arguments are not inferred as constants, so a literal is known by its shape alone.
+type FormBesideConstant<T, All extends List, Known> =
+  MayHaveLiteral<[T], 'writable'> extends true
+    ? HoldsConstant<All[number], LiteralDepth<Known>> extends true
+      ? 'literal'
+      : 'typed'
+    : 'typed';
 
 type FormOfObject<T, Known> =
   IsResolved<T, Known> extends true ? (true extends IsConstant<T> ? 'literal' : 'typed') : 'typed';
@@ -96,10 +107,8 @@ export type HoldsConstant<T, Depth> = Depth extends [0, ...infer Below]
   : false;
 type EachHoldsConstant<T, Below> = unknown extends T
   ? false
-  : IsConstTuple<T> extends true
-    ? true
-    : T extends unknown[]
-      ? HoldsConstant<T[number], Below>
-      : T extends Record<string, unknown>
-        ? HoldsConstant<T[keyof T], Below>
-        : false;
+  : T extends unknown[]
+    ? HoldsConstant<T[number], Below>
+    : T extends Record<string, unknown>
+      ? HoldsConstant<T[keyof T], Below>
+      : IsConstTuple<T>;

@@ -1,8 +1,8 @@
 import type { When } from '../core/hold-back.js';
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
+import type { AnyFunction, IsUnion, OrElse } from '../core/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
 import type { Primitive, WrittenList } from '../core/written.js';
 import type { TypedFor } from '../generics/call.js';
@@ -39,24 +39,8 @@ type OfChosen<
     : Pair<Args[K]['form'], Chosen['rank']> extends ['typed', 2 | 3]
       ? // The compiler looks for a signature that takes subtypes first, and must not pass over this one then.
         Params[IndexOrAny<K>] | Args[K]['type']
-      : Pair<Args[K]['form'], IsUnited<Args, Params, K, Chosen['signature']>> extends ['literal', true]
-        ? Params[IndexOrAny<K>] | Args[K]['type']
-        : Params[IndexOrAny<K>];
+      : Params[IndexOrAny<K>];
 };
-
-// A call unites two object literals for one type parameter, so neither has a property too many.
-type IsUnited<Args extends WrittenList, Params extends List, Own, S extends Signature> = unknown extends S['origin']
-  ? false
-  : Fits<
-      true,
-      {
-        [K in keyof Args]: K extends Own
-          ? false
-          : Args[K]['form'] extends 'literal'
-            ? IsSameNow<Params[IndexOrAny<K>], Params[IndexOrAny<Own>], K>
-            : false;
-      }[number]
-    >;
 
 // It may be no callback after all: an object of callbacks is pending too, and so is a string that the editor completes.
 type ForPending<Own, Others, Known> =

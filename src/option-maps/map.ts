@@ -14,7 +14,7 @@ export type WrittenKeys<Map> = keyof { [Key in keyof Map as {} extends Record<Ke
 // With an index signature, `string` has a form that leaves the other tags for an editor to complete.
 type MapTags<Map> = Map extends TooManyOverloads
   ? Map
-  : string extends keyof Map
+  : Fits<string, keyof Map> extends true
     ? WrittenKeys<Map> | (string & {}) | number | symbol
     : keyof Map;
 

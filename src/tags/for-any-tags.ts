@@ -30,13 +30,14 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
       ) => ReturnTypeByTag<F, Tag, Position>
     : <const Tag extends Tags>(...args: ListForAnyTags<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
 
-// An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does.
+// An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does. With
+// `[never]` beside it, a list of the wrong length still shows in the error.
 type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? 0 extends 1 & Tag
         ? [...Before, Tag, ...any[]]
-        : ListsOfAll<F, Tag, Position, Before>
+        : ListsOfAll<F, Tag, Position, Before> | [never]
       : [...Before, Tag, ...unknown[]] & At<[ListsOfEachTag<F, Position, Before>, Tag]>;
   }['a'],
 ][0];

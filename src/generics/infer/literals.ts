@@ -1,8 +1,9 @@
 import type { ElementType } from '../../core/element-type.js';
 import type { AsList, IndexOrAny, List } from '../../core/list.js';
 import type { IsLiteral } from '../../core/literal.js';
-import type { AnyFunction, Fits, IsFound } from '../../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../../core/now.js';
+import type { AnyFunction, Fits, IsFound, IsUnion } from '../../core/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../../core/now.js';
+import type { Compact } from '../../core/rebuild.js';
 import type {
   IsConstObject,
   IsConstTuple,
@@ -26,7 +27,34 @@ import type {
 import type { Inferred } from './infer.js';
 
 /** The types that a call of `G` gives these arguments: `['a']` is `string[]` for `T`, and `'a'[]` for `Key[]`. */
-export type TypedByContext<G extends Generic, Args extends WrittenList> = AsList<{
+export type TypedByContext<G extends Generic, Args extends WrittenList> = AsList<
+  true extends IsUnion<LiteralPlaces<Args>>
+    ? United<G, LiteralPlaces<Args>, EachByContext<G, Args>>
+    : EachByContext<G, Args>
+>;
+
+type LiteralPlaces<Args extends WrittenList> = {
+  [K in keyof Args]: Args[K]['form'] extends 'literal' ? K : never;
+}[number];
+
+// The array and object literals that are passed for one type parameter are united, as the elements of an array are.
+type United<G extends Generic, Places, Types extends List> = {
+  [K in keyof Types]: Pair<K, IsFound<VariableAt<G, K>>> extends [Places, true]
+    ? ElementType<
+        Compact<{
+          [Other in keyof Types]: Pair<Other, IsSameNow<VariableAt<G, Other>, VariableAt<G, K>, K>> extends [
+            Places,
+            true,
+          ]
+            ? Types[Other]
+            : never;
+        }>
+      >
+    : Types[K];
+};
+type VariableAt<G extends Generic, Key> = Extract<ContextAt<G, IndexOrAny<Key>>, Variable>;
+
+type EachByContext<G extends Generic, Args extends WrittenList> = AsList<{
   [K in keyof Args]: Args[K]['form'] extends 'typed'
     ? Args[K]['type']
     : Args[K]['form'] extends 'primitive'
