@@ -8,6 +8,8 @@ import type { Members } from './window.js';
  *
  * The members of a waiting conditional type are those of its constraint. To find that, the compiler puts in the
  * constraint of `T`, then the constraint of that, and so on. A step that gives `never` is not taken.
+ *
+ *     K, declared as K extends keyof Row   gives   keyof Row
  */
 export type ConstraintOf<T, Now extends string> =
   IsSameNow<Lookup<Members<LastGeneric<T>>, Now>, T, Now> extends false

@@ -11,7 +11,11 @@ import type { Rank } from '../resolve/call-order.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
 import type { Remaining } from '../resolve/remaining.js';
 
-/** For a generic overload, the types that a call would give the arguments go first, and then the narrowest. */
+/**
+ * For a generic overload, the types that a call would give the arguments go first, and then the narrowest.
+ *
+ *     <T>(items: T[]) => T   and   the literal ['a']   gives   (items: string[]) => string, with the types [string[]]
+ */
 export type Attempted<F, S extends Signature, Args extends WrittenList, How extends Extent> = AsAttempt<
   IsResolved<ByEitherTypes<F, S, Args, How>, How> extends true ? ByEitherTypes<F, S, Args, How> : Unchecking<S, Args>
 >;

@@ -86,7 +86,12 @@ export interface Target<
   leading: Leading;
 }
 
-/** `F` must be within the limit, and no union. A receiver that may decide a type parameter becomes an argument. */
+/**
+ * `F` must be within the limit, and no union. A receiver that may decide a type parameter becomes an argument.
+ *
+ *     <T>(this: T, key: keyof T) => void, the receiver Row and ['id']
+ *     gives   (receiver: T, key: keyof T) with [Row, 'id']
+ */
 export type TargetOf<F, Job extends Forwarding, Args extends WrittenList> = Job['receiver'] extends [infer Receiver]
   ? true extends HasGenericThis<F, SignaturesOf<F>[number]>
     ? WithReceiverFirst<MapOverloads<AsCallable<F>, ThisFirst>, [Written<Receiver, 'typed'>, ...Args]>

@@ -13,7 +13,11 @@ import type {
 
 // From the types that a forwarder has inferred to what they say of each argument.
 
-/** For arguments that were inferred one by one, twice each: see `Forwarded`. `IsConst` says whether as constants. */
+/**
+ * For arguments that were inferred one by one, twice each: see `Forwarded`. `IsConst` says whether as constants.
+ *
+ *     [number, never]   and   [1, unknown]   gives   a primitive 1 that may widen to number, and a pending callback
+ */
 export type OneByOne<Widened extends List, Fresh extends List, IsConst> = {
   [K in keyof Fresh]: FitsNow<ElementAt<Widened, K>, never, IsConst> extends true
     ? Pending<Fresh[K], IsConst>
@@ -27,7 +31,11 @@ export type OneByOne<Widened extends List, Fresh extends List, IsConst> = {
         >;
 };
 
-/** For a list that was inferred as one constant. A literal in it is taken to be written there. */
+/**
+ * For a list that was inferred as one constant. A literal in it is taken to be written there.
+ *
+ *     readonly ['a', { readonly id: 1 }]   gives   a primitive 'a' that may widen to string, and a literal
+ */
 export type AllAtOnce<Args extends List, IsPartial = false> = {
   -readonly [K in keyof Args]: IsResolved<Args[K], K> extends false
     ? Written<Args[K], 'typed'>
@@ -62,8 +70,8 @@ type HasShape<T, Kind> = unknown extends T
 
 // Beside an `as const` variable the arguments are not inferred as constants, so a literal is known by its shape alone.
 type FormBesideConstant<T, All extends List, Known> =
-  MayHaveLiteral<[T], 'writable'> extends true
-    ? HoldsConstant<All[number], LiteralDepth<Known>> extends true
+  HoldsConstant<All[number], LiteralDepth<Known>> extends true
+    ? FitsNow<HasShape<T, 'writable'>, true, Known> extends true
       ? 'literal'
       : 'typed'
     : 'typed';
@@ -99,7 +107,11 @@ export type Spreadable<Args extends List, Known> = AsList<
   IsResolved<Args, Known> extends true ? (FitsNow<Args, never, Known> extends true ? [] : Args) : Args[number][]
 >;
 
-/** Whether a readonly tuple stands inside a writable literal, which it does only if it is the type of a variable. */
+/**
+ * Whether a readonly tuple stands inside a writable literal, which it does only if it is the type of a variable.
+ *
+ *     { roles: readonly ['admin'] }   gives   true
+ */
 export type HoldsConstant<T, Depth> = Depth extends [0, ...infer Below]
   ? IsResolved<T, Depth> extends true
     ? Fits<true, EachHoldsConstant<T, Below>>

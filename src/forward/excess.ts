@@ -3,7 +3,11 @@ import type { Fits, IsFound } from '../core/logic.js';
 import type { IsResolved, Pair } from '../core/now.js';
 import type { IsConstObject, LiteralDepth, Primitive, WrittenList } from '../core/written.js';
 
-/** Whether an object literal among the arguments has a property that its parameter lacks. A call then tries the next overload. */
+/**
+ * Whether an object literal among the arguments has a property that its parameter lacks. A call then tries the next overload.
+ *
+ *     the literal { id: 1, name: 'a' }   and   [{ id: number }]   gives   true
+ */
 export type HasExcess<Args extends WrittenList, Params extends List> =
   IsFound<Extract<Args[number]['form'], 'literal' | 'pending'>> extends true
     ? Fits<

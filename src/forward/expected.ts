@@ -11,7 +11,11 @@ import type { ForPendingCall } from './attempt.js';
 import type { Nearest } from './nearest.js';
 import type { ChosenForWritten } from './written-call.js';
 
-/** The type to check each argument against, as a list with one element for each. */
+/**
+ * The type to check each argument against, as a list with one element for each.
+ *
+ *     { (id: number): 1; (name: string, as: 'a' | 'b'): 2 }   and   ['x', 'a']   gives   [string, 'a' | 'b']
+ */
 export type Expected<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsList<
   ChosenForWritten<F, All, Args, How>['rank'] extends 4
     ? 'pending' extends Args[number]['form']

@@ -13,6 +13,8 @@ import type { Remaining } from '../resolve/remaining.js';
 /**
  * For a refused call, the overload to report it against: the first of those that take the most leading arguments.
  * It is `Failed` if none has the right number of parameters.
+ *
+ *     { (id: number, as: 'a'): 1; (name: string, as: 'a'): 2 }   and   ['x', 'typo']   gives   the second
  */
 export type Nearest<
   F,

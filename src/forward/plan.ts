@@ -8,17 +8,10 @@ import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AsWritten, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
 
-// A forwarder is a series of signatures, of which at most one is open for a call. Each has a plan, from which its
-// parameters take their types. A plan is an interface, so that the compiler works out only the members that it asks for.
-//
-// 1. For each number of arguments, from the most down, one that infers each argument as it is.
-// 2. After each, one that infers them as constants. It is open where one may be an array or object literal.
-// 3. One that infers the whole list. It takes what is left, and reports a wrong number of arguments.
-//
-// `in out` spares the compiler from measuring a plan, which it would do by working out all of it.
-// A callback or a nested call keeps the context that it first gets, so a signature that no call fits has the right parameters too.
+// A plan is an interface, so that the compiler works out only the members that it asks for. `in out` spares it from
+// measuring a plan, which it would do by working out all of it.
 
-/** The plan of 1 and 2. `More` are the arguments after those that it has a parameter for. */
+/** The plan of a signature that infers each argument by itself. `More` are the arguments after those that it has a parameter for. */
 export type PositionalPlan<
   F,
   Job extends Forwarding,

@@ -14,7 +14,11 @@ import type { Target } from './callee.js';
 import type { HasExcess } from './excess.js';
 import type { Forwarding } from './forwarding.js';
 
-/** What the forwarder gives, once the compiler has accepted the arguments for the `Chosen` overload. */
+/**
+ * What the forwarder gives, once the compiler has accepted the arguments for the `Chosen` overload.
+ *
+ *     (id: number) => Date   and   a mapper that promises the result   gives   Promise<Date>
+ */
 export type ResultFor<To extends Target, Job extends Forwarding, Chosen extends Attempt> = Job['extent'] extends 'start'
   ? BoundTo<To['callee'], Admitting<To['callee'], To['signatures'], To['arguments']>, Chosen>
   : OverloadMapper extends Job['mapper']

@@ -9,7 +9,11 @@ import type { Call, Resolution } from '../resolve/search.js';
 import type { Attempted } from './attempt.js';
 import type { HasExcess } from './excess.js';
 
-/** The overload that a direct call would come to with these arguments, or `Failed`. */
+/**
+ * The overload that a direct call would come to with these arguments, or `Failed`.
+ *
+ *     { (to: { id: number }): 1; (to: object): 2 }   and   the literal { id: 1, name: 'a' }   gives   the second
+ */
 export type ChosenForWritten<F, All extends Signatures, Args extends WrittenList, How extends Extent> = Resolution<
   F,
   All,

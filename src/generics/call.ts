@@ -89,7 +89,11 @@ type ReachesRest<G extends Generic, Args extends List> = number extends Args['le
     ? true
     : false;
 
-/** The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long. */
+/**
+ * The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long.
+ *
+ *     <T, U>(rows: T[], by: (row: T) => U) => U[]   and   [Date[]]   gives   T as Date, and U still open
+ */
 export type ForPartialCall<
   F,
   S extends Signature,
@@ -210,7 +214,11 @@ type Widened<Params, Args> = {
 export type Prepared<F, S extends Signature, Known> = IsResolved<LongConstraints<GenericOf<F, S>>, Known>;
 type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? ConstraintsOf<G> : []) : [];
 
-/** The types that a call of the signature `S` gives these arguments. */
+/**
+ * The types that a call of the signature `S` gives these arguments.
+ *
+ *     <T>(items: T[]) => T   and   the literal ['a']   gives   [string[]]
+ */
 export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
   G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
 >;

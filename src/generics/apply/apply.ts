@@ -16,6 +16,8 @@ import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.genera
  * 2. Read the result, which erases those to their constraints.
  * 3. Restore the parameter list, while those constraints are still generic.
  * 4. Erase the scratch type parameter, which turns each constraint into its type argument.
+ *
+ *     <T>(item: T) => T[]   and   [Date]   gives   (item: Date) => Date[]
  */
 export type Applied<G extends Generic, TypeArgs extends List> =
   When<G, <Scratch>() => Restore<G['erased'], PositionsOf<G, TypeArgs, Scratch>>> extends

@@ -5,6 +5,8 @@ import type { Signature } from '../../core/signature.js';
  * Whether the result of an erased signature seems to depend on a key of a type parameter, which erasure leaves as
  * `never`. Such a result is too narrow. It is often a recursive type too, on which the compiler gives up if it has to
  * compare it while it is generic.
+ *
+ *     (from: unknown, key: never) => never   gives   true
  */
 export type IsLikelyDependent<S extends Signature> =
   IsFound<S['returnType']> extends false

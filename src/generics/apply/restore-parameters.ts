@@ -5,7 +5,11 @@ import type { FitsNow, MatchesNow } from '../../core/now.js';
 import type { Positions } from '../combine/generic.js';
 import type { Length } from '../combine/sizes.generated.js';
 
-/** The parameter list for the types in `Found`. Names and optional marks come back from the `Erased` list. */
+/**
+ * The parameter list for the types in `Found`. Names and optional marks come back from the `Erased` list.
+ *
+ *     [item?: unknown]   and   the positions [Date | undefined]   gives   [item?: Date]
+ */
 export type Restored<Erased extends List, Found extends Positions> =
   IsGenericRest<Found> extends true
     ? Spread<

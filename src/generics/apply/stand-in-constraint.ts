@@ -10,6 +10,8 @@ import type { AsTarget, Staged } from '../../core/staged-type.js';
  *
  * It must mention `T` only once. Erasure puts it into itself once for each type parameter, and before TypeScript 5.9
  * each further mention makes that exponential.
+ *
+ *     K extends keyof Row   and   'id'   gives   keyof Row for the comparison, and 'id' once erased
  */
 export type StandInConstraint<T, Given, Scratch, Constrained> = Constrained extends true
   ? Staged<Stages<T, Given>, BareAgain<Given>, Scratch, AsTarget>['type']

@@ -5,7 +5,11 @@ import type { Generic } from '../combine/generic.js';
 import type { Applied } from './apply.js';
 import type { OrFrom } from './type-arguments.js';
 
-/** A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`. */
+/**
+ * A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`.
+ *
+ *     <T>(items: T[]) => T   and   [infer A]   gives   (call: (items: A[]) => void) => void
+ */
 export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends Range
   ? Arguments<
       [

@@ -13,7 +13,11 @@ import type { Members, Seal, Start, StartMark } from '../../core/window.js';
 // Each step is an interface, which mentions its set once. Written out, a chain of steps would grow exponentially.
 // The alias around it makes it wait for the set. `Keep` and `Without` need a set of two or more.
 
-/** Each signature of `Set`, combined with `Probe`. */
+/**
+ * Each signature of `Set`, combined with `Probe`.
+ *
+ *     <T>(item: T) => T   and   (item: Date, ...rest: unknown[]) => null   gives   <T>(item: T & Date, …) => T | null
+ */
 export type Combine<Set extends object, Probe extends object> = Set extends unknown ? Members<Set | Probe> : never;
 
 /** A lone signature as two, so that its type parameters are the ones that stay when it is combined. */
@@ -24,7 +28,11 @@ export type Altered<Lone extends object, Probe extends object> = Lone extends un
   ? Deduplicated<Members<Twice<Lone> | Probe>>
   : never;
 
-/** The signatures that combining with `Probe` leaves as they are. */
+/**
+ * The signatures that combining with `Probe` leaves as they are.
+ *
+ *     { <T>(a: T): 1; <T>(a: T, b: T): 2 }   and   a probe with two parameters   gives   the second
+ */
 export type Keep<Set extends object, Probe extends object> = Set extends unknown ? Unaltered<Set, Probe> : never;
 interface Unaltered<Set extends object, Probe extends object> extends Members<Set | Members<Set | Probe>> {}
 
@@ -35,6 +43,8 @@ interface Deduplicated<Set extends object> extends Members<Set | Members<Set>> {
 /**
  * `Set` without the signatures of `Some`. Identity overlooks a `this` that only one side has, so in an intersection a
  * copy with a `this` takes the place of its original. Copies with different ones then find no match in the union.
+ *
+ *     { <T>(a: T): 1; <T>(a: T, b: T): 2 }   and   the second   gives   the first
  */
 export type Without<Set extends object, Some extends object> = Set extends unknown ? Difference<Set, Some> : never;
 interface Difference<Set extends object, Some extends object> extends Members<

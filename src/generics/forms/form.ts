@@ -23,7 +23,11 @@ interface Families<P extends Plan> {
 }
 type Family = keyof Families<Plan>;
 
-/** The generic signature for a plan. Where the family has no form for it, it gets more defaults, or loses `const`. */
+/**
+ * The generic signature for a plan. Where the family has no form for it, it gets more defaults, or loses `const`.
+ *
+ *     a plan with the constraints [Constant<object>], and no default   gives   <T extends object>(…) => …
+ */
 export type Form<P extends Plan, Of extends Family> = Of extends unknown
   ? Closest<Families<P>[Of], PatternFor<P>>
   : never;

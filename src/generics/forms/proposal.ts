@@ -15,6 +15,9 @@ export type Unproved<T = unknown> = { constant: T; unproved: true };
 /** A type made from the type parameter at `Index`, and for a few shapes from those after it. */
 export type Derived<Name extends Shape = Shape, Index extends number = number> = { shape: Name; index: Index };
 
+/**
+ *     Derived<'key', 0>   and   [Row]   gives   keyof Row
+ */
 export type Proposed<Proposal, TypeArgs extends List> =
   Proposal extends Derived<infer Name, infer Index>
     ? Shapes<TypeArgs[Index], TypeArgs[Next[Index]], TypeArgs[Next[Next[Index]]]>[Name]

@@ -14,7 +14,11 @@ import type { AnyWithin } from '../type-parameters/safe-arguments.js';
 import type { LaterAlike } from './later-alike.js';
 import type { Loosened } from './loosened.js';
 
-/** The signature to use where no generic one can be had: `S`, or what is safe to assume of it. */
+/**
+ * The signature to use where no generic one can be had: `S`, or what is safe to assume of it.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   gives   (from: unknown, key: unknown) => unknown
+ */
 export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = GenericOf<F, S, Of>> = G extends 'plain'
   ? S
   : AsAssumed<

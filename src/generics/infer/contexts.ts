@@ -20,7 +20,11 @@ export type VariableKey = keyof Variable;
 /** The signature, with a `Variable` for each type parameter. */
 export type WithVariables<G extends Generic> = Applied<G, Variables<G, Variables<G, unknown[]>>>;
 
-/** The context of the argument at `Index`. A `Variable` makes nonsense of some types, so the erased one counts too. */
+/**
+ * The context of the argument at `Index`. A `Variable` makes nonsense of some types, so the erased one counts too.
+ *
+ *     <T>(items: T[]) => T   and   0   gives   Variable[] | unknown[]
+ */
 export type ContextAt<G extends Generic, Index extends number> =
   AsContext<WithVariables<G>['parameters'][Index], G> | AsContext<G['erased']['parameters'][Index], G>;
 

@@ -10,7 +10,11 @@ import type { DefaultsOf } from '../type-parameters/defaults.js';
 import type { Assumed } from './assumed.js';
 import type { WithDecided } from './infer.js';
 
-/** The signature `S` of `F` with explicit type arguments, or `None` if it does not take them. */
+/**
+ * The signature `S` of `F` with explicit type arguments, or `None` if it does not take them.
+ *
+ *     <T, U = string>(item: T) => U   and   [Date]   gives   (item: Date) => string
+ */
 export type WithTypeArguments<F, S extends Signature, TypeArgs extends List, G = GenericOf<F, S>> = G extends Generic
   ? TakesSoMany<G, TypeArgs> extends true
     ? IfWithin<G, TypeArgs, WithDecided<G, [...TypeArgs, ...AsList<Drop<NoneDecided<G>, TypeArgs>>]>>

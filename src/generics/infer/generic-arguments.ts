@@ -12,6 +12,8 @@ import type { Inferred } from './infer.js';
 /**
  * The arguments, with each generic function applied to what its parameter will pass it, from left to right. A call
  * does that. Inference alone would erase it, so that `map(rows, identity)` gave `unknown[]`.
+ *
+ *     [Date[], <V>(value: V) => V]   for   map   gives   [Date[], (value: Date) => Date]
  */
 export type WithGenericsApplied<G extends Generic, Args extends List, Where extends Range> =
   FitsNow<true, FlagsFor<Args>[number], Args> extends true

@@ -19,6 +19,9 @@ import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-a
 /**
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
  * `Where`. Nothing is checked here: `infer` unites candidates where a call picks one.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   and   [Row, 'id']
+ *     gives   (from: Row, key: 'id') => Row['id']
  */
 export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,

@@ -8,6 +8,8 @@ import type { Loosened } from './loosened.js';
 /**
  * The overloads of `F` after `S` that may take arguments which `Params` take too, as a union. It runs for each pair of
  * overloads, so past 64 it looks at literals and lengths alone, and finds more than there are.
+ *
+ *     the first of { (a: unknown[]): 1; (a: Date[]): 2; (a: Date, b: 1): 3 }   gives   the second
  */
 export type LaterAlike<F, S extends Signature, Params extends List> = Overlapping<
   F,

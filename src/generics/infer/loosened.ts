@@ -11,6 +11,8 @@ import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
  *
  * Erasure makes some types narrower than they are: `keyof T` and `T[K]` become `never`, and `(item: T) => void` takes
  * only callbacks for `unknown`. So such parameters are widened. The result stays only if `F` is found to give it.
+ *
+ *     (items: unknown[], by: (item: unknown) => string) => void   gives   (…, by: (item: any) => string) => void
  */
 export type Loosened<
   F,

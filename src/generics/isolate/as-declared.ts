@@ -15,6 +15,8 @@ import type { Generics } from './take-out.js';
  *
  * Taking an overload out gives it a rest parameter and costs it names. But it keeps its type parameters, and a result
  * written in those tells the original from the other overloads.
+ *
+ *     { (): null; <const V>(value: V): V[] }   and   its second signature   gives   <const V>(value: V) => V[]
  */
 export type AsDeclared<F extends object, S extends Signature, G = GenericOf<F, S>> = ReadAll<
   F,

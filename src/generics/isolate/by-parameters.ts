@@ -15,6 +15,8 @@ import type { TakenInRounds } from './in-rounds.js';
  * 1. Keep those with as many parameters.
  * 2. For each parameter, split the set by whether it is already within the erased type.
  * 3. Take off the first of each group, until the wanted one is among them.
+ *
+ *     { <T>(tag: 'a', item: T): T; <T>(tag: 'b', item: T): T }   and   (tag: 'b', item: unknown)   gives   the second
  */
 export type ByParameters<
   Set extends object,

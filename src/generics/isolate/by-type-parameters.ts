@@ -23,6 +23,8 @@ import type { DefaultsFor, ExpectationsFor, NoDefaults } from './guesses.js';
  * 1. One for each count of type parameters.
  * 2. If one of those matches all, one that expects something of a constraint.
  * 3. The same again with likely defaults, since those have to be identical too.
+ *
+ *     { <T>(a: never): T; <T, U>(a: never): U }   gives   the union of the two, each by itself
  */
 export type ByTypeParameters<Set extends object, Of extends Kind, Fixed extends Length, Erased extends Signatures> =
   IsLone<Set, Of> extends true ? Set : ByCount<Set, Of, Fixed, Erased, NoDefaults>;

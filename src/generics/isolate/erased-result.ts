@@ -16,6 +16,8 @@ import type { HasTooMany, IsTooLarge } from './too-large.js';
  * 1. Combine the generic overloads with a probe, whose result passes for the erased one until `Scratch` is erased and
  *    is `never` after that. The compiler drops from each result what is a subtype of it.
  * 2. Primitives are never dropped. Those are safe if the declared result has them already, so that adding them changes nothing.
+ *
+ *     <T>(item: T) => (next: T) => void   gives   false, since (next: unknown) => void is too narrow
  */
 export type HasWideErasedResult<F, S extends Signature> = unknown extends S['returnType']
   ? true

@@ -23,6 +23,8 @@ import type { ByTypeParameters } from './by-type-parameters.js';
  * 2. Take those apart.
  * 3. Get hold of the type parameters of each, and write its parameters and result in terms of them.
  * 4. Erase the scratch type parameter. What is left is a probe that leaves just that signature as it is.
+ *
+ *     { <T>(a: T[]): T; <T>(a: Set<T>): T; <T, U>(a: Map<T, U>): U }   gives   the first and the third
  */
 export type FirstOfEachGroup<Set extends object, Of extends Kind, Fixed extends Length> = KeptBy<
   Set,

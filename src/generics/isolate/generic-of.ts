@@ -24,6 +24,8 @@ interface Unmatchable {
 /**
  * The signature `S` of `F` as a `Generic`. It is `'plain'` if it has no type parameters, and `'erased'` if it has some
  * but cannot be applied.
+ *
+ *     { (): null; <T>(item: T): T }   and   its second signature   gives   a Generic with a count of 1
  */
 export type GenericOf<F, S extends Signature, Of extends Kind = 'call'> =
   HasGenerics<F, Of> extends false

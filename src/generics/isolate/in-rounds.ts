@@ -9,7 +9,11 @@ import type { Length } from '../combine/sizes.generated.js';
 import type { ErasedAlike } from './erased-alike.js';
 import type { FirstOfEachGroup } from './first-of-each-group.js';
 
-/** The signatures of `Set` that erase to `Wanted`, found by taking off the first of each group again and again. */
+/**
+ * The signatures of `Set` that erase to `Wanted`, found by taking off the first of each group again and again.
+ *
+ *     { <T>(a: T[]): T; <T>(a: Set<T>): T }   and   (a: Set<unknown>)   gives   the second, in round two
+ */
 export type TakenInRounds<
   Set extends object,
   Wanted extends Signature,

@@ -34,7 +34,11 @@ type Ordinal<
     : Ordinal<All, Indexes, S, Next[Tried]>;
 export type IsSameGap<A, B> = ReadAll<A, 'call'>['length'] extends ReadAll<B, 'call'>['length'] ? true : false;
 
-/** The generic signatures of `F`. A copy of each erased list takes the place of a plain signature, and is taken off. */
+/**
+ * The generic signatures of `F`. A copy of each erased list takes the place of a plain signature, and is taken off.
+ *
+ *     { (): null; <T>(item: T): T }   gives   <T>(item: T) => T
+ */
 export interface Generics<F extends object, Of extends Kind> extends Members<
   HiddenObject<F, Without<Shadowed<F, Of>, Shadowed<F, Of>>>
 > {}

@@ -17,6 +17,9 @@ import type { PlanFor } from './plan-for.js';
 /**
  * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. One that cannot be
  * rebuilt with it is erased first.
+ *
+ *     (tag: string) => void   and   a rewrite that checks the tag
+ *     gives   <T extends …>(tag: string & Check<T>) => void
  */
 export type ExtendedRewrite<
   F,

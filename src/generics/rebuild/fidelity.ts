@@ -11,7 +11,11 @@ import type { InParameters } from '../type-parameters/in-erased.js';
 import type { Neutral } from '../type-parameters/same-type-parameters.js';
 import type { PlanFor } from './plan-for.js';
 
-/** Whether a rebuilt form would have other type parameters than `G` declares, or might. */
+/**
+ * Whether a rebuilt form would have other type parameters than `G` declares, or might.
+ *
+ *     <T = Date>() => T   gives   true, since that default cannot be guessed
+ */
 export type MayDiffer<G extends Generic> =
   AreAllProved<ConstraintsOf<G>> extends false
     ? true

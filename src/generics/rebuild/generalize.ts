@@ -21,6 +21,8 @@ import type { PlanFor } from './plan-for.js';
 /**
  * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
  * a proposal for its type. It is `never` where that cannot be done, and the caller falls back to erasure.
+ *
+ *     <T>(item: T) => T   and   a rewrite that lists the result   gives   <T>(item: T) => T[]
  */
 export type Generalized<
   G extends Generic,

@@ -20,6 +20,8 @@ import type { PlanLike } from '../type-parameters/same-type-parameters.js';
  * 3. Then it replaces the probe's type parameters by those of `Lone`, which turns the probe's result into the new one.
  *
  * A result of `any` or `unknown` is never dropped, so the caller has to look at what comes back.
+ *
+ *     <const V = Date>(value: V) => V   and   <T>(value: T) => T[]   gives   <const V = Date>(value: V) => V[]
  */
 export type WithResultOf<Lone extends object, G extends Generic, Like extends object> = Altered<
   Lone,

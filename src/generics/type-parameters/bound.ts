@@ -11,6 +11,8 @@ import type { Lenient } from './lenient.js';
  *
  * Where `Erased` may be too narrow it still stays in the union, since it tells the compiler which literals and tuples
  * to keep, and gives a callback its context. Nothing can be proved of a constraint that passes even for a `Mark`.
+ *
+ *     K extends keyof T | 'none'   gives   PropertyKey
  */
 export type BoundFor<Question extends Test, Erased> =
   Passes<Question, AssignableTo<Mark<0>>> extends true

@@ -23,6 +23,8 @@ import type { MeetsExpectations } from './measure.js';
  * 1. Propose what the erased signature has in the type parameter's place.
  * 2. If that is wrong, try the common ways to depend on another type parameter, and then the usual constraints.
  * 3. If those are too, settle for a bound that the constraint is known to be within.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   gives   [Constant<unknown>, Derived<'key', 0>]
  */
 export type ConstraintsOf<G extends Generic> = AsList<
   G['constrained'] extends true ? Proved<G, Constants<InErased<G>>> : Repeat<Constant, G['count']>

@@ -21,6 +21,8 @@ import type { Testers } from './testers.generated.js';
 /**
  * A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. One that is
  * not guessed is `Unproved`, with a type that is safe in its place.
+ *
+ *     <T, U = string>(item: T) => U   gives   [None, Constant<string>]
  */
 export type DefaultsOf<G extends Generic> = AsList<
   IsWithoutDefaults<G> extends true
@@ -89,6 +91,8 @@ type IsPlainAt<G extends Generic, All extends List, Index extends number> = Inde
  *
  * Assignability applies a generic signature as a call does. So the signature gets a `this` that says which proposal
  * its type argument is, and is compared with one that has only `this` to infer from.
+ *
+ *     <T extends object, U = T>() => U   and   1   gives   Derived<'itself', 0>
  */
 export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
   AreAllProved<ConstraintsOf<G>> extends false

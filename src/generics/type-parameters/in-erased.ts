@@ -7,6 +7,8 @@ import type { Generic } from '../combine/generic.js';
 /**
  * What the erased signature has in the place of each type parameter. The parameters are asked first: a result that is
  * worked out from a type parameter adds candidates which are not its constraint.
+ *
+ *     <T extends object>(items: T[]) => T   gives   [object]
  */
 export type InErased<G extends Generic> = AsList<OrInWhole<G, InParameters<G, G['erased']['parameters']>>>;
 type OrInWhole<G extends Generic, Found> = {

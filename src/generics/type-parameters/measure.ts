@@ -17,6 +17,8 @@ import type { Testers } from './testers.generated.js';
 /**
  * A lone generic signature with its measures, or `None` if it cannot be applied. Only signatures with as many
  * type parameters combine, so each count is tried in turn.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   gives   a count of 2, constrained, and a length of 2
  */
 export type Measured<
   Lone extends object,

@@ -13,6 +13,8 @@ import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
  * The very type parameters of `G`, as a list. Its constraints must be proved.
  *
  * If only one of two combined signatures has a `this`, that keeps its type parameters, and erasing misses them.
+ *
+ *     <Row, Key>(row: Row) => Key   gives   [Row, Key]
  */
 export type OwnTypeParameters<G extends Generic> =
   When<G, Members<Twice<Form<PlanLike<G, Neutral>, G['kind']> & object> | WithThisOf<G, G['lone'], Listing>>> extends

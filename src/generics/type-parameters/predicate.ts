@@ -32,7 +32,11 @@ type AppliedPredicate<Found, TypeArgs extends List> =
     ? Predicate<Kind, Proposed<Proposal, TypeArgs>, At>
     : None;
 
-/** The predicate of a generic signature, with a proposal for its type, since combining does not apply a predicate. */
+/**
+ * The predicate of a generic signature, with a proposal for its type, since combining does not apply a predicate.
+ *
+ *     <T>(value: T) => value is NonNullable<T>   gives   a guard on 0 for Derived<'nonNullable', 0>
+ */
 export type ProposedPredicate<F, G extends Generic> =
   PredicateOf<F, G['erased']> extends Predicate<infer Kind, infer Erased, infer At>
     ? Predicate<

@@ -26,7 +26,11 @@ type Examples<G extends Generic, Proposals> = {
   [K in keyof Proposals]: Proposals[K] extends Unproved<infer Bound> ? Bound : ElementAt<InErased<G>, K>;
 };
 
-/** `TypeArgs`, with `any` for those whose proposal is unproved if they would make the result too narrow. */
+/**
+ * `TypeArgs`, with `any` for those whose proposal is unproved if they would make the result too narrow.
+ *
+ *     <T = Date>() => (item: T) => void   and   [unknown]   gives   [any]
+ */
 export type SafeForResult<G extends Generic, TypeArgs extends List, Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? TypeArgs
