@@ -95,18 +95,14 @@ function runRecipe(text: string): Record<string, any> {
   return exports;
 }
 
-test('the recipe for partial runs', () => {
-  const { partial, padded } = runRecipe('as PartialApplier');
-  expect(padded).toBe('  7');
-  expect(partial((...all: number[]) => all, 1, 2)(3, 4)).toEqual([1, 2, 3, 4]);
-});
-
 test('the recipe for a fake runs', () => {
   const { load, faked, spied } = runRecipe('vi.spyOn');
   expect([faked, spied]).toEqual(['text of a.txt', 'b.txt as text']);
   expect(load).toHaveBeenCalledWith('a.txt', 'text');
 });
 
-test('the recipe for defer runs', async () => {
-  expect(await runRecipe('Invoker<Later>').doubled).toEqual([2, 4]);
+test('the recipe for defer and partial runs', async () => {
+  const { doubled, largest, partial } = runRecipe('Invoker<Later>');
+  expect([await doubled, largest]).toEqual([[2, 4], 7]);
+  expect(partial((...all: number[]) => all, 1, 2)(3, 4)).toEqual([1, 2, 3, 4]);
 });

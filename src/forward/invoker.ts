@@ -18,7 +18,7 @@ import type { PositionalPlan } from './plan.js';
  * ```ts
  * import type { Invoker } from 'ts-overloads';
  *
- * const call = ((fn: (...args: unknown[]) => unknown, ...args: unknown[]) => fn(...args)) as Invoker;
+ * declare const call: Invoker;
  *
  * declare function convert<T, U>(rows: T[], by: (row: T) => U): U[];
  *

@@ -10,8 +10,7 @@ import type { PartialForwarder } from './forwarders.generated.js';
  * ```ts
  * import type { PartialApplier } from 'ts-overloads';
  *
- * const partial = ((fn: (...args: unknown[]) => unknown, ...bound: unknown[]) =>
- *   (...rest: unknown[]) => fn(...bound, ...rest)) as PartialApplier;
+ * declare const partial: PartialApplier;
  *
  * declare function label<T>(value: T, tag: string): { value: T; tag: string };
  *

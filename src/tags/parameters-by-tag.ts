@@ -14,7 +14,8 @@ import type { IsKeyOfTags } from './tag-map.js';
  * The whole parameter list for a tag, with the tag parameter narrowed to it.
  *
  * Several overloads for one tag give a union, and so does a union of tags. The catch-all serves only a tag that no
- * overload names; without one such a tag gives `never`. A generic overload is applied to the tag.
+ * overload names; without one such a tag gives `never`. A fallback for several tags counts only if a call
+ * reaches it. A generic overload is applied to the tag.
  *
  * @example
  * ```ts

@@ -23,7 +23,8 @@ import type { AnyTag, TagsNamedBy, WideMembers } from './tag.js';
  * The same function, but a known tag with the wrong arguments is an error and no longer falls through to the
  * catch-all. A union of tags needs arguments that suit every member.
  *
- * It takes a cast to apply. Generic overloads stay generic.
+ * It takes a cast to apply. Generic overloads stay generic. Where the first argument is a command and a later one the tag,
+ * each command reserves only its own tags.
  *
  * @example
  * ```ts

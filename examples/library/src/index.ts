@@ -23,4 +23,11 @@ export const convertLater = defer(convert);
 export const toText: Bind<Convert, ['text']> = (value) => convert('text', value);
 
 // Users' own declaration files have to name the inlined types that can stay in a result.
-export type { Asyncify, DeclaredOverload, JoinedOverloads, ReturnTypeByTag } from 'ts-overloads';
+export type {
+  Asyncify,
+  DeclaredOverload,
+  JoinedOverloads,
+  OverloadParameters,
+  OverloadReturnType,
+  ReturnTypeByTag,
+} from 'ts-overloads';
