@@ -11,7 +11,7 @@ function gaps(): string {
     'export interface Gap1 { (): void; new (): unknown }',
     ...range(WINDOW - 1).map((size) => `interface Gap${size + 2} extends Gap${size + 1}, Gap1 {}`),
     ...doubled.map((size) => `interface Gap${size * 2} extends Gap${size}, Gap${size} {}`),
-    `export type { Gap${WINDOW} as WindowGap, Gap${LIMIT} as LimitGap };`,
+    `export type { Gap${LIMIT} as LimitGap };`,
   ].join('\n');
 }
 
@@ -26,13 +26,14 @@ function windows(name: string, prefix: '' | 'new '): string {
   const window = (size: number): string =>
     `${size}: ${matching('F', lines(size, slot))} ? [${lines(size, (i) => record(i, size))}] : never;`;
 
-  return `export interface ${name}<F, Skip extends object> {
+  return `export interface ${name}<in out F, in out Skip extends object> {
     unread: ${matching('Marked<F>', lines(WINDOW + 1, probe))}
       ? ${lines(WINDOW + 1, (count) => `M${count} extends 'start' ? ${count} :`)} 'more' : never;
     0: [];
     ${lines(WINDOW, (index) => window(index + 1))}
     more: this[${WINDOW}];
     block: this[this['unread']];
+    next: ${name}<F, Window<Gap${WINDOW}, Skip>>;
   }`;
 }
 

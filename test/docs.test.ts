@@ -49,7 +49,9 @@ test.each(publicTypes())('$name has an example, and a place in the README', ({ n
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  for (const [, path = '', anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+  for (const [, path = '', anchor] of read(page)
+    .replace(/^```.*?^```/gms, '')
+    .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
     const target = path ? join(dirname(page), path) : page;
     expect(existsSync(target), target).toBe(true);
     if (!anchor) continue;

@@ -2,7 +2,7 @@ import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from 
 import type { IfFound, IntersectBoxed, IsFound } from '../core/logic.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { AwaitsRest, ForPartialCall } from '../generics/call.js';
+import type { ForPartialCall, Progress } from '../generics/call.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
 import type { Assumed } from '../generics/overload.js';
 import type { Relates, Relation } from '../resolve/remaining.js';
@@ -22,11 +22,11 @@ export type BindLast<F, All extends Signatures, Args extends List> = Args extend
 
 type BindOneAtEnd<F, S extends Signature, Args extends List> =
   HasGenerics<F> extends true
-    ? true extends EachAwaitsRest<F, S, ForEnding<F, S, Args>>
+    ? 'awaits rest' extends EachProgress<F, S, ForEnding<F, S, Args>>
       ? AwaitingRest<F, S, Preceding<Assumed<F, S>['parameters'], Args, 'assignable'>, [], Args>
       : OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
     : BoundFunction<F, S, Preceding<S['parameters'], Args, 'assignable'>, []>;
-type EachAwaitsRest<F, S extends Signature, Applied> = Applied extends Signature ? AwaitsRest<F, S, Applied> : never;
+type EachProgress<F, S extends Signature, Applied> = Applied extends Signature ? Progress<F, S, Applied> : never;
 type OrNever<T> = unknown extends T ? never : T;
 
 // A generic signature is applied once for each place where the arguments could start.

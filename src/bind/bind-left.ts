@@ -4,7 +4,7 @@ import type { IsFound, OrElse } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { Rewrite } from '../core/rewrite.js';
 import type { Signature, Signatures } from '../core/signature.js';
-import type { AwaitsRest, ForPartialCall } from '../generics/call.js';
+import type { ForPartialCall, Progress } from '../generics/call.js';
 import type { HasGenerics } from '../generics/classify.js';
 import type { MayLookAlike } from '../resolve/outline.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
@@ -51,7 +51,7 @@ type BindOne<F, Declared, S, Args extends List> = [Declared, S] extends [
   infer Erased extends Signature,
   infer Applied extends Signature,
 ]
-  ? AwaitsRest<F, Erased, Applied> extends true
+  ? Progress<F, Erased, Applied> extends 'awaits rest'
     ? AwaitingRest<F, Erased, RestOf<Applied['parameters'], Args>, Args, []>
     : BoundOverload<F, Applied, RestOf<Applied['parameters'], Args>, Args, Dropping<Args>>
   : never;

@@ -1,7 +1,6 @@
 import type { Fits, IsAny } from './logic.js';
 import type { AsSignatures, Signature, Signatures } from './signature.js';
-import type { Window } from './window.js';
-import type { CallWindows, ConstructWindows, Gap0, WindowGap } from './windows.generated.js';
+import type { CallWindows, ConstructWindows, Gap0 } from './windows.generated.js';
 
 // Reading goes from the last signature to the first, one window at a time:
 // 1. `unread` looks for the start mark, and gives the number of signatures left, or 'more' than one window holds.
@@ -9,34 +8,36 @@ import type { CallWindows, ConstructWindows, Gap0, WindowGap } from './windows.g
 // 3. After 'more', the gap grows by one window, and it starts again.
 
 /** The call signatures of `F` in declaration order. `F` must be within the limit, and no union. */
-export type SignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : ReadAll<F, 'call'>;
+export type SignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : FromWindows<CallWindows<F, Gap0>>;
 
-export type ConstructSignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : ReadAll<F, 'construct'>;
+export type ConstructSignaturesOf<F> = IsAny<F> extends true ? [AnySignature] : FromWindows<ConstructWindows<F, Gap0>>;
 
 type AnySignature = Signature<unknown, any[], any>;
 
-interface Windows<F, Skip extends object> {
-  call: CallWindows<F, Skip>;
-  construct: ConstructWindows<F, Skip>;
+/** Call signatures or construct signatures. */
+export type Kind = 'call' | 'construct';
+
+/** The signatures of either kind. */
+export type ReadAll<F, Of extends Kind> = FromWindows<BothWindows<F>[Of]>;
+
+interface BothWindows<F> {
+  call: CallWindows<F, Gap0>;
+  construct: ConstructWindows<F, Gap0>;
 }
 
-/** Call signatures or construct signatures. */
-export type Kind = keyof Windows<unknown, Gap0>;
+type AnyWindows = Record<string, any>;
 
 // Most functions fit one window, and are spared the loop.
-export type ReadAll<F, Of extends Kind> = Windows<F, Gap0>[Of]['unread'] extends 'more'
-  ? AsSignatures<Read<F, Of, Gap0, []>>
-  : Windows<F, Gap0>[Of]['block'];
+type FromWindows<Last extends AnyWindows> = Last['unread'] extends 'more'
+  ? AsSignatures<Read<Last, []>>
+  : Last['block'];
 
-type Read<F, Of extends Kind, Skip extends object, Later extends Signatures> = Windows<
-  F,
-  Skip
->[Of]['unread'] extends 'more'
-  ? Read<F, Of, Window<WindowGap, Skip>, [...Windows<F, Skip>[Of]['block'], ...Later]>
-  : [...Windows<F, Skip>[Of]['block'], ...Later];
+type Read<Current extends AnyWindows, Later extends Signatures> = Current['unread'] extends 'more'
+  ? Read<Current['next'], [...Current['block'], ...Later]>
+  : [...Current['block'], ...Later];
 
 /** Whether, of two signatures of one function, `S` is declared before `Other`. It then has more after it. */
 export type IsDeclaredBefore<S extends Signature, Other extends Signature> = Fits<
-  `${ReadAll<Other['skip'], 'call'>['length']}`,
-  keyof ReadAll<S['skip'], 'call'>
+  `${SignaturesOf<Other['skip']>['length']}`,
+  keyof SignaturesOf<S['skip']>
 >;

@@ -21,9 +21,9 @@ interface Gap32 extends Gap16, Gap16 {}
 interface Gap64 extends Gap32, Gap32 {}
 interface Gap128 extends Gap64, Gap64 {}
 interface Gap256 extends Gap128, Gap128 {}
-export type { Gap8 as WindowGap, Gap256 as LimitGap };
+export type { Gap256 as LimitGap };
 
-export interface CallWindows<F, Skip extends object> {
+export interface CallWindows<in out F, in out Skip extends object> {
   unread: Marked<F> extends
     | Window<
         {
@@ -210,9 +210,10 @@ export interface CallWindows<F, Skip extends object> {
     : never;
   more: this[8];
   block: this[this['unread']];
+  next: CallWindows<F, Window<Gap8, Skip>>;
 }
 
-export interface ConstructWindows<F, Skip extends object> {
+export interface ConstructWindows<in out F, in out Skip extends object> {
   unread: Marked<F> extends
     | Window<
         {
@@ -399,6 +400,7 @@ export interface ConstructWindows<F, Skip extends object> {
     : never;
   more: this[8];
   block: this[this['unread']];
+  next: ConstructWindows<F, Window<Gap8, Skip>>;
 }
 
 /** `Next[Index]` is `Index + 1`. */

@@ -1,6 +1,6 @@
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
-import type { Fits, HasStrictVariance, None } from '../core/logic.js';
+import type { HasStrictVariance, None } from '../core/logic.js';
 import type { FitsNow, IsResolved } from '../core/now.js';
 import type { AsSignature, Check, Signature } from '../core/signature.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
@@ -149,12 +149,19 @@ type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, 
   : S;
 type IsOpen<S extends Signature> = S['origin'] extends Origin ? HasUndecided<S['origin']['decided']> : false;
 
-/** Whether `Applied`, which `ForPartialCall` made of `S`, was loosened because later arguments go to a generic rest parameter. */
-export type AwaitsRest<F, S extends Signature, Applied extends Signature, G = GenericOf<F, S>> = G extends Generic
+/**
+ * How far `ForPartialCall` got with `S`, which it made `Applied`. Some type parameters may be `'open'`, or were loosened
+ * since it `'awaits rest'`: later arguments go to a generic rest parameter.
+ */
+export type Progress<F, S extends Signature, Applied extends Signature, G = GenericOf<F, S>> = G extends Generic
   ? Applied['origin'] extends Origin
-    ? false
-    : true
-  : false;
+    ? IsOpen<Applied> extends true
+      ? 'open'
+      : 'decided'
+    : 'awaits rest'
+  : G extends 'plain'
+    ? 'decided'
+    : 'open';
 
 // A generic rest parameter cannot stay generic without the arguments that it has been given.
 type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
@@ -222,8 +229,3 @@ type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? Co
 export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
   G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
 >;
-
-/** Whether `Applied`, which a call made of `S`, has no type parameter left that a constraint only stands in for. */
-export type IsFullyApplied<F, S extends Signature, Applied extends Signature> = Applied['origin'] extends Origin
-  ? Fits<IsOpen<Applied>, false>
-  : Fits<GenericOf<F, S>, 'plain'>;

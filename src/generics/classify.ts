@@ -1,4 +1,3 @@
-import type { IsErased } from '../core/erased.js';
 import type { When } from '../core/hold-back.js';
 import type { AllPassed, AsList, Repeat } from '../core/list.js';
 import type { Fits, IsFound, IsSame, IsUnion } from '../core/logic.js';
@@ -20,8 +19,8 @@ export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' 
 
 /** What else is known of the signature `S` of `F`. A member is worked out only when it is asked for. */
 export interface Traits<in out F, in out S extends Signature, in out G = GenericOf<F, S>> {
-  /** Whether the erased parameters take exactly what the declared ones do. */
-  takesAsErased: TakesAsErased<F, S, G>;
+  /** Whether it is generic, and its erased parameters take exactly what the declared ones do. */
+  takesAsErased: GenericTakesAsErased<S, G>;
   /** Whether the erased result is the declared one. */
   returnsAsErased: ReturnsAsErased<S, G>;
   /** Whether one of its type parameters is `const`. */
@@ -37,7 +36,7 @@ export interface Traits<in out F, in out S extends Signature, in out G = Generic
 }
 
 // Each type parameter must be one whole parameter at most, or the element of one, with a constraint that depends on no other.
-type TakesAsErased<F, S extends Signature, G> = G extends Generic
+type GenericTakesAsErased<S extends Signature, G> = G extends Generic
   ? ConstraintsOf<G>[number] extends Constant
     ? [
         AreAllProved<ConstraintsOf<G>>,
@@ -47,9 +46,7 @@ type TakesAsErased<F, S extends Signature, G> = G extends Generic
       ? AreIndependent<AllPassed<WithMarks<G>['parameters']>, AllPassed<S['parameters']>>
       : false
     : false
-  : G extends 'plain'
-    ? Fits<IsErased<F, S>, false>
-    : false;
+  : false;
 
 type ReturnsAsErased<S extends Signature, G> = G extends Generic
   ? Fits<

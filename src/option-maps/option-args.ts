@@ -28,7 +28,7 @@ import type { IsErasedTag, ListsByTag } from './map.js';
  * ```
  */
 export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List = never> = Edge<
-  unknown,
+  Tag,
   OptionSides<Map, Tag, Fallback>,
   Pair<Map, Tag>
 >;
@@ -44,6 +44,7 @@ interface OptionSides<Map, Tag, Fallback> {
   alike: FitsNow<this['list'], [unknown], this> extends true
     ? [payload: this['payload'] & At<[this['list'], 0]>]
     : this['usual'];
+  members: this['alike'];
 }
 
 // `Map[Tag]`, as it is written by hand. An optional entry may be missing.

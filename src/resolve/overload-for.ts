@@ -1,11 +1,12 @@
 import type { Edge } from '../core/edge.js';
 import type { TooMany } from '../core/limit.js';
 import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction, IsUnion } from '../core/logic.js';
 import type { IsResolved } from '../core/now.js';
 import type { AsFunction } from '../core/rebuild.js';
 import type { FunctionNow } from '../core/rewrite.js';
 import type { Signature } from '../core/signature.js';
+import type { Members } from '../core/window.js';
 import type { UsualOrItself } from '../inspect/usual.js';
 import type { AppliedFunction } from './applied-function.js';
 import type { Choice, Choices } from './choose.js';
@@ -35,7 +36,7 @@ export type OverloadFor<F extends AnyFunction, Args extends List> = Edge<
 >;
 
 interface OverloadSides<F extends AnyFunction, Args extends List> {
-  exact: Chosen<Choices<F, Args>>;
+  exact: true extends IsUnion<F> ? CallableUnion<Chosen<Choices<F, Args>>, Args> : Chosen<Choices<F, Args>>;
   usual: IsResolved<F, this> extends true ? AsFunctionNow<ChosenNow<F, Args, this>> : UsualOrItself<F>;
 }
 type AsFunctionNow<S> = S extends Signature ? FunctionNow<S> : AnyFunction;
@@ -43,3 +44,12 @@ type AsFunctionNow<S> = S extends Signature ? FunctionNow<S> : AnyFunction;
 type Chosen<Found> = Found extends Choice
   ? AsFunction<AppliedFunction<Found['callee'], Found['signature']>>
   : TooMany<Found>;
+
+// TypeScript 5.4 garbles the parameters of a union of rebuilt signatures, and would refuse the very arguments.
+type CallableUnion<Union, Args extends List> = [Union] extends [infer All extends AnyFunction]
+  ? Members<All> extends (...args: Args) => unknown
+    ? Union
+    : [All] extends [(...args: infer Params extends List) => infer Return]
+      ? (...args: Params) => Return
+      : Union
+  : Union;

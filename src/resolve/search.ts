@@ -1,6 +1,6 @@
 import type { List } from '../core/list.js';
-import type { Fits, Given, IsUnion, SkipCheck } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
+import type { Fits, Given, SkipCheck } from '../core/logic.js';
+import type { FitsNow, IsSameNow } from '../core/now.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
@@ -52,11 +52,14 @@ export type Takers<S extends Signature, Types> = S extends unknown
   : never;
 
 type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends List, Found extends Signature> =
-  FitsNow<IsUnion<Found>, false, Of> extends true
+  FitsNow<IsWhole<Found>, true, Of> extends true
     ? [Found] extends [never]
       ? Failed
       : Attempt<2, Found, Types>
     : SearchedInTurn<F, All, Of>;
+
+// `IsUnion` would take two overloads that are assignable to each other for one.
+type IsWhole<S, All = S> = S extends unknown ? IsSameNow<S, All, S> : never;
 
 // Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
 // can erase to the wrong one, so a refusal is tried again.

@@ -1,8 +1,9 @@
+import type { IsErased } from '../core/erased.js';
 import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
 import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
-import type { Traits } from '../generics/classify.js';
+import type { IsGeneric, Traits } from '../generics/classify.js';
 import type { GoesFirst } from './call-order.js';
 import type { HasLoophole } from './loophole.js';
 import type { TakesReceiver } from './receiver.js';
@@ -57,8 +58,12 @@ type UnlessTaken<
 
 // The constraints of a generic overload can be wider than what it takes.
 type TakesAll<F, Earlier extends Signature, S extends Signature, Args extends List> = Args extends Earlier['parameters']
-  ? Fits<TakesWhole<Earlier, S, Args> | Traits<F, Earlier>['takesAsErased'], true>
+  ? Fits<TakesWhole<Earlier, S, Args> | TakesAsErased<F, Earlier>, true>
   : false;
+
+/** Whether the erased parameters take exactly what the declared ones do. */
+export type TakesAsErased<F, S extends Signature> =
+  IsGeneric<F, S> extends true ? Traits<F, S>['takesAsErased'] : Fits<IsErased<F, S>, false>;
 
 /** Whether `Earlier` takes every call of `S` with `Args`, so that none gets past it. */
 export type TakesWhole<

@@ -9,7 +9,7 @@ import type { Kept } from '../generics/overload.js';
 import type { InCallOrder } from '../resolve/call-order.js';
 import type { InMergedOrder } from '../resolve/merged.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
-import type { CallsReaching } from '../resolve/shadowing.js';
+import type { CallsReaching, TakesAsErased } from '../resolve/shadowing.js';
 import type { CanBeTypedAs } from './typed-as.js';
 
 /**
@@ -77,9 +77,7 @@ type IsCertain<F, Earlier extends Signature, Later extends Signature> = true ext
   ? Fits<ReadsExactly<F, Earlier> | ReadsExactly<F, Later>, true>
   : false;
 
-type ReadsExactly<F, S extends Signature> = Traits<F, S>['takesAsErased'] extends true
-  ? Traits<F, S>['returnsAsErased']
-  : false;
+type ReadsExactly<F, S extends Signature> = TakesAsErased<F, S> extends true ? Traits<F, S>['returnsAsErased'] : false;
 
 // A caller must ignore a `void` result, whatever it really is. And what gives `void` in practice gives `undefined`.
 type CoversResult<Wide, Narrow> = [VoidAsUndefined<Narrow>] extends [Wide] ? true : IsSame<Wide, void>;

@@ -3,7 +3,7 @@ import type { Fits, IsUnion } from '../core/logic.js';
 import type { FitsNow } from '../core/now.js';
 import type { IsDeclaredBefore } from '../core/read.js';
 import type { ParametersOf, Signature } from '../core/signature.js';
-import type { IsFullyApplied } from '../generics/call.js';
+import type { Progress } from '../generics/call.js';
 import type { GoesFirst } from '../resolve/call-order.js';
 import type { TakesWhole } from '../resolve/shadowing.js';
 import type { ParameterAt } from './position.js';
@@ -46,5 +46,5 @@ type TakesTagged<
 > = Earlier extends Signature ? EachTakes<F, Earlier, Serving<F, Earlier, Tag, Position>, S, Args> : never;
 
 type EachTakes<F, Earlier extends Signature, Served, S extends Signature, Args extends List> = Served extends Signature
-  ? Fits<TakesWhole<Served, S, Args> | IsFullyApplied<F, Earlier, Served>, true>
+  ? Fits<TakesWhole<Served, S, Args> | Fits<Progress<F, Earlier, Served>, 'decided'>, true>
   : never;

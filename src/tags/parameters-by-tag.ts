@@ -1,14 +1,13 @@
 import type { Edge, TwoWay } from '../core/edge.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, Repeat } from '../core/list.js';
+import type { AsList, List, Repeat } from '../core/list.js';
 import type { AnyFunction, At } from '../core/logic.js';
 import type { IsResolved, Pair } from '../core/now.js';
+import type { SignaturesOf } from '../core/read.js';
 import type { ParametersOf } from '../core/signature.js';
-import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { SignaturesForTag } from './for-tag.js';
-import type { OptionMapOf } from './option-map-of.js';
 import type { BeforeTag } from './position.js';
-import type { IsKeyOfTags } from './tag-map.js';
+import type { IsKeyOfTags, TagMap } from './tag-map.js';
 
 /**
  * The whole parameter list for a tag, with the tag parameter narrowed to it.
@@ -41,12 +40,18 @@ export type ParametersByTag<F extends AnyFunction, Tag, Position extends number 
 
 interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
   exact: F extends WithinLimit<F> ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
-  list: [...BeforeTag<OverloadParameters<F>, Position>, tag: NoInfer<Tag>, ...At<[OptionMapOf<F, Position>, Tag]>];
+  list: AroundTag<
+    BeforeTag<SignaturesOf<F>[number]['parameters'], Position>,
+    NoInfer<Tag>,
+    [At<[TagMap<F, Position, 'arguments'>, Tag]>]
+  >;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? TwoWay<Tag, this['list'] & InferringTag<Tag, Position>, this['list']>
     : TwoWay<Pair<F, Tag>, WithTagAt<Tag, Position>, never>;
   alike: IsResolved<F, this> extends true ? this['usual'] : Parameters<F>;
 }
+
+type AroundTag<Before extends List, Tag, After extends [any]> = [[...Before, tag: Tag, ...After[0]]][0];
 
 type WithTagAt<Tag, Position extends number> = [...AsList<Repeat<any, Position>>, tag: Tag, ...any[]];
 

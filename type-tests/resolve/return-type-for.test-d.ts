@@ -247,3 +247,8 @@ test('a literal before a union of lists goes first', () => {
   type Send = { (tag: string, value: unknown): 'other'; (tag: 'a', ...rest: [1] | [2, 3]): 'a' };
   typeOf(a<Send>()('a', 1)).is<ReturnTypeFor<Send, ['a', 1]>>();
 });
+
+test('two overloads that are assignable to each other', () => {
+  type Twins = { (text?: string): ReferenceError; (text?: string): Error };
+  typeOf(a<Twins>()('a')).is<ReturnTypeFor<Twins, ['a']>>();
+});
