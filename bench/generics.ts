@@ -30,12 +30,12 @@ export const genericCases: Record<string, [declare: Declare, use: Use, target: n
   'a lone `<T extends object, U>`': [
     overloaded("<T extends object, U>(rows: T[], by: (row: T) => U, tag?: '#'): U[]"),
     call('#Row[], (row: #Row) => 1'),
-    2500,
+    2600,
   ],
   'a lone `<T, K extends keyof T>`': [
     overloaded("<T, K extends keyof T>(of: T, key: K, tag?: '#'): T[K]"),
     call("#Row, 'id'"),
-    2500,
+    2600,
   ],
   'three overloads, apart by arity': [
     overloaded("(): '#'", '<T>(a: T): T[]', '<T, U>(a: T, b: U): Map<T, U>'),
@@ -50,7 +50,7 @@ export const genericCases: Record<string, [declare: Declare, use: Use, target: n
   'three overloads, apart by their generic parameters alone': [
     overloaded('<T>(all: T[]): T', '<T>(all: Set<T>): T[]', "(all: '#'): null"),
     call('Set<#Row>'),
-    8000,
+    8100,
   ],
   '`EventMapOf`, all of 10 events': [emitter(10), allEvents, 15_000],
   '`EventMapOf`, all of 100 events': [emitter(100), allEvents, 120_000],

@@ -1,3 +1,4 @@
+import ts from 'typescript-6.0';
 import { createProgram } from './program.js';
 import { subjectPath } from '../test/support/in-memory.js';
 import { preamble, uses } from './subjects.js';
@@ -30,18 +31,20 @@ export const held: Record<string, [constraint: string, type: string]> = {
 
 /** The instantiations that it takes to compare two uses of an interface that holds this type, for the first time. */
 export function varianceCost([constraint, type]: [string, string]): number {
-  const count = (statement: string): number => {
-    const program = createProgram(`${preamble}
-      interface Holder<F extends ${constraint}> { held: ${type} }
-      declare const narrow: Holder<never>;
-      ${statement}`);
-    const errors = program
-      .getSemanticDiagnostics(program.getSourceFile(subjectPath))
-      .filter(({ code }) => code !== 1360);
-    if (errors.length > 0) throw new Error(`${type} gives TS${errors[0]!.code}`);
-    return program.getInstantiationCount();
-  };
-  return count('narrow satisfies Holder<any>;') - count('');
+  const program = createProgram(`${preamble}
+    interface Holder<F extends ${constraint}> { held: ${type} }
+    type Narrow = Holder<never>;
+    type Wide = Holder<any>;`);
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(subjectPath)!;
+  const [narrow, wide] = file.statements
+    .filter(ts.isTypeAliasDeclaration)
+    .map(({ name }) => checker.getTypeAtLocation(name));
+
+  // This includes reading our declarations, which a program pays once.
+  const before = program.getInstantiationCount();
+  checker.isTypeAssignableTo(narrow!, wide!);
+  return program.getInstantiationCount() - before;
 }
 
 export function measureVariance(): void {

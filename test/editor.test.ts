@@ -53,7 +53,7 @@ describe('an error points at the mistake', () => {
 
   test('in a call of StrictTags', () => {
     expect(errorsIn("send('say')").join()).toContain(
-      `Type '["say"]' is not assignable to type '[tag: unknown, text: string]'.`,
+      `Type '["say"]' is not assignable to type '[tag: "say", text: string]'.`,
     );
   });
 

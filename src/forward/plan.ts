@@ -43,9 +43,13 @@ interface PositionalMembers<
   in out IsConst,
 > {
   parameters: ParametersFor<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
-  rest: true extends
-    | IsForSignature<Fresh, More, IsConst>
-    | IsForConstantVariable<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, IsConst>
+  rest: (
+    IsForSignature<Fresh, More, IsConst> extends true
+      ? true
+      : IsConst extends true
+        ? false
+        : IsForConstantVariable<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>>
+  ) extends true
     ? RestAfter<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, Fresh, More>
     : NoCallFits;
   result: ResultOf<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
@@ -63,10 +67,8 @@ type IsForSignature<Fresh extends List, More, IsConst> =
       : Fits<MayHaveLiteral<Fresh, 'writable'>, false>;
 
 // As a constant, a literal could not be told from an `as const` variable inside it.
-type IsForConstantVariable<F, Job extends Forwarding, Args extends WrittenList, IsConst> =
-  Pair<IsConst, HoldsConstant<Args[number]['type'], LiteralDepth<Job>>> extends [false, true]
-    ? IsTaken<Callee<F, Job>, Job, Args>
-    : false;
+type IsForConstantVariable<F, Job extends Forwarding, Args extends WrittenList> =
+  HoldsConstant<Args[number]['type'], LiteralDepth<Job>> extends true ? IsTaken<Callee<F, Job>, Job, Args> : false;
 
 type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More> =
   IsPendingCallee<F, Job> extends true

@@ -4,7 +4,7 @@ import type { FitsNow, IsResolved } from '../core/now.js';
 import type { Signatures } from '../core/signature.js';
 import type { Narrowest, Written, WrittenList } from '../core/written.js';
 import type { Prepared } from '../generics/call.js';
-import type { Attempt, Extent, Failed } from '../resolve/attempt.js';
+import type { AsAttempt, Attempt, Extent, Failed } from '../resolve/attempt.js';
 import type { Call, Resolution } from '../resolve/search.js';
 import type { Attempted } from './attempt.js';
 import type { HasExcess } from './excess.js';
@@ -14,10 +14,8 @@ import type { HasExcess } from './excess.js';
  *
  *     { (to: { id: number }): 1; (to: object): 2 }   and   the literal { id: 1, name: 'a' }   gives   the second
  */
-export type ChosenForWritten<F, All extends Signatures, Args extends WrittenList, How extends Extent> = Resolution<
-  F,
-  All,
-  WrittenCall<F, Args, How>
+export type ChosenForWritten<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
+  Resolution<F, All, WrittenCall<F, Args, How>>
 >;
 
 interface WrittenCall<in out F, in out Args extends WrittenList, in out How extends Extent> extends Call {

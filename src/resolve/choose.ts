@@ -1,6 +1,7 @@
 import type { BareSignature } from '../core/bare-signature.js';
 import type { TooMany, WithinLimit } from '../core/limit.js';
 import type { IsFixedLength, List } from '../core/list.js';
+import type { None } from '../core/logic.js';
 import type { Signature } from '../core/signature.js';
 import type { ForCall } from '../generics/call.js';
 import type { Match, Passed } from './arguments.js';
@@ -26,7 +27,7 @@ export type Choices<F, Args extends List> = Args[number] | 0 extends unknown
 
 export type EachChoice<F, Args extends List> = F extends unknown
   ? Args extends unknown
-    ? BareSignature<F>['length'] | IsFixedLength<Args> extends 1 | true
+    ? (BareSignature<F>['length'] extends 1 ? IsFixedLength<Args> : false) extends true
       ? [Takers<BareSignature<F>[number], Passed<Args>>] extends [never]
         ? 'refused'
         : Choice<F, BareSignature<F>[number]>
@@ -46,17 +47,25 @@ interface CallWithTypes<in out F, in out Args extends List> extends Call {
   arguments: Args;
   extent: 'whole';
   types: Args;
-  attempt: Ranked<F, this['turn']['signature'], Args, this['turn']['pass']>;
+  attempt: AttemptWithTypes<F, this['turn'], Args>;
 }
 
-type Ranked<
-  F,
-  Declared extends Signature,
-  Args extends List,
-  In,
-  S = ForCall<F, Declared, Args, In extends 'strict' ? 'checked' : 'lenient'>,
-> = S extends Signature
+type Ranked<Declared extends Signature, S, Args extends List> = S extends Signature
   ? Match<S['parameters'], Args> extends boolean
-    ? Attempt<In extends 'alone' ? 0 : Rank<Declared['parameters'], Match<S['parameters'], Args>>, S, Args>
+    ? Attempt<Rank<Declared['parameters'], Match<S['parameters'], Args>>, S>
     : Failed
+  : Failed;
+
+type AttemptWithTypes<F, Of extends Call['turn'], Args extends List> = Of['pass'] extends 'alone'
+  ? Unranked<ForCall<F, Of['signature'], Args, 'lenient'>, Args>
+  : Ranked<
+      Of['signature'],
+      ForCall<F, Of['signature'], Args, Of['pass'] extends 'strict' ? 'checked' : 'lenient'>,
+      Args
+    >;
+
+type Unranked<S, Args extends List> = S extends Signature
+  ? Match<S['parameters'], Args> extends None
+    ? Failed
+    : Attempt<0, S>
   : Failed;

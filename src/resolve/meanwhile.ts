@@ -10,7 +10,7 @@ import type { AsSignatures, ReturnOf, Signature } from '../core/signature.js';
 import type { ForCall } from '../generics/call.js';
 import type { Assumed } from '../generics/overload.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
-import type { AtOnce, Attempt } from './attempt.js';
+import type { AsAttempt, AtOnce, Attempt } from './attempt.js';
 import type { InMergedOrder } from './merged.js';
 import type { InSafeOrder } from './safe-order.js';
 import type { Call, Resolution } from './search.js';
@@ -41,7 +41,7 @@ export type ChosenNow<F extends AnyFunction, Args extends List, Known> = OrWide<
 >;
 
 type EachChosenNow<F, Args extends List, Known> = F extends unknown
-  ? SignatureIfAny<Resolution<F, InOrderNow<F, Known>, CallNow<F, Args>>>
+  ? SignatureIfAny<AsAttempt<Resolution<F, InOrderNow<F, Known>, CallNow<F, Args>>>>
   : never;
 type SignatureIfAny<Found extends Attempt> = Found['rank'] extends 4 ? None : Found['signature'];
 

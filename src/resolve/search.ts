@@ -1,6 +1,6 @@
 import type { List } from '../core/list.js';
-import type { Fits, Given, SkipCheck } from '../core/logic.js';
-import type { FitsNow, IsSameNow } from '../core/now.js';
+import type { Fits, Given, IsSame, SkipCheck } from '../core/logic.js';
+import type { FitsNow } from '../core/now.js';
 import type { Signature, Signatures } from '../core/signature.js';
 import type { Next } from '../core/windows.generated.js';
 import type { HasGenerics, IsGeneric } from '../generics/classify.js';
@@ -33,9 +33,8 @@ export type Pass = 'strict' | 'lenient' | 'alone';
  *
  *     [(name: string): 1, (name: 'start'): 2]   and   ['start']   give   the second, since its literal goes first
  */
-export type Resolution<F, All extends Signatures, Of extends Call> = AsAttempt<
-  HasGenerics<F> extends true ? SearchedInTurn<F, All, Of> : AmongPlain<F, All, Of>
->;
+export type Resolution<F, All extends Signatures, Of extends Call> =
+  HasGenerics<F> extends true ? SearchedInTurn<F, All, Of> : AmongPlain<F, All, Of>;
 
 // Mostly one overload alone takes the arguments, and nothing has to be ranked.
 type AmongPlain<F, All extends Signatures, Of extends Call, Types = Of['types']> = Types extends List
@@ -59,7 +58,7 @@ type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends Li
     : SearchedInTurn<F, All, Of>;
 
 // `IsUnion` would take two overloads that are assignable to each other for one.
-type IsWhole<S, All = S> = S extends unknown ? IsSameNow<S, All, S> : never;
+type IsWhole<S, All = S> = S extends unknown ? IsSame<S, All> : never;
 
 // Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
 // can erase to the wrong one, so a refusal is tried again.

@@ -31,13 +31,13 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
     : <const Tag extends Tags>(...args: ListForAnyTags<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
 
 // An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does. With
-// `[never]` beside it, a list of the wrong length still shows in the error.
+// a list that nothing fits beside it, a list of the wrong length still shows in the error.
 type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? 0 extends 1 & Tag
         ? [...Before, Tag, ...any[]]
-        : ListsOfAll<F, Tag, Position, Before> | [never]
+        : ListsOfAll<F, Tag, Position, Before> | [never, ...never[]]
       : [...Before, Tag, ...unknown[]] & At<[ListsOfEachTag<F, Position, Before>, Tag]>;
   }['a'],
 ][0];
@@ -46,19 +46,25 @@ type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before 
 // object is left to its own overload, which checks it for excess properties. `NoInfer` spares a check of cubic cost.
 type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [Tag] extends [object]
   ? never
-  : (Tag extends unknown ? (args: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>) => void : never) extends
-        ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
+  : // `One` has to be inferred. In a declaration file, a second type parameter for the union would become `Tag` too.
+    (
+        [Tag, 0] extends [infer One, 0]
+          ? One extends unknown
+            ? (args: WithTag<ParametersByTag<F, One, Position>, Before, Tag>) => void
+            : never
+          : never
+      ) extends ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
     ? All
     : never;
 
 // Not a mapped type, which the compiler spells out wrongly in a declaration file.
-type WithAnyTag<Lists, Before extends List> = Lists extends readonly [...Before, unknown, ...infer Rest]
-  ? [...Before, tag: unknown, ...Rest] &
+type WithTag<Lists, Before extends List, Tag = unknown> = Lists extends readonly [...Before, unknown, ...infer Rest]
+  ? [...Before, tag: Tag, ...Rest] &
       (Before extends [] ? unknown : Pick<Lists, Extract<keyof Before, `${number}`> & keyof Lists>)
   : never;
 
 type ListsOfEachTag<F extends AnyFunction, Position extends number, Before extends List> = [
   {
-    [Tag in TagsOf<F, Position> & PropertyKey]: WithAnyTag<ParametersByTag<F, Tag, Position>, Before>;
-  } & Record<string, WithAnyTag<ParametersByTag<F, string, Position>, Before>>,
+    [Tag in TagsOf<F, Position> & PropertyKey]: WithTag<ParametersByTag<F, Tag, Position>, Before>;
+  } & Record<string, WithTag<ParametersByTag<F, string, Position>, Before>>,
 ][0];

@@ -51,7 +51,6 @@ const inferred = `
   export const boundSort = sort.bind(null, 'key');
   export const remoteSort = make.remote(sort);
   export const strictSend = make.strict(send);
-  export const remoteRun = make.remote(make.strict(run));
   export const commands = make.options(send);
   export const strictFeed = make.methods(feed);
   export const row = make.once(feed, 'row');
@@ -73,8 +72,16 @@ const inferred = `
   export const methods = <Value>(value: Value) => make.methods(value);
   export const once = make.once;`;
 
+// A rewrite spells out the checks of `StrictTags`, which have to mean the same afterwards.
+const speltOut = `
+  import * as make from './makers.js';
+  declare const run: <Job extends 'scale' | 'retry' | 'rename'>(job: Job, ...args: make.Jobs[Job]) => void;
+  const strictRun = make.strict(run);
+  export const remoteRun = make.remote(strictRun);`;
+
 const consumerOfInferred = `
-  import { callPad, convertDates, remoteGet, remoteRun, remoteSort, strictSend, wrap } from './out/inferred.js';
+  import { callPad, convertDates, remoteGet, remoteSort, strictSend, wrap } from './out/inferred.js';
+  import { remoteRun } from './out/spelt-out.js';
   remoteGet({ id: 1 }, 'id') satisfies Promise<number>;
   convertDates((day) => day.getTime()) satisfies number[];
   callPad('x', 1) satisfies 'by text';
@@ -93,10 +100,11 @@ describe('a library that depends on ts-overloads', () => {
       'fixtures.ts': readFileSync(join(root, 'type-tests/support/fixtures.ts'), 'utf8'),
       'makers.ts': makers,
       'inferred.ts': inferred,
+      'spelt-out.ts': speltOut,
       'consumer.ts': consumerOfInferred,
       'emit.json': {
         compilerOptions: { ...consumerOptions, declaration: true, outDir: 'out', rootDir: '.' },
-        files: ['inferred.ts'],
+        files: ['inferred.ts', 'spelt-out.ts'],
       },
       'consume.json': { compilerOptions: { ...consumerOptions, noEmit: true }, files: ['consumer.ts'] },
     });

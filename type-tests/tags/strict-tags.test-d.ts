@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import type { OverloadsOf, StrictTags } from 'ts-overloads';
+import type { Asyncify, OverloadsOf, StrictTags } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';
 import type { Job, Run, Send, Split, Style } from '../support/fixtures.js';
@@ -29,6 +29,13 @@ test('a union of tags needs arguments that suit every member', () => {
   send('say' as 'say' | 'wait', 'text');
   // @ts-expect-error 'say' takes no number, though the catch-all does.
   send('say' as 'say' | 'jump', 1);
+});
+
+test('without a catch-all, another tag stays refused', () => {
+  // @ts-expect-error Not a tag.
+  a<StrictTags<{ (tag: 'a'): 1; (tag: 'b'): 2 }>>()('c');
+  // @ts-expect-error Nor is this.
+  a<StrictTags<(tag: 'a') => 1>>()('c');
 });
 
 test('at another position', () => {
@@ -106,4 +113,8 @@ test('generic overloads stay generic [generics]', () => {
   typeOf(send<Date>('b', new Date())).is<Date[]>();
   // @ts-expect-error 'a' takes a number.
   send('a', new Date());
+});
+
+test('a rewrite of it takes a union of tags', () => {
+  a<Asyncify<StrictTags<Run>>>()(a<'scale' | 'retry'>(), 1);
 });
