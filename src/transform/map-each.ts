@@ -71,9 +71,9 @@ type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = 
 // other, so the order of their overloads does not matter.
 type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
   Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>> extends [true, never]
-    ? Extract<IntersectBoxed<EachTagMapped<F, EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
+    ? Extract<IntersectBoxed<EachTagMapped<EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
     : never;
-type EachTagMapped<F, Served, Mapper extends OverloadMapper> = Served extends Signature
+type EachTagMapped<Served, Mapper extends OverloadMapper> = Served extends Signature
   ? IfFound<KeepingThis<MappedOverload<FunctionNow<Served>, Mapper>, Served['this']>>
   : never;
 
