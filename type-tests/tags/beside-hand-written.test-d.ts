@@ -166,6 +166,21 @@ test('an overload that some call with the tag reaches stays', () => {
   same<O.OptionMapOf<Read>, { json: []; text: [] }>();
 });
 
+test('the lists of a router [generics]', () => {
+  type Screens = { home: undefined; item: { id: number } };
+  type List<Name extends keyof Screens> = undefined extends Screens[Name]
+    ? [screen: Name]
+    : [screen: Name, params: Screens[Name]];
+  interface Navigate {
+    <Name extends keyof Screens>(...args: Name extends unknown ? List<Name> : never): void;
+    <Name extends keyof Screens>(options: { name: Name }): void;
+  }
+  type Indexed = <Name extends keyof Screens>(...args: { [Each in keyof Screens]: List<Each> }[Name]) => void;
+  same<O.ParametersByTag<Navigate, 'item'>, [screen: 'item', params: { id: number }]>();
+  same<O.OptionMapOf<Indexed>['item'], [params: { id: number }]>();
+  same<O.Bind<Indexed, ['item']>, (params: { id: number }) => void>();
+});
+
 test('an emitter that refuses other names [generics]', () => {
   interface Typed {
     on<Name>(

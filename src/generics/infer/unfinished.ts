@@ -1,6 +1,8 @@
 import type { AsList, ElementAt, List } from '../../core/list.js';
+import type { Fits, IsUnion } from '../../core/logic.js';
 import type { FitsNow, IsSameNow, Pair } from '../../core/now.js';
 import type { Undecided } from '../../core/undecided.js';
+import type { Applied } from '../apply/apply.js';
 import type { Range } from '../apply/template.js';
 import type { Mark, OrFrom } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
@@ -15,28 +17,34 @@ import type { Constrained, InferredTypeArguments, WithDecided } from './infer.js
  *
  *     <K extends keyof Map>(...args: K extends unknown ? [K, ...Map[K]] : never)   and   ['a']   decide   K
  */
-export type InferredFromStart<
-  G extends Generic,
-  Args extends List,
-  Skipped extends List,
-  Before extends List = AsList<InferredTypeArguments<G, Args, Range<Skipped, false>>>,
-> = WithDecided<
+export type InferredFromStart<G extends Generic, Args extends List, Skipped extends List> = WithDecided<
   G,
-  Constrained<
-    G,
-    AsList<
-      OrFrom<
-        Before,
+  IsTypeArgument<G, Args[0], Skipped['length']> extends true
+    ? [Args[0]]
+    : Constrained<
+        G,
         AsList<
-          Agreed<
-            InParameters<G, [...Args, Mark<0>], Range<Skipped, true>>,
-            InParameters<G, [...Args, Mark<1>, Mark<1>], Range<Skipped, true>>
+          OrFrom<
+            AsList<InferredTypeArguments<G, Args, Range<Skipped, false>>>,
+            AsList<
+              Agreed<
+                InParameters<G, [...Args, Mark<0>], Range<Skipped, true>>,
+                InParameters<G, [...Args, Mark<1>, Mark<1>], Range<Skipped, true>>
+              >
+            >
           >
         >
       >
-    >
-  >
 >;
+
+// Nothing is inferred into `{ [K in keyof Map]: [K, ...Map[K]] }[Tag]`. But it erases to a union of lists, and applied to
+// a tag it has just that tag in its place.
+type IsTypeArgument<G extends Generic, Tag, Index extends number> =
+  Pair<G['count'], Fits<true, IsUnion<G['erased']['parameters']>>> extends [1, true]
+    ? FitsNow<Tag, G['erased']['parameters'][Index] & PropertyKey, G> extends true
+      ? IsSameNow<Applied<G, [Tag]>['parameters'][Index], Tag, G>
+      : false
+    : false;
 
 // Only a key counts, since any other type could still be widened by a later argument.
 type Agreed<Some, Others extends List> = {
