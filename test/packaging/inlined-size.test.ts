@@ -23,7 +23,11 @@ test.each([
     'package.json': { type: 'module' },
     'src/index.ts': `export type { ${name} } from 'ts-overloads/plain';`,
     'tsconfig.json': { compilerOptions: { strict: true, module: 'node16', lib: ['es2022'], types: [], noCheck: true } },
-    'tsup.config.json': { entry: ['src/index.ts'], format: 'esm', dts: { only: true, resolve: ['ts-overloads/plain'] } },
+    'tsup.config.json': {
+      entry: ['src/index.ts'],
+      format: 'esm',
+      dts: { only: true, resolve: ['ts-overloads/plain'] },
+    },
   });
   await inline(library);
   const { size } = statSync(join(library.path, 'dist/index.d.ts'));
