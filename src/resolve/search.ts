@@ -57,8 +57,9 @@ type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends Li
       : Attempt<2, Found, Types>
     : SearchedInTurn<F, All, Of>;
 
-// `IsUnion` would take two overloads that are assignable to each other for one.
-type IsWhole<S, All = S> = S extends unknown ? IsSame<S, All> : never;
+// `IsUnion` would take two overloads that are assignable to each other for one. A taker that waits passes for both
+// branches, so the `false` sends it to the search.
+type IsWhole<S, All = S> = S extends unknown ? IsSame<S, All> : false;
 
 // Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
 // can erase to the wrong one, so a refusal is tried again.

@@ -75,3 +75,7 @@ test('inside a generic function', <Text extends string, Value, F extends (count:
   // @ts-expect-error It may be anything.
   call(total, a<Value>());
 });
+
+test('an overload that only the constraint of an argument fits', <Row extends { id: number }>() => {
+  typeOf(call(a<{ (row: { id: number }, at: Date): 1; (): 2 }>(), a<Row>(), a<Date>())).is<1>();
+});
