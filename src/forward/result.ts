@@ -1,5 +1,6 @@
 import type { BindLeft, Shortened } from '../bind/bind-left.js';
 import type { BindNow } from '../bind/bind-now.js';
+import type { TakingAnything } from '../core/function-with.js';
 import type { SkipCheck } from '../core/logic.js';
 import type { FitsNow, IsResolved, OrWide, Pair } from '../core/now.js';
 import type { Compact } from '../core/rebuild.js';
@@ -34,7 +35,11 @@ type AsOverload<F, S extends Signature> =
 type BoundTo<F, All extends Signatures, Chosen extends Attempt, Exact = BindLeft<F, All, Chosen['types']>> =
   Pair<IsResolved<Exact, Chosen>, FitsNow<Exact, never, Chosen>> extends [true, false]
     ? Exact
-    : OrWide<BindNow<F, Chosen['types'], Chosen>, Shortened<Chosen['signature'], Chosen['types']>, Chosen>;
+    : OrWide<BindNow<F, Chosen['types'], Chosen>, ChosenOrAnother<All, Chosen>, Chosen>;
+
+// The other overloads wait for an outer type parameter. The later arguments may yet be meant for one of them.
+type ChosenOrAnother<All extends Signatures, Chosen extends Attempt> = Shortened<Chosen['signature'], Chosen['types']> &
+  (All['length'] extends 1 ? unknown : TakingAnything);
 
 // The type of an object literal fits an overload that the literal itself has a property too many for.
 type Admitting<F, All extends Signatures, Args extends WrittenList> = AsSignatures<

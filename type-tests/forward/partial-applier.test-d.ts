@@ -69,3 +69,14 @@ test('inside a generic function', <Text extends string, Value, F extends (a: 1, 
   // @ts-expect-error It may be anything.
   partial(pad, a<Value>());
 });
+
+test('keeps a way to overloads that wait for an outer type parameter', <Outer, Shape extends { id: number }>() => {
+  interface Collect {
+    <Own extends { id: number }>(rows: Own[], into: Set<Outer>): Outer;
+    <Own extends Shape>(rows: Own[]): Own;
+    <Own extends Shape>(from: Outer): Own[];
+  }
+  const bound = partial(a<Collect>(), a<Shape[]>());
+  bound(a<Set<Outer>>()) satisfies Outer;
+  bound();
+});
