@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { roomyHeap } from './test/support/run.js';
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
   Number(/\/test\/(conformance|packaging|random|written|swap|plain|callables|overload-limit|compilers)/.test(moduleId));
@@ -21,6 +22,7 @@ export default defineConfig({
     sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
     env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
+    execArgv: roomyHeap,
     // These tests run the compiler on thousands of declarations. scripts/watchdog.ts ends a hang.
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,

@@ -34,7 +34,10 @@ export const versions = Object.keys(compilers) as Version[];
 
 export const compilerPath = (version: Version): string => resolve(root, 'node_modules', compilers[version], 'bin/tsc');
 
+/** A compiler frees little, so each collection while its heap grows is wasted. `NODE_OPTIONS` does not take these. */
+export const roomyHeap = ['--min-semi-space-size=64', '--initial-old-space-size=2048'];
+
 /** Runs that compiler, and throws what it prints if it finds an error. */
-export function tsc(version: Version, args: string[], cwd = root, nodeFlags: string[] = []): Promise<string> {
+export function tsc(version: Version, args: string[], cwd = root, nodeFlags = roomyHeap): Promise<string> {
   return outputOf('node', [...nodeFlags, compilerPath(version), ...args], cwd);
 }
