@@ -1,8 +1,8 @@
 import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { IsFound, None } from '../core/logic.js';
-import type { IsResolved } from '../core/now.js';
-import type { Check, Signature } from '../core/signature.js';
-import type { Narrowest, WrittenList } from '../core/written.js';
+import type { Fits, IsFound, None } from '../core/logic.js';
+import type { FitsNow, IsResolved } from '../core/now.js';
+import type { Check, ParametersOf, Signature } from '../core/signature.js';
+import type { Narrowest, Primitive, WrittenList } from '../core/written.js';
 import type { ForCall, ForPartialCall, TypedFor } from '../generics/call.js';
 import type { IsGeneric } from '../generics/classify.js';
 import type { Match } from '../resolve/arguments.js';
@@ -64,15 +64,33 @@ type AppliedToWritten<
     ? ForCall<F, S, Types>
     : ForPartialCall<F, S, Types>;
 
-/** The signature, applied without a check. */
-export type ForPendingCall<
+/**
+ * The signature, applied without a check. A pending argument decides no type parameter, unless its parameter has a
+ * context to give without one: in `Out | Schema<string>`, an open `Out` would swallow the rest.
+ */
+export type ForPendingCall<F, S extends Signature, Args extends WrittenList, How, Types extends List> = Unchecked<
   F,
-  S extends Signature,
-  Args extends WrittenList,
+  S,
   How,
-  Types extends List,
-  Unchecked extends Check = 'pending' extends Args[number]['form'] ? 'pending' : 'unchecked',
-> = How extends 'whole' ? ForCall<F, S, Types, Unchecked> : ForPartialCall<F, S, Types, Unchecked>;
+  Types,
+  'pending' extends Args[number]['form']
+    ? FitsNow<HaveContext<Args, ParametersOf<Unchecked<F, S, How, Types, 'unchecked'>>>[number], true, How> extends true
+      ? 'unchecked'
+      : 'pending'
+    : 'unchecked'
+>;
+
+type HaveContext<Args extends WrittenList, Params extends List> = {
+  [K in keyof Args]: Args[K]['form'] extends 'pending'
+    ? FitsNow<Args[K]['type'], never, K> extends true
+      ? Fits<FitsNow<Params[IndexOrAny<K>], Primitive, K>, false>
+      : false
+    : true;
+};
+
+type Unchecked<F, S extends Signature, How, Types extends List, Mode extends Check> = How extends 'whole'
+  ? ForCall<F, S, Types, Mode>
+  : ForPartialCall<F, S, Types, Mode>;
 
 type WrittenRank<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
   ? Fit<S['parameters'], Types, How> extends boolean

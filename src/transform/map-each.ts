@@ -13,7 +13,7 @@ import type {
   OrElse,
   SkipCheck,
 } from '../core/logic.js';
-import type { IsResolved, IsSameNow, Pair } from '../core/now.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
 import type { PredicateOf } from '../core/predicate.js';
 import type { SignaturesOf } from '../core/read.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
@@ -70,7 +70,7 @@ type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = 
 // Erased, `<K extends keyof Map>(tag: K, ...args: Map[K])` would give each tag the arguments of all. Tags exclude each
 // other, so the order of their overloads does not matter.
 type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
-  Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>> extends [true, never]
+  FitsNow<Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>>, [true, never], Mapper> extends true
     ? Extract<IntersectBoxed<EachTagMapped<EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
     : never;
 type EachTagMapped<Served, Mapper extends OverloadMapper> = Served extends Signature

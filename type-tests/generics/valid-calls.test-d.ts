@@ -164,3 +164,33 @@ test('an erased overload still refuses what its primitives rule out', () => {
   // @ts-expect-error No mapper has that name.
   a<O.Asyncify<typeof lift>>()({ name: 'tree', map: () => 1 });
 });
+
+test('a nested call gets its context from the rest of a union with a type parameter', () => {
+  interface Parser<In, Out> {
+    parse: (input: In) => Out;
+  }
+  const parser = a<<In, Out>(parse: (input: In) => Out) => Parser<In, Out>>();
+  const chain = a<<In, Next extends Parser<never, unknown>>(input: In, next: Next | Parser<In, unknown>) => Next>();
+  typeOf(
+    chain(
+      row,
+      parser(({ id }) => id),
+    ),
+  ).is<Parser<Row, number>>();
+  typeOf(
+    call(
+      chain,
+      row,
+      parser(({ id }) => id),
+    ),
+  ).is<Parser<Row, number>>();
+});
+
+test('a plain overload beside a generic one does not wait for an outer type parameter', <Doc extends Row>() => {
+  interface Find {
+    (filter: Partial<Doc> | Doc[], limit?: number): Doc[];
+    <Shown extends Row>(filter: Partial<Doc> | Doc[], limit?: number): Shown[];
+  }
+  typeOf(a<Find>()(a<Doc[]>())).is<Doc[]>();
+  a<O.Asyncify<Find>>()(a<Doc[]>()) satisfies Promise<Doc[]>;
+});
