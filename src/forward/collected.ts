@@ -1,6 +1,6 @@
 import type { AsList, ElementAt, List } from '../core/list.js';
 import type { IsLiteral } from '../core/literal.js';
-import type { Fits } from '../core/logic.js';
+import type { AnyFunction, Fits, IsFound } from '../core/logic.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
 import type {
   IsConstObject,
@@ -122,5 +122,11 @@ type EachHoldsConstant<T, Below> = unknown extends T
   : T extends unknown[]
     ? HoldsConstant<T[number], Below>
     : T extends Record<string, unknown>
-      ? HoldsConstant<T[keyof T], Below>
+      ? FitsNow<IsReadonlyWithMethod<T>, true, Below> extends true
+        ? false
+        : HoldsConstant<T[keyof T], Below>
       : IsConstTuple<T>;
+
+// Such an object is a library's own, like a schema, and says nothing of the literal around it.
+type IsReadonlyWithMethod<T> =
+  IsSameNow<T, { -readonly [K in keyof T]: T[K] }, T> extends true ? false : IsFound<Extract<T[keyof T], AnyFunction>>;

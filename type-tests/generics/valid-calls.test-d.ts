@@ -141,6 +141,15 @@ test('a literal for a list that has a first element is widened', () => {
 test('an as const variable inside a literal keeps its type', () => {
   const roles = ['admin', 'user'] as const;
   typeOf(call(Promise.resolve, { roles })).is<Promise<{ roles: readonly ['admin', 'user'] }>>();
+  call(Promise.resolve, { roles, now: Date.now }) satisfies Promise<{ roles: typeof roles }>;
+});
+
+test('a schema that holds a tuple leaves the literal around it a constant', () => {
+  type Piped = { readonly steps: readonly [1, 2]; readonly run: () => void };
+  const union = a<<const Options extends object[]>(options: Options) => Options>();
+  typeOf(union([a<Piped>(), row])).is<[Piped, Row]>();
+  call(union, [a<Piped>(), row]) satisfies [object, Row];
+  typeOf(call(union, [a<Piped & { kind: 'schema' }>(), row])).is<[Piped & { kind: 'schema' }, Row]>();
 });
 
 test('a callback past the sixth argument', () => {
