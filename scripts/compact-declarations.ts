@@ -37,6 +37,13 @@ const abbreviations = new Map(
   ].map((name, index) => [name, `_${String.fromCharCode(97 + index)}`]),
 );
 
+/** The short name for a token that refers to one of those helpers, and not to a member or type parameter of its name. */
+function abbreviationOf(token: ts.Node, checker: ts.TypeChecker): string | undefined {
+  const short = abbreviations.get(token.getText());
+  const declaration = short ? checker.getSymbolAtLocation(token)?.declarations?.[0] : undefined;
+  return declaration && ts.isSourceFile(declaration.parent) ? short : undefined;
+}
+
 /** Gives each token its text. The type parameters of a signature can show in a hover, so those keep their names. */
 function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) => string {
   // In an interface, a type parameter and a member of one name would be one symbol.
@@ -46,8 +53,6 @@ function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) =
   return (token) => {
     const symbol = ts.isIdentifier(token) ? checker.getSymbolAtLocation(token) : undefined;
     const declaration = symbol?.declarations?.[0];
-    if (declaration && ts.isSourceFile(declaration.parent))
-      return abbreviations.get(token.getText()) ?? token.getText();
     if (!symbol || !declaration || !ts.isTypeParameterDeclaration(declaration) || ts.isFunctionLike(declaration.parent))
       return token.getText();
     if (!names.has(symbol)) names.set(symbol, free[names.size] ?? `t${names.size}`);
@@ -60,7 +65,7 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
   const textOf = renamer(checker, tokens);
   let text = '';
   for (const token of tokens) {
-    const next = textOf(token);
+    const next = abbreviationOf(token, checker) ?? textOf(token);
     if (hasDirective(token)) text += '\n/** @ts-ignore */\n';
     else if (ts.findAncestor(token, isLine)!.getStart() === token.getStart()) text += '\n';
     // Two words must stay apart, and so must `>` and `=`, which would scan as one token.
@@ -71,13 +76,8 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
 }
 
 function abbreviated(statement: ts.Statement, checker: ts.TypeChecker): string {
-  const isHelper = (token: ts.Node): boolean =>
-    abbreviations.has(token.getText()) &&
-    ts.isSourceFile(checker.getSymbolAtLocation(token)?.declarations?.[0]?.parent ?? token);
   return tokensOf(statement)
-    .map((token) =>
-      isHelper(token) ? token.getFullText().replace(/\w+$/, (name) => abbreviations.get(name)!) : token.getFullText(),
-    )
+    .map((token) => token.getFullText().replace(/\w+$/, (name) => abbreviationOf(token, checker) ?? name))
     .join('')
     .trim();
 }

@@ -28,6 +28,14 @@ test.each(shown)('%s', (code, hover) => {
   expect(compiled.hover('value')).toBe(hover);
 });
 
+const publicNames = publicTypes().map(({ name }) => name);
+
+/** The generic types that a text names, but for the public ones and `others`. */
+const helpersIn = (text: string, others: string[]): string[] =>
+  [...text.matchAll(/\b([A-Z]\w+)</g)]
+    .map(([, name]) => name!)
+    .filter((name) => ![...publicNames, ...others].includes(name));
+
 test('a waiting type shows under public names, also once it has been passed on', () => {
   const compiled = new Compiled(
     [
@@ -39,11 +47,8 @@ test('a waiting type shows under public names, also once it has been passed on',
     ].join('\n'),
     { types: [] },
   );
-  const known = [...publicTypes().map(({ name }) => name), 'Record', 'Parameters', 'Box'];
   const helpers = swaps.flatMap(({ ours }, index) =>
-    [...compiled.hover(`value${index}`).matchAll(/\b([A-Z]\w+)</g)]
-      .filter(([, name]) => !known.includes(name!))
-      .map(([, name]) => `${ours} shows ${name}`),
+    helpersIn(compiled.hover(`value${index}`), ['Record', 'Parameters', 'Box']).map((name) => `${ours} shows ${name}`),
   );
   expect(helpers).toEqual([]);
 });
@@ -57,18 +62,6 @@ test.each([
 ])('the error in %s names no helper', (code) => {
   const [error, ...others] = new Compiled(declarations + code, { types: [] }).errors();
   expect(others).toEqual([]);
-  const known = [
-    ...publicTypes().map(({ name }) => name),
-    'Promise',
-    'Awaited',
-    'Exclude',
-    'Extract',
-    'ReturnType',
-    'Parameters',
-    'NoInfer',
-  ];
-  expect(
-    [...error!.matchAll(/\b([A-Z]\w+)</g)].map(([, name]) => name!).filter((name) => !known.includes(name)),
-    error,
-  ).toEqual([]);
+  const builtIn = ['Promise', 'Awaited', 'Exclude', 'Extract', 'ReturnType', 'Parameters', 'NoInfer'];
+  expect(helpersIn(error!, builtIn), error).toEqual([]);
 });

@@ -60,21 +60,19 @@ type AppliedToWritten<
   Types extends List,
 > = 'pending' extends Args[number]['form']
   ? ForPendingCall<F, S, Args, How, Types>
-  : How extends 'whole'
-    ? ForCall<F, S, Types>
-    : ForPartialCall<F, S, Types>;
+  : ForExtent<F, S, How, Types, 'checked'>;
 
 /**
  * The signature, applied without a check. A pending argument decides no type parameter, unless its parameter has a
  * context to give without one: in `Out | Schema<string>`, an open `Out` would swallow the rest.
  */
-export type ForPendingCall<F, S extends Signature, Args extends WrittenList, How, Types extends List> = Unchecked<
+export type ForPendingCall<F, S extends Signature, Args extends WrittenList, How, Types extends List> = ForExtent<
   F,
   S,
   How,
   Types,
   'pending' extends Args[number]['form']
-    ? FitsNow<HaveContext<Args, ParametersOf<Unchecked<F, S, How, Types, 'unchecked'>>>[number], true, How> extends true
+    ? FitsNow<HaveContext<Args, ParametersOf<ForExtent<F, S, How, Types, 'unchecked'>>>[number], true, How> extends true
       ? 'unchecked'
       : 'pending'
     : 'unchecked'
@@ -88,7 +86,7 @@ type HaveContext<Args extends WrittenList, Params extends List> = {
     : true;
 };
 
-type Unchecked<F, S extends Signature, How, Types extends List, Mode extends Check> = How extends 'whole'
+type ForExtent<F, S extends Signature, How, Types extends List, Mode extends Check> = How extends 'whole'
   ? ForCall<F, S, Types, Mode>
   : ForPartialCall<F, S, Types, Mode>;
 

@@ -50,8 +50,8 @@ type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends M
   ? SignaturesOf<F>[0]['returnType']
   : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
 
-// What is left is a spread or no argument, a callback past the sixth argument, an argument whose type is a conditional one, and a declared readonly list
-// that was taken for a literal.
+// What is left is a spread or no argument, a callback past the sixth argument, an argument whose type is a conditional
+// one, and a declared readonly list that was taken for a literal.
 type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
   Pair<HasHead<Args>, IsFixedLength<Args>> extends [true, true]
     ? true extends Fits<'waiting', Doubts<Args>[number]> | Fits<'6', keyof Args>

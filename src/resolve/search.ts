@@ -26,7 +26,7 @@ interface Turn<S extends Signature = Signature, In extends Pass = Pass> {
   signature: S;
   pass: In;
 }
-export type Pass = 'strict' | 'lenient' | 'alone';
+type Pass = 'strict' | 'lenient' | 'alone';
 
 /**
  * The `Attempt` with the overload among `All` that the compiler would choose, or `Failed`.

@@ -77,12 +77,12 @@ type Completed<G extends Generic, Decided extends List, Open extends List> = Saf
  * The signature for a call without arguments, which has nothing to infer. Where a default or a constraint is not
  * known, the erased result may still be proved wide enough.
  */
-export type WithoutArguments<G extends Generic, InferredTypeArguments extends Signature> =
+export type WithoutArguments<G extends Generic, Found extends Signature> =
   AreAllProved<AsList<Fallbacks<G, NoneDecided<G>>>> extends true
-    ? InferredTypeArguments
+    ? Found
     : GivesErased<G> extends true
       ? G['erased']
-      : InferredTypeArguments;
+      : Found;
 
 type GivesErased<G extends Generic> = Cleared<
   When<

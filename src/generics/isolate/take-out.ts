@@ -19,8 +19,8 @@ export type IndexAmongGenerics<
   F extends object,
   S extends Signature,
   Of extends Kind,
-  FoundAmongOthers extends List = ErasedAlike<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
-> = FoundAmongOthers extends [] ? None : FoundAmongOthers[Ordinal<ReadAll<F, Of>, ErasedAlike<ReadAll<F, Of>, S>, S>];
+  Found extends List = ErasedAlike<ReadAll<When<F, Generics<F, Of>>, Of>, S>,
+> = Found extends [] ? None : Found[Ordinal<ReadAll<F, Of>, ErasedAlike<ReadAll<F, Of>, S>, S>];
 
 type Ordinal<
   All extends Signatures,
