@@ -1,7 +1,7 @@
 import type { TakeNow } from '../core/list-now.js';
 import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../core/list.js';
 import type { HasStrictVariance, None } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
+import type { FitsNow, IsResolved, Pair } from '../core/now.js';
 import type { AsSignature, Check, Signature } from '../core/signature.js';
 import type { Narrowest, WrittenList } from '../core/written.js';
 import type { HasGenericRest } from './apply/apply.js';
@@ -9,10 +9,12 @@ import type { Range } from './apply/template.js';
 import type { HasUndecided } from './apply/type-arguments.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
+import type { Count } from './combine/sizes.generated.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
 import type { TypedByContext } from './infer/literals.js';
+import type { ArgumentsWithAny, PaddedFrom, PaddedWith } from './infer/padded.js';
 import type { InferredBesidePending, InferredFromStart, InferredUnlessOverruled } from './infer/unfinished.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { ConstraintsOf, LongChain } from './type-parameters/constraints.js';
@@ -125,7 +127,7 @@ type CheckedPartly<
     ? InferredPartly<G, Args, Skipped>
     : IsGiven<Lone, PaddedWith<Args, Skipped, never>> extends true
       ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
-      : IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends false
+      : IsGivenBesideAny<G, Lone, Args, Skipped> extends false
         ? None
         : IsOpen<InferredPartly<G, Args, Skipped>> extends true
           ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
@@ -134,6 +136,15 @@ type CheckedPartly<
               InferredPartly<G, Args, Skipped>,
               [...Fill<Skipped, never>, ...Args]
             >;
+
+// `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too.
+type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extends List> =
+  IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
+    ? true
+    : Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
+      ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<G>, Args, Skipped>>
+      : false;
+
 type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
   true,
   TakeNow<Decided['parameters'], Args, S>,
@@ -185,11 +196,6 @@ type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'un
 type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Result>['call']
   ? true
   : FitsNow<F, Callables<Args, Result>['call'], F>;
-
-/** The arguments, with `Filler` for each of the others. */
-type PaddedWith<Args extends List, Skipped extends List, Filler> = number extends Args['length']
-  ? [...Fill<Skipped, Filler>, ...Args]
-  : [...Fill<Skipped, Filler>, ...Args, ...Filler[]];
 
 // The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
 type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']

@@ -33,6 +33,29 @@ test('a bound argument depends on one that is not bound yet', () => {
   typeOf(a<Bind<typeof orElse, [Row]>>()(row)).is<Row>();
 });
 
+test('a key is bound before an object that is inside another type', () => {
+  const pluck = a<<T, K extends keyof T>(key: K, items: readonly T[]) => T[K][]>();
+  typeOf(pluck('id', rows)).is<Row['id'][]>();
+  typeOf(a<Bind<typeof pluck, ['id']>>()(rows)).is<Row['id'][]>();
+  same<Bind<typeof pluck, [Date]>, never>();
+
+  const column = a<<T, K extends keyof T>(items: T[], key: K) => T[K][]>();
+  typeOf(column(rows, 'id')).is<Row['id'][]>();
+  typeOf(a<BindRight<typeof column, ['id']>>()(rows)).is<Row['id'][]>();
+  same<BindRight<typeof column, [Date]>, never>();
+
+  const watch = a<<T, K extends keyof T>(options: { key: K }, load?: () => Promise<T>) => K>();
+  typeOf(watch(a<{ key: 'id' }>(), a<() => Promise<Row>>())).is<'id'>();
+  typeOf(a<Bind<typeof watch, [{ key: 'id' }]>>()(a<() => Promise<Row>>())).is<'id'>();
+
+  const sort = a<{
+    (order: 1 | -1, items: number[]): number[];
+    <T, K extends keyof T>(key: K, items: T[], tieBreak: keyof T): T[];
+  }>();
+  typeOf(sort('id', rows, 'id')).is<Row[]>();
+  typeOf(a<Bind<typeof sort, ['id']>>()(rows, 'id')).is<Row[]>();
+});
+
 test('a generic rest parameter stays generic', () => {
   type ValueOf<List> = List extends (infer Value)[] ? Value : never;
   const emitAll = a<<Values extends readonly unknown[]>(...values: Values) => Set<ValueOf<Values>>>();

@@ -1,0 +1,32 @@
+import type { DropNow, TakeNow } from '../../core/list-now.js';
+import type { AsList, Fill, List } from '../../core/list.js';
+import type { FitsNow } from '../../core/now.js';
+import type { Applied } from '../apply/apply.js';
+import type { Deciding, NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+
+// Only a whole call can be checked, so the arguments that are not bound yet get stand-ins.
+
+/** The arguments, with `Filler` for each of the others. */
+export type PaddedWith<Args extends List, Skipped extends List, Filler> = number extends Args['length']
+  ? [...Fill<Skipped, Filler>, ...Args]
+  : [...Fill<Skipped, Filler>, ...Args, ...Filler[]];
+
+/** The arguments, with the others from the same places in `Fillers`. */
+export type PaddedFrom<Fillers, Args extends List, Skipped extends List> = [
+  ...AsList<TakeNow<Fillers, Skipped, Fillers>>,
+  ...Args,
+  ...(number extends Args['length'] ? [] : AsList<DropNow<Fillers, [...Skipped, ...Args], Fillers>>),
+];
+
+/**
+ * Arguments that make each type parameter `any`.
+ *
+ *     <T, K extends keyof T>(key: K, rows: T[]) => void   gives   [any, any[]]
+ */
+export type ArgumentsWithAny<G extends Generic> = ObjectsOrAny<
+  Applied<G, AsList<Deciding<NoneDecided<G>, any>>>['parameters']
+>;
+type ObjectsOrAny<Params> = {
+  [K in keyof Params]: FitsNow<Params[K], object | null | undefined, K> extends true ? Params[K] : any;
+};
