@@ -142,7 +142,7 @@ type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extend
   IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
     ? true
     : Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
-      ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<G>, Args, Skipped>>
+      ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<InferredPartly<G, Args, Skipped>>, Args, Skipped>>
       : false;
 
 type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [

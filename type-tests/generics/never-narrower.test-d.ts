@@ -56,6 +56,13 @@ test('a key is bound before an object that is inside another type', () => {
   typeOf(a<Bind<typeof sort, ['id']>>()(rows, 'id')).is<Row[]>();
 });
 
+test('a bound argument meets its constraint, though an unbound one shares its type parameter', () => {
+  const tag = a<<Name extends 'a' | 'b', T>(name: Name, value: T, seen: Set<Name>) => Name>();
+  // @ts-expect-error 'c' is no name.
+  tag('c', row, a<Set<'a'>>());
+  same<Bind<typeof tag, ['c']>, never>();
+});
+
 test('a generic rest parameter stays generic', () => {
   type ValueOf<List> = List extends (infer Value)[] ? Value : never;
   const emitAll = a<<Values extends readonly unknown[]>(...values: Values) => Set<ValueOf<Values>>>();

@@ -69,7 +69,7 @@ type Mended<S extends Signature, Real extends Signature, G extends Generic, Deci
       : unknown
 >;
 type Built<S extends Signature, Params extends [any], Return> = Signature<S['this'], Params[0], Return, S['skip']>;
-type WithAny<G extends Generic, Decided> = Applied<G, AsList<Deciding<Decided, any>>>;
+export type WithAny<G extends Generic, Decided> = Applied<G, AsList<Deciding<Decided, any>>>;
 type EachMended<Params, Real extends List, Wide extends List, Known> = {
   [K in keyof Params]: K extends `${number}`
     ? FitsNow<ElementAt<Real, K>, Params[K], Known> extends true

@@ -1,9 +1,9 @@
 import type { DropNow, TakeNow } from '../../core/list-now.js';
 import type { AsList, Fill, List } from '../../core/list.js';
 import type { FitsNow } from '../../core/now.js';
-import type { Applied } from '../apply/apply.js';
-import type { Deciding, NoneDecided } from '../apply/type-arguments.js';
-import type { Generic } from '../combine/generic.js';
+import type { Signature } from '../../core/signature.js';
+import type { Origin } from '../combine/generic.js';
+import type { WithAny } from './assumed.js';
 
 // Only a whole call can be checked, so the arguments that are not bound yet get stand-ins.
 
@@ -20,13 +20,12 @@ export type PaddedFrom<Fillers, Args extends List, Skipped extends List> = [
 ];
 
 /**
- * Arguments that make each type parameter `any`.
+ * Arguments that make `any` of each type parameter that the applied signature `S` leaves open.
  *
- *     <T, K extends keyof T>(key: K, rows: T[]) => void   gives   [any, any[]]
+ *     <T, K extends keyof T>(key: K, rows: T[]) => void   with   T   open gives   [any, any[]]
  */
-export type ArgumentsWithAny<G extends Generic> = ObjectsOrAny<
-  Applied<G, AsList<Deciding<NoneDecided<G>, any>>>['parameters']
->;
+export type ArgumentsWithAny<S extends Signature> =
+  S['origin'] extends Origin<infer G, infer Decided> ? ObjectsOrAny<WithAny<G, Decided>['parameters']> : never;
 type ObjectsOrAny<Params> = {
   [K in keyof Params]: FitsNow<Params[K], object | null | undefined, K> extends true ? Params[K] : any;
 };
