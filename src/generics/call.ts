@@ -142,15 +142,23 @@ type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extend
   IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
     ? true
     : Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
-      ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<InferredPartly<G, Args, Skipped>>, Args, Skipped>>
+      ? IsGivenBesideShapes<InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
       : false;
 
-type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
+// The bound arguments have to fit without `any`, which would let any object pass for a `Record<string, T>`.
+type IsGivenBesideShapes<S extends Signature, Lone, Args extends List, Skipped extends List> =
+  IsOpenAndTaking<S, S, [...Fill<Skipped, never>, ...Args]> extends true
+    ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<S>, Args, Skipped>>
+    : false;
+
+type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> =
+  IsOpenAndTaking<S, Decided, Args> extends true ? WithRoomIfOpen<S, Args> : None;
+type IsOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
   true,
   TakeNow<Decided['parameters'], Args, S>,
 ]
-  ? WithRoomIfOpen<S, Args>
-  : None;
+  ? true
+  : false;
 type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, IsIrregular<S['parameters']>] extends [
   true,
   true,

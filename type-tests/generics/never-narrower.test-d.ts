@@ -63,6 +63,19 @@ test('a bound argument meets its constraint, though an unbound one shares its ty
   same<Bind<typeof tag, ['c']>, never>();
 });
 
+test('an overload whose own parameter refuses the bound argument is left out', () => {
+  interface Numbered<T> {
+    [index: number]: T;
+  }
+  const keep = a<{
+    <T, Kept extends T>(items: Record<string, T>, test: (item: T) => item is Kept): 'named';
+    <T, Kept extends T>(items: Numbered<T>, test: (item: T) => item is Kept): 'numbered';
+  }>();
+  const isFirst = a<(item: Row) => item is Row & { first: true }>();
+  typeOf(keep(a<Numbered<Row>>(), isFirst)).is<'numbered'>();
+  typeOf(a<Bind<typeof keep, [Numbered<Row>]>>()(isFirst)).is<'numbered'>();
+});
+
 test('a generic rest parameter stays generic', () => {
   type ValueOf<List> = List extends (infer Value)[] ? Value : never;
   const emitAll = a<<Values extends readonly unknown[]>(...values: Values) => Set<ValueOf<Values>>>();
