@@ -137,7 +137,8 @@ type CheckedPartly<
               [...Fill<Skipped, never>, ...Args]
             >;
 
-// `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too.
+// `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too, but
+// only where one type parameter could constrain another, since every refused overload pays for the try.
 type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extends List> =
   IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
     ? true

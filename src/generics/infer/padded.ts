@@ -5,7 +5,7 @@ import type { Signature } from '../../core/signature.js';
 import type { Origin } from '../combine/generic.js';
 import type { WithAny } from './assumed.js';
 
-// Only a whole call can be checked, so the arguments that are not bound yet get stand-ins.
+// Only a whole call can be checked, so the arguments that are not bound yet get fillers.
 
 /** The arguments, with `Filler` for each of the others. */
 export type PaddedWith<Args extends List, Skipped extends List, Filler> = number extends Args['length']
@@ -22,7 +22,7 @@ export type PaddedFrom<Fillers, Args extends List, Skipped extends List> = [
 /**
  * Arguments that make `any` of each type parameter that the applied signature `S` leaves open.
  *
- *     <T, K extends keyof T>(key: K, rows: T[]) => void   with   T   open gives   [any, any[]]
+ *     <T, K extends keyof T>(key: K, rows: T[]) => void   with T open   gives   [any, any[]]
  */
 export type ArgumentsWithAny<S extends Signature> =
   S['origin'] extends Origin<infer G, infer Decided> ? ObjectsOrAny<WithAny<G, Decided>['parameters']> : never;
