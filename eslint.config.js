@@ -5,16 +5,18 @@ import tseslint from 'typescript-eslint';
 
 // Lowest first. A folder imports only from the floors below its own.
 const floors = [
-  ['core'],
-  ['generics', 'erasing', 'option-maps'],
-  ['inspect'],
+  ['basic'],
+  ['compiler'],
+  ['signature'],
+  ['engine'],
+  ['inspect', 'option-maps'],
   ['resolve'],
   ['bind', 'tags', 'safety', 'construct'],
   ['transform'],
   ['forward'],
 ];
 const floorsOfGenerics = [['combine'], ['apply'], ['forms'], ['type-parameters'], ['isolate'], ['infer'], ['rebuild']];
-const doorsOfGenerics = ['call.ts', 'classify.ts', 'overload.ts'];
+const doorsOfEngine = ['call.ts', 'classify.ts', 'overload.ts'];
 
 const downwards = (parent, order, top = []) =>
   order.flatMap((floor, index) =>
@@ -29,23 +31,21 @@ const downwards = (parent, order, top = []) =>
 
 const zones = [
   ...downwards('src', floors, ['index.ts']),
-  ...downwards('src/generics', floorsOfGenerics, doorsOfGenerics),
+  ...downwards('src/engine/generic', floorsOfGenerics, doorsOfEngine),
+  { target: 'src/engine/erased', from: 'src/engine/generic' },
   {
-    target: [
-      ...floors
-        .flat()
-        .filter((folder) => folder !== 'generics')
-        .map((folder) => `src/${folder}`),
-      'src/*.ts',
-    ],
-    from: 'src/generics',
-    except: doorsOfGenerics,
-    message: `Reach src/generics through ${doorsOfGenerics.join(', ')}.`,
+    target: floors
+      .flat()
+      .filter((folder) => folder !== 'engine')
+      .map((folder) => `src/${folder}`),
+    from: 'src/engine/generic',
+    except: doorsOfEngine,
+    message: `Reach the engine through ${doorsOfEngine.join(', ')}.`,
   },
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist', '.plain-*'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -65,11 +65,25 @@ export default defineConfig(
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],
-      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+      'import-x/resolver-next': [
+        createNodeResolver({
+          extensionAlias: { '.js': ['.ts'] },
+          alias: { '#engine': [`${import.meta.dirname}/src/engine/generic`] },
+        }),
+      ],
     },
     rules: {
       'import-x/no-cycle': ['error', { includeTypes: true }],
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
+  },
+  {
+    files: ['src/*/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/engine/', message: "Import '#engine/…', so that either engine can answer." }] },
+      ],
     },
   },
   {
@@ -78,7 +92,7 @@ export default defineConfig(
   },
   {
     // A published `@ts-expect-error` would fail on any compiler that stops reporting the error.
-    files: ['src/core/inheriting.ts', 'src/generics/*/{sets,defaults,forms.generated}.ts'],
+    files: ['src/compiler/inheriting.ts', 'src/engine/generic/*/{sets,defaults,forms.generated}.ts'],
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }] },
   },
   {

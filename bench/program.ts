@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
 import ts from 'typescript-6.0';
 import { sourceReader, subjectPath } from '../test/support/in-memory.js';
-import { root } from '../test/support/root.js';
+import { sourcePaths } from '../test/support/entries.js';
 
 const baseOptions: ts.CompilerOptions = {
   strict: true,
@@ -9,7 +8,7 @@ const baseOptions: ts.CompilerOptions = {
   lib: ['lib.es2022.d.ts'],
   types: [],
   module: ts.ModuleKind.Preserve,
-  paths: { 'ts-overloads': [resolve(root, 'src/index.ts')], 'ts-overloads/*': [resolve(root, 'src/*.ts')] },
+  paths: sourcePaths(),
 };
 const readingFrom = sourceReader(ts.createSourceFile);
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 // Every program that uses the package parses its declarations, and a library that inlines them ships them. So the
-// helpers lose their comments, their layout and the names of their type parameters. What is exported stays as it is,
+// helpers lose their comments, their layout and the names of their type parameters. What is exported keeps all three,
 // for hovers and "go to definition".
 
 const tokensOf = (node: ts.Node): ts.Node[] =>
@@ -17,31 +17,6 @@ function exportedNames(file: ts.SourceFile): Set<string> {
   const clauses = file.statements.filter(ts.isExportDeclaration).map(({ exportClause }) => exportClause);
   const specifiers = clauses.flatMap((clause) => (clause && ts.isNamedExports(clause) ? clause.elements : []));
   return new Set(specifiers.map(({ name, propertyName }) => (propertyName ?? name).text));
-}
-
-/** The helpers that are mentioned most. None of them is left in a result, so their names show nowhere. */
-const abbreviations = new Map(
-  [
-    'Signature',
-    'Signatures',
-    'AsList',
-    'SkipCheck',
-    'FitsNow',
-    'IsResolved',
-    'Generic',
-    'Takes',
-    'Gives',
-    'WrittenList',
-    'PositionalPlan',
-    'Forwarding',
-  ].map((name, index) => [name, `_${String.fromCharCode(97 + index)}`]),
-);
-
-/** The short name for a token that refers to one of those helpers, and not to a member or type parameter of its name. */
-function abbreviationOf(token: ts.Node, checker: ts.TypeChecker): string | undefined {
-  const short = abbreviations.get(token.getText());
-  const declaration = short ? checker.getSymbolAtLocation(token)?.declarations?.[0] : undefined;
-  return declaration && ts.isSourceFile(declaration.parent) ? short : undefined;
 }
 
 /** Gives each token its text. The type parameters of a signature can show in a hover, so those keep their names. */
@@ -65,7 +40,7 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
   const textOf = renamer(checker, tokens);
   let text = '';
   for (const token of tokens) {
-    const next = abbreviationOf(token, checker) ?? textOf(token);
+    const next = textOf(token);
     if (hasDirective(token)) text += '\n/** @ts-ignore */\n';
     else if (ts.findAncestor(token, isLine)!.getStart() === token.getStart()) text += '\n';
     // Two words must stay apart, and so must `>` and `=`, which would scan as one token.
@@ -73,13 +48,6 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
     text += next;
   }
   return text.replaceAll(';}', '}');
-}
-
-function abbreviated(statement: ts.Statement, checker: ts.TypeChecker): string {
-  return tokensOf(statement)
-    .map((token) => token.getFullText().replace(/\w+$/, (name) => abbreviationOf(token, checker) ?? name))
-    .join('')
-    .trim();
 }
 
 /** The text of a bundled declaration file, with the same declarations in fewer bytes. */
@@ -92,7 +60,7 @@ export function compacted(path: string): string {
     (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)) && exported.has(statement.name.text);
   // The public ones go first, for a reader.
   const statements = [
-    ...file.statements.filter(isPublic).map((statement) => `\n${abbreviated(statement, checker)}`),
+    ...file.statements.filter(isPublic).map((statement) => `\n${statement.getFullText().trim()}`),
     ...file.statements.filter((statement) => !isPublic(statement)).map((helper) => compactedStatement(helper, checker)),
   ];
   return `${statements.join('').trim()}\n`;

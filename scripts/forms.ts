@@ -66,12 +66,12 @@ function withPredicate(predicate: string): string {
 const family = (name: string, members: string): string =>
   `export interface ${name}<P extends Plan, Slots extends List, Bounds extends List${members.includes('Defaults') ? ', Defaults extends List' : ''}> ${members}`;
 
-/** The text of src/generics/forms/forms.generated.ts, before formatting. */
+/** The text of src/engine/generic/forms/forms.generated.ts, before formatting. */
 export function renderForms(): string {
   const ignored = '\n/** @ts-ignore TS2681, as in Receiving. */\nthis:';
   return [
     `// Written by \`npm run generate\` from scripts/forms.ts. Do not edit. plan.ts says how these are used.
-    import type { List } from '../../core/list.js';
+    import type { List } from '../../../basic/list.js';
     import type { As, Gives, Part, Plan, Takes } from './plan.js';`,
     family(
       'CallForms',

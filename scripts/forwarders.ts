@@ -17,7 +17,7 @@ interface Forwarder {
   padding: (count: number) => string;
 }
 
-// A signature with more type parameters than src/generics takes is erased when it is rewritten. Otherwise a rewritten
+// A signature with more type parameters than the generic engine takes is erased when it is rewritten. Otherwise a rewritten
 // forwarder would hold our helpers, which a declaration file cannot name.
 const pastTheLimit = (count: number): string =>
   range(Math.max(0, TYPE_PARAMETERS + 1 - count))
@@ -68,8 +68,8 @@ const header =
 
 export function renderForwarders(): string {
   return `${header}
-    import type { List } from '../core/list.js';
-    import type { AnyFunction } from '../core/logic.js';
+    import type { List } from '../basic/list.js';
+    import type { AnyFunction } from '../basic/logic.js';
     import type { OverloadMapper } from '../transform/overload-mapper.js';
     import type { IfPending } from './callee.js';
     import type { Binding, Calling } from './forwarding.js';

@@ -4,16 +4,17 @@ import { renderForwarders, renderStrictBind, renderStrictCall } from './forwarde
 import { renderPredicates } from './predicates.js';
 import { renderInferences, renderSizes, renderStandIns, renderTesters } from './probes.js';
 import { renderReference } from './reference.js';
-import { renderWindows } from './windows.js';
+import { renderNext, renderWindows } from './windows.js';
 
 const renderers: Record<string, () => string> = {
-  'src/core/windows.generated.ts': renderWindows,
-  'src/core/predicates.generated.ts': renderPredicates,
-  'src/generics/combine/sizes.generated.ts': renderSizes,
-  'src/generics/apply/stand-ins.generated.ts': renderStandIns,
-  'src/generics/apply/inferences.generated.ts': renderInferences,
-  'src/generics/type-parameters/testers.generated.ts': renderTesters,
-  'src/generics/forms/forms.generated.ts': renderForms,
+  'src/basic/next.generated.ts': renderNext,
+  'src/signature/windows.generated.ts': renderWindows,
+  'src/signature/predicates.generated.ts': renderPredicates,
+  'src/engine/generic/combine/sizes.generated.ts': renderSizes,
+  'src/engine/generic/apply/stand-ins.generated.ts': renderStandIns,
+  'src/engine/generic/apply/inferences.generated.ts': renderInferences,
+  'src/engine/generic/type-parameters/testers.generated.ts': renderTesters,
+  'src/engine/generic/forms/forms.generated.ts': renderForms,
   'src/forward/forwarders.generated.ts': renderForwarders,
   'src/global/bind.generated.ts': renderStrictBind,
   'src/global/call.generated.ts': renderStrictCall,

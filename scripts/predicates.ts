@@ -20,10 +20,10 @@ function forms(position: number, required: number): string {
 const slots = (position: number, predicate: string): string =>
   `(${list(position + 1, (i) => `${nameAt(i, position)}: any`)}) => ${predicate}`;
 
-/** The text of src/core/predicates.generated.ts, before formatting. */
+/** The text of src/signature/predicates.generated.ts, before formatting. */
 export function renderPredicates(): string {
   return `// Written by \`npm run generate\` from scripts/predicates.ts. Do not edit.
-    import type { List } from './list.js';
+    import type { List } from '../basic/list.js';
 
     export type Position = ${range(POSITIONS).join(' | ')};
 

@@ -56,8 +56,8 @@ export const renderSizes = (): string => `${header}
   export interface Requiring { ${eachLength(requiring)} }`;
 
 export const renderStandIns = (): string => `${header}
-  import type { List } from '../../core/list.js';
-  import type { SkipCheck } from '../../core/logic.js';
+  import type { List } from '../../../basic/list.js';
+  import type { SkipCheck } from '../../../basic/logic.js';
   import type { Positions } from '../combine/generic.js';
   import type { StandInConstraint } from './stand-in-constraint.js';
 
@@ -69,8 +69,8 @@ export const renderStandIns = (): string => `${header}
   export interface ConstructReaders<F> { ${eachLength(reader('new '))} }`;
 
 export const renderInferences = (): string => `${header}
-  import type { SkipCheck } from '../../core/logic.js';
-  import type { Undecided } from '../../core/undecided.js';
+  import type { SkipCheck } from '../../../basic/logic.js';
+  import type { Undecided } from '../../../basic/undecided.js';
   import type { Generic } from '../combine/generic.js';
   import type { Template } from './template.js';
 

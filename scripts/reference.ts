@@ -10,8 +10,8 @@ const areas = {
   'option-maps': 'Option maps',
   transform: 'Rewrite overloads',
   safety: 'Check soundness',
-  core: 'Types that appear in results',
-  generics: 'Generic overloads in results',
+  signature: 'Types that appear in results',
+  engine: 'Generic overloads in results',
 };
 
 const introduction = `<!-- Written by \`npm run generate\` from the TSDoc in src/. Do not edit. -->

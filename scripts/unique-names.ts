@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** These stand in for other folders under the same names, and are never in one bundle with them. */
-const standIns = /^(erasing|global)\b/;
+const standIns = /^(engine.erased|global)\b/;
 
 /** Throws if two files declare one name. The bundler would call the second `Name$1`, which then shows in hovers. */
 export function assertUniqueNames(folder: string): void {

@@ -37,11 +37,11 @@ function windows(name: string, prefix: '' | 'new '): string {
   }`;
 }
 
-/** The text of src/core/windows.generated.ts, before formatting. */
+/** The text of src/signature/windows.generated.ts, before formatting. */
 export function renderWindows(): string {
   return `// Written by \`npm run generate\` from scripts/windows.ts. Do not edit. read.ts says how these are used.
-    import type { List } from './list.js';
-    import type { SkipCheck } from './logic.js';
+    import type { List } from '../basic/list.js';
+    import type { SkipCheck } from '../basic/logic.js';
     import type { Signature } from './signature.js';
     import type { Marked, StartMark, Window } from './window.js';
 
@@ -50,6 +50,12 @@ export function renderWindows(): string {
     ${windows('CallWindows', '')}
 
     ${windows('ConstructWindows', 'new ')}
+  `;
+}
+
+/** The text of src/basic/next.generated.ts, before formatting. */
+export function renderNext(): string {
+  return `// Written by \`npm run generate\` from scripts/windows.ts. Do not edit.
 
     /** \`Next[Index]\` is \`Index + 1\`. */
     export type Next = [${range(LIMIT + 2).map((index) => index + 1)}, ...never[]];

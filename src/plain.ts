@@ -1,8 +1,8 @@
 // What both entries export, and all of `ts-overloads/plain`.
-// For that one, the build puts src/erasing in the place of src/generics.
+// For that one, tsconfig.plain.json points `#engine` at the engine that erases.
 
-export type { JoinedOverloads } from './core/joined-overloads.js';
-export type { TooManyOverloads } from './core/limit.js';
+export type { JoinedOverloads } from './signature/joined-overloads.js';
+export type { TooManyOverloads } from './signature/limit.js';
 
 export type { ConstructorOverloadParameters } from './inspect/constructor-overload-parameters.js';
 export type { ConstructorOverloadsOf } from './inspect/constructor-overloads-of.js';

@@ -7,6 +7,7 @@ import { Compiled } from './support/compile.js';
 import { Project } from './support/project.js';
 import { root } from './support/root.js';
 import { tsc } from './support/run.js';
+import { sourcePaths } from './support/entries.js';
 
 // docs/reference.md holds every TSDoc example, and another test keeps it fresh.
 const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
@@ -81,7 +82,7 @@ test('every block compiles in a new project on TypeScript 7.1, with @types/node 
         noEmit: true,
         types: ['node'],
         typeRoots: ['.'],
-        paths: { 'ts-overloads': [join(root, 'src/index.ts')] },
+        paths: sourcePaths(),
       },
     },
   });

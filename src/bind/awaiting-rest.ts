@@ -1,8 +1,8 @@
-import type { AsList, List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
-import type { Traits } from '../generics/classify.js';
+import type { Traits } from '#engine/classify.js';
+import type { AsList, List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
+import type { Signature } from '../signature/signature.js';
 
 /**
  * What is left of the overload `S` of `F` when the bound arguments reach into a generic rest parameter. Its type

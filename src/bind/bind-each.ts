@@ -1,8 +1,8 @@
-import type { BareSignature } from '../core/bare-signature.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { InMergedOrder } from '../resolve/merged.js';
+import type { List } from '../basic/list.js';
 import type { OrRefused, UnlessRefused } from '../resolve/unanimous.js';
+import type { BareSignature } from '../signature/bare-signature.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
 import type { BindLast } from './bind-last.js';
 import type { BindBare, BindLeft } from './bind-left.js';
 
@@ -15,8 +15,12 @@ type EachBound<F, Args extends List, End> = F extends unknown
   ? Args extends unknown
     ? End | BareSignature<F>['length'] extends 'left' | 1
       ? OrRefused<BindBare<BareSignature<F>[number], Args>>
-      : F extends WithinLimit<F>
-        ? OrRefused<End extends 'left' ? BindLeft<F, InMergedOrder<F>, Args> : BindLast<F, InMergedOrder<F>, [...Args]>>
+      : F extends Reading<F>['limit']
+        ? OrRefused<
+            End extends 'left'
+              ? BindLeft<F, Reading<F>['candidates'], Args>
+              : BindLast<F, Reading<F>['candidates'], [...Args]>
+          >
         : TooMany<F>
     : never
   : never;

@@ -1,11 +1,11 @@
-import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../core/list.js';
-import type { IfFound, IntersectBoxed, IsFound } from '../core/logic.js';
-import type { Rewrite } from '../core/rewrite.js';
-import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { ForPartialCall, Progress } from '../generics/call.js';
-import type { HasGenerics, IsGeneric } from '../generics/classify.js';
-import type { Assumed } from '../generics/overload.js';
-import type { Relates, Relation } from '../resolve/remaining.js';
+import type { ForPartialCall, Progress } from '#engine/call.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { Assumed } from '#engine/overload.js';
+import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../basic/list.js';
+import type { IfFound, IntersectBoxed, IsFound } from '../basic/logic.js';
+import type { Relates, Relation } from '../signature/remaining.js';
+import type { Rewrite } from '../signature/rewrite.js';
+import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { AwaitingRest } from './awaiting-rest.js';
 import type { BindLeft } from './bind-left.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
@@ -21,7 +21,7 @@ export type BindLast<F, All extends Signatures, Args extends List> = Args extend
     >;
 
 type BindOneAtEnd<F, S extends Signature, Args extends List> =
-  HasGenerics<F> extends true
+  IsGeneric<F, S> extends true
     ? 'awaits rest' extends EachProgress<F, S, ForEnding<F, S, Args>>
       ? AwaitingRest<F, S, Preceding<Assumed<F, S>['parameters'], Args, 'assignable'>, [], Args>
       : OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>

@@ -1,15 +1,15 @@
-import type { DropNow } from '../core/list-now.js';
-import type { ElementAt, IsIrregular, List } from '../core/list.js';
-import type { IsFound, OrElse } from '../core/logic.js';
-import type { IsResolved } from '../core/now.js';
-import type { Rewrite } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { ForPartialCall, Progress } from '../generics/call.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { MayLookAlike } from '../resolve/outline.js';
+import type { ForPartialCall, Progress } from '#engine/call.js';
+import type { HasGenerics } from '#engine/classify.js';
+import type { ElementAt, IsIrregular, List } from '../basic/list.js';
+import type { IsFound, OrElse } from '../basic/logic.js';
+import type { DropNow } from '../compiler/list-now.js';
+import type { IsResolved } from '../compiler/now.js';
+import type { IsSubtype } from '../compiler/subtype.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
-import type { Remaining } from '../resolve/remaining.js';
-import type { IsSubtype } from '../resolve/subtype.js';
+import type { MayLookAlike } from '../signature/outline.js';
+import type { Remaining } from '../signature/remaining.js';
+import type { Rewrite } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { AwaitingRest } from './awaiting-rest.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 

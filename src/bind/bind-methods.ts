@@ -1,6 +1,6 @@
-import type { Edge } from '../core/edge.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction, IsAny } from '../core/logic.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction, IsAny } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
 import type { Bind } from './bind.js';
 
 /**

@@ -1,12 +1,12 @@
-import type { TakeNow } from '../core/list-now.js';
-import type { List } from '../core/list.js';
-import type { OrElse } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { Intersect } from '../core/rebuild.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { ForPartialCall } from '../generics/call.js';
-import type { OpenRewrite } from '../generics/overload.js';
+import type { ForPartialCall } from '#engine/call.js';
+import type { OpenRewrite } from '#engine/overload.js';
+import type { List } from '../basic/list.js';
+import type { OrElse } from '../basic/logic.js';
+import type { TakeNow } from '../compiler/list-now.js';
+import type { FitsNow } from '../compiler/now.js';
 import type { InOrderNow } from '../resolve/meanwhile.js';
+import type { Intersect } from '../signature/rebuild.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { Dropping, Shortened } from './bind-left.js';
 
 /** `Bind` as a call inside a generic function sees it, without waiting for type parameters. `Known` holds the work back. */

@@ -1,8 +1,8 @@
-import type { Edge } from '../core/edge.js';
-import type { TakingAnything } from '../core/function-with.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
+import type { TakingAnything } from '../signature/function-with.js';
 import type { BindEach } from './bind-each.js';
 
 /**

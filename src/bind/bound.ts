@@ -1,13 +1,13 @@
-import type { FunctionWith, PlainFunction, Predicate } from '../core/function-with.js';
-import type { AsList, ElementAt, Fill, List, Repeat } from '../core/list.js';
-import type { IsFound, IsSame, IsUnion, None } from '../core/logic.js';
-import type { Position } from '../core/predicates.generated.js';
-import type { Assembled } from '../core/rebuild.js';
-import type { Rewrite, Rewritten } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { LoosenedIfOpen } from '../generics/call.js';
-import type { OpenRewrite, PredicateIn } from '../generics/overload.js';
-import type { Rank, SortByRank } from '../resolve/call-order.js';
+import type { LoosenedIfOpen } from '#engine/call.js';
+import type { OpenRewrite, PredicateIn } from '#engine/overload.js';
+import type { AsList, ElementAt, Fill, List, Repeat } from '../basic/list.js';
+import type { IsFound, IsSame, IsUnion, None } from '../basic/logic.js';
+import type { Rank, SortByRank } from '../signature/call-order.js';
+import type { FunctionWith, PlainFunction, Predicate } from '../signature/function-with.js';
+import type { Position } from '../signature/predicates.generated.js';
+import type { Assembled } from '../signature/rebuild.js';
+import type { Rewrite, Rewritten } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 
 /**
  * One callable from what is left of each signature after binding, which is a function or `never`.

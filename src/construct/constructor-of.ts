@@ -1,13 +1,12 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { ConstructSignaturesOf } from '../core/read.js';
-import type { Intersect, Join } from '../core/rebuild.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { TooMany } from '../signature/limit.js';
+import type { ConstructSignaturesOf } from '../signature/read.js';
+import type { Reading } from '../signature/reading.js';
+import type { Intersect, Join } from '../signature/rebuild.js';
 import type { EachConverted } from './convert.js';
 
 /**
@@ -32,10 +31,9 @@ export type ConstructorOf<F extends AnyFunction> = Edge<
   { exact: AsConstructors<F>; usual: new (...args: OverloadParameters<F & CallableFunction>) => OverloadReturnType<F> }
 >;
 
-type AsConstructors<F> =
-  F extends WithinLimit<F>
-    ? AsConstructor<Together<EachConverted<F, InSafeOrder<InMergedOrder<F>>, 'call', 'construct'>>>
-    : TooMany<F>;
+type AsConstructors<F> = F extends Reading<F>['limit']
+  ? AsConstructor<Together<EachConverted<F, Reading<F>['toRebuild'], 'call', 'construct'>>>
+  : TooMany<F>;
 
 // An intersection would lose look-alikes, and would take `new (...args: any[])` for a mixin.
 type Together<All extends List> = ConstructSignaturesOf<Intersect<All>>['length'] extends All['length']

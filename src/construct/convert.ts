@@ -1,8 +1,8 @@
-import type { OrElse } from '../core/logic.js';
-import type { Kind } from '../core/read.js';
-import type { Unchanged } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Assumed, GenericRewrite } from '../generics/overload.js';
+import type { Assumed, GenericRewrite } from '#engine/overload.js';
+import type { OrElse } from '../basic/logic.js';
+import type { Kind } from '../signature/read.js';
+import type { Unchanged } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 
 /** Each signature as one of the other kind. */
 export type EachConverted<F, All extends Signatures, From extends Kind, To extends Kind> = {

@@ -1,10 +1,10 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyClass } from '../core/logic.js';
-import type { ConstructSignaturesOf } from '../core/read.js';
-import type { Rebuild } from '../core/rebuild.js';
+import type { AnyClass } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
 import type { ConstructorOverloadParameters, LastConstructor } from '../inspect/constructor-overload-parameters.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { TooMany, WithinConstructorLimit } from '../signature/limit.js';
+import type { ConstructSignaturesOf } from '../signature/read.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { InSafeOrder } from '../signature/safe-order.js';
 import type { EachConverted } from './convert.js';
 
 /**

@@ -1,7 +1,7 @@
-import type { List } from '../core/list.js';
-import type { FitsNow, Pair } from '../core/now.js';
-import type { WrittenList } from '../core/written.js';
+import type { List } from '../basic/list.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
 import type { Passed } from '../resolve/arguments.js';
+import type { WrittenList } from '../signature/written.js';
 import type { IsLeftToBuiltIn } from './callee.js';
 import type { AllTyped, Spreadable } from './collected.js';
 import type { NoCallFits } from './forwarded.js';

@@ -1,15 +1,15 @@
-import type { AsList, IndexOrAny, List } from '../core/list.js';
-import type { Fits, IsFound, None } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { Check, ParametersOf, Signature } from '../core/signature.js';
-import type { Narrowest, Primitive, WrittenList } from '../core/written.js';
-import type { ForCall, ForPartialCall, TypedFor } from '../generics/call.js';
-import type { IsGeneric } from '../generics/classify.js';
+import type { ForCall, ForPartialCall, TypedFor } from '#engine/call.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { AsList, IndexOrAny, List } from '../basic/list.js';
+import type { Fits, IsFound, None } from '../basic/logic.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Match } from '../resolve/arguments.js';
 import type { AsAttempt, AtOnce, Attempt, Extent, Failed } from '../resolve/attempt.js';
-import type { Rank } from '../resolve/call-order.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
-import type { Remaining } from '../resolve/remaining.js';
+import type { Rank } from '../signature/call-order.js';
+import type { Remaining } from '../signature/remaining.js';
+import type { Check, ParametersOf, Signature } from '../signature/signature.js';
+import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
 
 /**
  * For a generic overload, the types that a call would give the arguments go first, and then the narrowest.

@@ -1,17 +1,16 @@
-import type { ConstraintOf } from '../core/constraint-of.js';
-import type { Predicate, TakingAnything } from '../core/function-with.js';
-import type { When } from '../core/hold-back.js';
-import type { IsOverloaded, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AsCallable, Fits, None, SkipCheck } from '../core/logic.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
-import type { PredicateOf } from '../core/predicate.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { DeclaresThis, Signature, Signatures } from '../core/signature.js';
-import type { Written, WrittenList } from '../core/written.js';
-import type { HasGenerics, IsGeneric, Traits } from '../generics/classify.js';
+import type { IsGeneric, IsOnePlain, Traits } from '#engine/classify.js';
+import type { List } from '../basic/list.js';
+import type { AsCallable, Fits, None, SkipCheck } from '../basic/logic.js';
+import type { ConstraintOf } from '../compiler/constraint-of.js';
+import type { When } from '../compiler/hold-back.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
 import type { ForReceiver } from '../resolve/for-receiver.js';
-import type { InMergedOrder } from '../resolve/merged.js';
+import type { Predicate, TakingAnything } from '../signature/function-with.js';
+import type { IsOverloaded } from '../signature/limit.js';
+import type { PredicateOf } from '../signature/predicate.js';
+import type { Reading } from '../signature/reading.js';
+import type { DeclaresThis, Signature, Signatures } from '../signature/signature.js';
+import type { Written, WrittenList } from '../signature/written.js';
 import type { MapOverloads } from '../transform/map-overloads.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Forwarding } from './forwarding.js';
@@ -26,12 +25,6 @@ export type Callee<F, Job extends Forwarding> =
 
 /** A generic call that gives a function is put off too, like a callback. */
 export type IsPendingCallee<F, Known> = FitsNow<F, never, Known>;
-
-/** Whether each member of `F` is one plain signature. It does not ask for a return type, which may be circular. */
-export type IsOnePlain<F> = Fits<
-  F extends unknown ? (Pair<IsOverloaded<F>, HasGenerics<F>> extends [false, false] ? true : false) : never,
-  true
->;
 
 /** Its parameters, likewise. */
 export type OwnParameters<F> = F extends ((...args: infer Params extends List) => void) | SkipCheck<infer _>
@@ -62,15 +55,17 @@ type IsOneOf<F, Methods> = Methods extends unknown ? IsSameNow<F, Methods, F> : 
 // With no `this` to remove, the built-in `bind` gives `F` itself.
 type BindsExactly<F> = F extends unknown
   ? IsOverloaded<F> extends true
-    ? F extends WithinLimit<F>
-      ? Fits<DeclaresThis<SignaturesOf<F>[number]>, false>
+    ? F extends Reading<F>['limit']
+      ? Fits<DeclaresThis<Reading<F>['declared'][number]>, false>
       : false
     : unknown extends ThisParameterType<F>
       ? true
-      : Fits<HasGenerics<F>, false>
+      : IsOnePlain<F>
   : never;
 
-type HasPredicate<F, Known> = F extends unknown ? FitsNow<PredicateOf<F, SignaturesOf<F>[0]>, Predicate, Known> : never;
+type HasPredicate<F, Known> = F extends unknown
+  ? FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, Known>
+  : never;
 
 /** One function, with the signatures that take part in a call, and the arguments for those. */
 export interface Target<
@@ -93,12 +88,12 @@ export interface Target<
  *     gives   (receiver: T, key: keyof T) with [Row, 'id']
  */
 export type TargetOf<F, Job extends Forwarding, Args extends WrittenList> = Job['receiver'] extends [infer Receiver]
-  ? true extends HasGenericThis<F, SignaturesOf<F>[number]>
+  ? true extends HasGenericThis<F, Reading<F>['declared'][number]>
     ? WithReceiverFirst<MapOverloads<AsCallable<F>, ThisFirst>, [Written<Receiver, 'typed'>, ...Args]>
     : Target<F, ForReceiver<F, Receiver>, Args, []>
-  : Target<F, InMergedOrder<F>, Args, []>;
+  : Target<F, Reading<F>['candidates'], Args, []>;
 
-type WithReceiverFirst<F, Args extends WrittenList> = Target<F, SignaturesOf<F>, Args, [0]>;
+type WithReceiverFirst<F, Args extends WrittenList> = Target<F, Reading<F>['declared'], Args, [0]>;
 
 type HasGenericThis<F, S> = S extends Signature
   ? FitsNow<void, S['this'], S> extends true

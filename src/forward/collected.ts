@@ -1,7 +1,7 @@
-import type { AsList, ElementAt, List } from '../core/list.js';
-import type { IsLiteral } from '../core/literal.js';
-import type { AnyFunction, Fits, IsFound } from '../core/logic.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
+import type { AsList, ElementAt, List } from '../basic/list.js';
+import type { IsLiteral } from '../basic/literal.js';
+import type { AnyFunction, Fits, IsFound } from '../basic/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
 import type {
   IsConstObject,
   IsConstTuple,
@@ -9,7 +9,7 @@ import type {
   Primitive,
   WidenedPrimitive,
   Written,
-} from '../core/written.js';
+} from '../signature/written.js';
 
 // From the types that a forwarder has inferred to what they say of each argument.
 

@@ -1,7 +1,7 @@
-import type { IndexOrAny, List } from '../core/list.js';
-import type { Fits, IsFound } from '../core/logic.js';
-import type { IsResolved, Pair } from '../core/now.js';
-import type { IsConstObject, LiteralDepth, Primitive, WrittenList } from '../core/written.js';
+import type { IndexOrAny, List } from '../basic/list.js';
+import type { Fits, IsFound } from '../basic/logic.js';
+import type { IsResolved, Pair } from '../compiler/now.js';
+import type { IsConstObject, LiteralDepth, Primitive, WrittenList } from '../signature/written.js';
 
 /**
  * Whether an object literal among the arguments has a property that its parameter lacks. A call then tries the next overload.

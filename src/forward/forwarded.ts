@@ -1,5 +1,5 @@
-import type { Repeat } from '../core/list.js';
-import type { Lookup } from '../core/logic.js';
+import type { Repeat } from '../basic/list.js';
+import type { Lookup } from '../basic/logic.js';
 
 /**
  * A parameter or the result of a forwarder. It is one type while the compiler infers, and another when it checks.

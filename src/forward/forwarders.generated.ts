@@ -1,6 +1,6 @@
 // Written by `npm run generate` from scripts/forwarders.ts. Do not edit. src/forward/README.md explains it.
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { IfPending } from './callee.js';
 import type { Binding, Calling } from './forwarding.js';

@@ -1,4 +1,4 @@
-import type { None } from '../core/logic.js';
+import type { None } from '../basic/logic.js';
 import type { Extent } from '../resolve/attempt.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 

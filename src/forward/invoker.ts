@@ -1,4 +1,4 @@
-import type { List } from '../core/list.js';
+import type { List } from '../basic/list.js';
 import type { Extent } from '../resolve/attempt.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { ApplyPlan } from './apply-plan.js';

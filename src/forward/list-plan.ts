@@ -1,10 +1,10 @@
-import type { TakingAnything } from '../core/function-with.js';
-import type { AsList, HasHead, IsFixedLength, List } from '../core/list.js';
-import type { AnyFunction, AsCallable, Fits, None } from '../core/logic.js';
-import type { FitsNow, IsResolved, Pair } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Written, WrittenList } from '../core/written.js';
+import type { AsList, HasHead, IsFixedLength, List } from '../basic/list.js';
+import type { AnyFunction, AsCallable, Fits, None } from '../basic/logic.js';
+import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { OverloadsOf } from '../inspect/overloads-of.js';
+import type { TakingAnything } from '../signature/function-with.js';
+import type { Reading } from '../signature/reading.js';
+import type { Written, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
 import type { AllAtOnce, Spreadable } from './collected.js';
@@ -47,7 +47,7 @@ interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends
 }
 
 type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
-  ? SignaturesOf<F>[0]['returnType']
+  ? Reading<F>['declared'][0]['returnType']
   : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
 
 // What is left is a spread or no argument, a callback past the sixth argument, an argument whose type is a conditional

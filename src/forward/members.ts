@@ -1,14 +1,15 @@
+import type { IsOnePlain } from '#engine/classify.js';
+import type { Assumed } from '#engine/overload.js';
+import type { AsList, Drop, Fill, IndexOrAny, List } from '../basic/list.js';
+import type { Fits, IntersectBoxed, IsUnion } from '../basic/logic.js';
 import type { Shortened } from '../bind/bind-left.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, Drop, Fill, IndexOrAny, List } from '../core/list.js';
-import type { Fits, IntersectBoxed, IsUnion } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { WrittenList } from '../core/written.js';
-import type { Assumed } from '../generics/overload.js';
 import type { Extent, HasRoom } from '../resolve/attempt.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Signature } from '../signature/signature.js';
+import type { WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { IsOnePlain, OwnParameters, Target, TargetOf } from './callee.js';
+import type { OwnParameters, Target, TargetOf } from './callee.js';
 import type { Aligned, Expected, Reported } from './expected.js';
 import type { Forwarding } from './forwarding.js';
 import type { MappedResult, ResultFor } from './result.js';
@@ -27,12 +28,11 @@ export type ParametersFor<F, Job extends Forwarding, Args extends WrittenList> =
 
 type BoxedAt<Lists, Index extends number> = Lists extends List ? [Lists[Index]] : never;
 
-type EachParameters<F, Job extends Forwarding, Args extends WrittenList> =
-  F extends WithinLimit<F>
-    ? IsOnePlain<F> extends true
-      ? Aligned<OwnParameters<F>, Args>
-      : ParametersOfTarget<TargetOf<F, Job, Args>, Job['extent']>
-    : Fill<Args, unknown>;
+type EachParameters<F, Job extends Forwarding, Args extends WrittenList> = F extends Reading<F>['limit']
+  ? IsOnePlain<F> extends true
+    ? Aligned<OwnParameters<F>, Args>
+    : ParametersOfTarget<TargetOf<F, Job, Args>, Job['extent']>
+  : Fill<Args, unknown>;
 
 type ParametersOfTarget<To, How extends Extent> = To extends Target
   ? Drop<Expected<To['callee'], To['signatures'], To['arguments'], How>, To['leading']>
@@ -40,7 +40,7 @@ type ParametersOfTarget<To, How extends Extent> = To extends Target
 
 /** Whether some overload takes the arguments. */
 export type IsTaken<F, Job extends Forwarding, Args extends WrittenList> = Fits<
-  F extends WithinLimit<F> ? IsFoundIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+  F extends Reading<F>['limit'] ? IsFoundIn<TargetOf<F, Job, Args>, Job['extent']> : true,
   true
 >;
 
@@ -52,7 +52,7 @@ type IsFoundIn<To, How extends Extent> = To extends Target
 
 /** Whether some overload has the right number of parameters, and takes the receiver. */
 export type HasAnyRoom<F, Job extends Forwarding, Args extends WrittenList> = Fits<
-  F extends WithinLimit<F> ? HasRoomIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+  F extends Reading<F>['limit'] ? HasRoomIn<TargetOf<F, Job, Args>, Job['extent']> : true,
   true
 >;
 
@@ -67,8 +67,9 @@ type HasRoomIn<To, How extends Extent> = To extends Target
 
 type EachHasRoom<S, Args extends List, How> = S extends Signature ? HasRoom<S, Args, How> : never;
 
-export type ResultOf<F, Job extends Forwarding, Args extends WrittenList> =
-  F extends WithinLimit<F> ? ResultOfTarget<TargetOf<F, Job, Args>, Job> : TooMany<F>;
+export type ResultOf<F, Job extends Forwarding, Args extends WrittenList> = F extends Reading<F>['limit']
+  ? ResultOfTarget<TargetOf<F, Job, Args>, Job>
+  : TooMany<F>;
 
 type ResultOfTarget<To, Job extends Forwarding> = To extends Target
   ? ResultFor<To, Job, Reported<To['callee'], To['signatures'], To['arguments'], Job['extent']>>
@@ -76,7 +77,7 @@ type ResultOfTarget<To, Job extends Forwarding> = To extends Target
 
 /** The lists that some overload may take, to report a call against that none has room for. */
 export type AssumedLists<F, How> = AsList<
-  IntersectBoxed<F extends WithinLimit<F> ? [EachAssumedList<F, SignaturesOf<F>[number], How>] : never>
+  IntersectBoxed<F extends Reading<F>['limit'] ? [EachAssumedList<F, Reading<F>['declared'][number], How>] : never>
 >;
 
 type EachAssumedList<F, S, How> = S extends Signature
@@ -90,8 +91,9 @@ type Starts<Lists> = Lists extends List
   : never;
 
 /** What any of its overloads may give. */
-export type AnyResult<F, Mapper extends OverloadMapper> =
-  F extends WithinLimit<F> ? EachResult<F, SignaturesOf<F>[number], Mapper> : TooMany<F>;
+export type AnyResult<F, Mapper extends OverloadMapper> = F extends Reading<F>['limit']
+  ? EachResult<F, Reading<F>['declared'][number], Mapper>
+  : TooMany<F>;
 
 type EachResult<F, S, Mapper extends OverloadMapper> = S extends Signature
   ? OverloadMapper extends Mapper

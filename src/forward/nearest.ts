@@ -1,14 +1,14 @@
-import type { TakeNow } from '../core/list-now.js';
-import type { AsList, Fill, List, Picked, Replace } from '../core/list.js';
-import type { IsFound } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { WrittenList } from '../core/written.js';
-import type { ForPartialCall, TypedFor } from '../generics/call.js';
-import type { IsGeneric } from '../generics/classify.js';
+import type { ForPartialCall, TypedFor } from '#engine/call.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { AsList, Fill, List, Picked, Replace } from '../basic/list.js';
+import type { IsFound } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { TakeNow } from '../compiler/list-now.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Attempt, Extent, Failed, HasRoom } from '../resolve/attempt.js';
-import type { Remaining } from '../resolve/remaining.js';
+import type { Remaining } from '../signature/remaining.js';
+import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
+import type { WrittenList } from '../signature/written.js';
 
 /**
  * For a refused call, the overload to report it against: the first of those that take the most leading arguments.

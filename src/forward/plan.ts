@@ -1,8 +1,9 @@
-import type { Drop, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsUnion, None } from '../core/logic.js';
-import type { FitsNow, Pair } from '../core/now.js';
-import type { LiteralDepth, WrittenList } from '../core/written.js';
-import type { Callee, IsLeftToBuiltIn, IsOnePlain, IsPendingCallee } from './callee.js';
+import type { IsOnePlain } from '#engine/classify.js';
+import type { Drop, List } from '../basic/list.js';
+import type { AnyFunction, Fits, IsUnion, None } from '../basic/logic.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
+import type { LiteralDepth, WrittenList } from '../signature/written.js';
+import type { Callee, IsLeftToBuiltIn, IsPendingCallee } from './callee.js';
 import type { AllAtOnce, HoldsConstant, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
 import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';

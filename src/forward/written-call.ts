@@ -1,11 +1,11 @@
-import type { IndexOrAny, List } from '../core/list.js';
-import type { AnyFunction, Fits, None } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { Signatures } from '../core/signature.js';
-import type { Narrowest, Written, WrittenList } from '../core/written.js';
-import type { Prepared } from '../generics/call.js';
+import type { Prepared } from '#engine/call.js';
+import type { IndexOrAny, List } from '../basic/list.js';
+import type { AnyFunction, Fits, None } from '../basic/logic.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { AsAttempt, Attempt, Extent, Failed } from '../resolve/attempt.js';
 import type { Call, Resolution } from '../resolve/search.js';
+import type { Signatures } from '../signature/signature.js';
+import type { Narrowest, Written, WrittenList } from '../signature/written.js';
 import type { Attempted } from './attempt.js';
 import type { HasExcess } from './excess.js';
 
@@ -22,7 +22,7 @@ interface WrittenCall<in out F, in out Args extends WrittenList, in out How exte
   arguments: Args;
   extent: How;
   types: How | Args[number]['form'] extends 'whole' | 'typed' | 'primitive' ? Narrowest<Args> : None;
-  attempt: Prepared<F, this['turn']['signature'], How> extends boolean
+  result: Prepared<F, this['turn']['signature'], How> extends boolean
     ? Admitted<Attempted<F, this['turn']['signature'], Args, How>, Args, this['turn']['pass']>
     : Failed;
 }

@@ -1,7 +1,7 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyClass } from '../core/logic.js';
-import type { ConstructSignaturesOf } from '../core/read.js';
+import type { AnyClass } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooMany, WithinConstructorLimit } from '../signature/limit.js';
+import type { ConstructSignaturesOf } from '../signature/read.js';
 
 /**
  * The parameter lists of all overloads of a constructor, as a union. `ConstructorParameters` gives only the last.

@@ -1,8 +1,8 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinConstructorLimit } from '../core/limit.js';
-import type { AnyClass, AnyConstructor, Fits } from '../core/logic.js';
-import type { ConstructSignaturesOf } from '../core/read.js';
-import type { Signatures } from '../core/signature.js';
+import type { AnyClass, AnyConstructor, Fits } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooMany, WithinConstructorLimit } from '../signature/limit.js';
+import type { ConstructSignaturesOf } from '../signature/read.js';
+import type { Signatures } from '../signature/signature.js';
 
 /**
  * Every overload of a constructor, as a tuple in declaration order. Those of an abstract class stay abstract.

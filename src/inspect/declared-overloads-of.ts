@@ -1,11 +1,11 @@
-import type { Edge } from '../core/edge.js';
-import type { FunctionOf } from '../core/function-of.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, OrElse } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { AsFunction } from '../core/rebuild.js';
-import type { Signatures } from '../core/signature.js';
-import type { Kept } from '../generics/overload.js';
+import type { Kept } from '#engine/overload.js';
+import type { AnyFunction, OrElse } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { FunctionOf } from '../signature/function-of.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { AsFunction } from '../signature/rebuild.js';
+import type { Signatures } from '../signature/signature.js';
 
 /**
  * Every overload as it is declared, type parameters included, as a tuple in declaration order.
@@ -26,7 +26,7 @@ import type { Kept } from '../generics/overload.js';
  */
 export type DeclaredOverloadsOf<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? EachDeclared<F, SignaturesOf<F>> : TooMany<F>; usual: [F] }
+  { exact: F extends Reading<F>['limit'] ? EachDeclared<F, Reading<F>['declared']> : TooMany<F>; usual: [F] }
 >;
 
 // `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.

@@ -1,9 +1,9 @@
-import type { Edge } from '../core/edge.js';
-import type { PlainFunction } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { PlainFunction } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Signature } from '../signature/signature.js';
 import type { UsualFunction } from './usual.js';
 
 /**
@@ -29,7 +29,10 @@ import type { UsualFunction } from './usual.js';
  */
 export type ImplementationOf<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? Covering<SignaturesOf<F>[number]> : TooMany<F>; usual: UsualFunction<F> }
+  {
+    exact: F extends Reading<F>['limit'] ? Covering<Reading<F>['declared'][number]> : TooMany<F>;
+    usual: UsualFunction<F>;
+  }
 >;
 
 type Covering<S extends Signature> = PlainFunction<S['this'], S['parameters'], S['returnType']>;

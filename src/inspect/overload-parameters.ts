@@ -1,7 +1,7 @@
-import type { Edge, TwoWay, Until } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, OrElse } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
+import type { AnyFunction, OrElse } from '../basic/logic.js';
+import type { Edge, TwoWay, Until } from '../compiler/edge.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
 
 /**
  * The parameter lists of all overloads, as a union. `Parameters` gives only the last.
@@ -20,12 +20,14 @@ import type { SignaturesOf } from '../core/read.js';
 export type OverloadParameters<F extends AnyFunction> = Edge<F, ParametersSides<F>>;
 
 interface ParametersSides<F extends AnyFunction> {
-  exact: F extends WithinLimit<F> ? SignaturesOf<F>[number]['parameters'] : TooMany<F>;
+  exact: F extends Reading<F>['limit'] ? Reading<F>['declared'][number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
-  members: F extends unknown ? Until<F, unknown[], OrElse<SignaturesOf<F>[number]['parameters'], unknown[]>> : never;
+  members: F extends unknown
+    ? Until<F, unknown[], OrElse<Reading<F>['declared'][number]['parameters'], unknown[]>>
+    : never;
 }
 
 // An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.
 type ListsIfCalled<F> = F extends unknown
-  ? { lists: 'call' extends keyof F ? SignaturesOf<F>[number]['parameters'] : never }
+  ? { lists: 'call' extends keyof F ? Reading<F>['declared'][number]['parameters'] : never }
   : never;

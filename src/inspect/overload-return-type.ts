@@ -1,7 +1,7 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
 
 /**
  * The return types of all overloads, as a union. `ReturnType` gives only the last.
@@ -19,5 +19,8 @@ import type { SignaturesOf } from '../core/read.js';
  */
 export type OverloadReturnType<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? SignaturesOf<F>[number]['returnType'] : TooMany<F>; usual: ReturnType<F> }
+  {
+    exact: F extends Reading<F>['limit'] ? Reading<F>['declared'][number]['returnType'] : TooMany<F>;
+    usual: ReturnType<F>;
+  }
 >;

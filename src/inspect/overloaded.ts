@@ -1,7 +1,7 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, TooManyOverloads } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { AsFunction, Rebuild } from '../core/rebuild.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooMany, TooManyOverloads } from '../signature/limit.js';
+import type { AsFunction, Rebuild } from '../signature/rebuild.js';
 
 /**
  * One callable from a tuple of function types: the inverse of `OverloadsOf`. An empty tuple gives `never`.

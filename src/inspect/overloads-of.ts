@@ -1,8 +1,8 @@
-import type { Edge } from '../core/edge.js';
-import type { FunctionsOf } from '../core/function-of.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { FunctionsOf } from '../signature/function-of.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
 
 /**
  * Every overload of a function, as a tuple of function types in declaration order.
@@ -23,5 +23,5 @@ import type { SignaturesOf } from '../core/read.js';
  */
 export type OverloadsOf<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? FunctionsOf<F, SignaturesOf<F>> : TooMany<F>; usual: [F] }
+  { exact: F extends Reading<F>['limit'] ? FunctionsOf<F, Reading<F>['declared']> : TooMany<F>; usual: [F] }
 >;

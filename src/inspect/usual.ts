@@ -1,5 +1,5 @@
-import type { TwoWay } from '../core/edge.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { TwoWay } from '../compiler/edge.js';
 import type { OverloadParameters } from './overload-parameters.js';
 import type { OverloadReturnType } from './overload-return-type.js';
 

@@ -1,9 +1,9 @@
-import type { Until } from '../core/edge.js';
-import type { TooManyOverloads } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { Fits, IsAny } from '../core/logic.js';
-import type { AnyKey, AtAnyKey } from '../core/staged-type.js';
-import type { Seal } from '../core/window.js';
+import type { List } from '../basic/list.js';
+import type { Fits, IsAny } from '../basic/logic.js';
+import type { Until } from '../compiler/edge.js';
+import type { Seal } from '../compiler/inheriting.js';
+import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
+import type { TooManyOverloads } from '../signature/limit.js';
 
 /** The constraint for an option map. Unlike `Record`, it takes an interface too. */
 export type ListsByTag<Map> = { readonly [Tag in keyof Map]: List } & (object | TooManyOverloads);

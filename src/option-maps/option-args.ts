@@ -1,8 +1,8 @@
-import type { Edge, TwoWay } from '../core/edge.js';
-import type { TooManyOverloads } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { At, IntersectBoxed } from '../core/logic.js';
-import type { FitsNow, Pair } from '../core/now.js';
+import type { List } from '../basic/list.js';
+import type { At, IntersectBoxed } from '../basic/logic.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
+import type { TooManyOverloads } from '../signature/limit.js';
 import type { IsErasedTag, ListsByTag } from './map.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { Until } from '../core/edge.js';
-import type { HasStrictNulls } from '../core/logic.js';
-import type { IsResolved } from '../core/now.js';
+import type { HasStrictNulls } from '../basic/logic.js';
+import type { Until } from '../compiler/edge.js';
+import type { IsResolved } from '../compiler/now.js';
 
 /**
  * An option map from plain payloads. The argument is required exactly when the payload is.

@@ -1,6 +1,6 @@
-import type { Edge } from '../core/edge.js';
-import type { TooManyOverloads } from '../core/limit.js';
-import type { List } from '../core/list.js';
+import type { List } from '../basic/list.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooManyOverloads } from '../signature/limit.js';
 import type { ListsByTag, WrittenKeys } from './map.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { List } from '../core/list.js';
-import type { At, SkipCheck } from '../core/logic.js';
-import type { Boxed, FitsNow, IsResolved, Pair } from '../core/now.js';
+import type { List } from '../basic/list.js';
+import type { At, SkipCheck } from '../basic/logic.js';
+import type { Boxed, FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { ListsByTag, TagIn } from './map.js';
 import type { OptionArgs } from './option-args.js';
 import type { PerTag } from './per-tag.js';

@@ -1,6 +1,6 @@
-import type { FunctionWith } from '../core/function-with.js';
-import type { Signature } from '../core/signature.js';
-import type { PredicateIn } from '../generics/overload.js';
+import type { PredicateIn } from '#engine/overload.js';
+import type { FunctionWith } from '../signature/function-with.js';
+import type { Signature } from '../signature/signature.js';
 
 /** A signature that may have been applied. */
 export type AppliedFunction<F, S extends Signature> = FunctionWith<

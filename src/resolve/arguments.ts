@@ -8,10 +8,10 @@ import type {
   IsIrregular,
   List,
   RestElement,
-} from '../core/list.js';
-import type { Fits, None } from '../core/logic.js';
-import type { CanEnd, Remaining } from './remaining.js';
-import type { IsSubtype } from './subtype.js';
+} from '../basic/list.js';
+import type { Fits, None } from '../basic/logic.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { CanEnd, Remaining } from '../signature/remaining.js';
 
 /** The arguments that spreading this list passes. An optional element is passed too, and may be `undefined`. */
 export type Passed<Args extends List> = Args extends Required<Args> ? [...Args] : AsList<AllPassed<[...Args]>>;

@@ -1,11 +1,11 @@
-import type { TakeNow } from '../core/list-now.js';
-import type { Fill, List } from '../core/list.js';
-import type { Fits, IsFound } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { Signature } from '../core/signature.js';
+import type { Fill, List } from '../basic/list.js';
+import type { Fits, IsFound } from '../basic/logic.js';
+import type { TakeNow } from '../compiler/list-now.js';
+import type { FitsNow } from '../compiler/now.js';
+import type { GoesFirst } from '../signature/call-order.js';
+import type { Remaining } from '../signature/remaining.js';
+import type { Signature } from '../signature/signature.js';
 import type { HasArity } from './arguments.js';
-import type { GoesFirst } from './call-order.js';
-import type { Remaining } from './remaining.js';
 
 /** Whether the arguments are all of a call, or its start. */
 export type Extent = 'whole' | 'start';

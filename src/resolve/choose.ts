@@ -1,13 +1,13 @@
-import type { BareSignature } from '../core/bare-signature.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { IsFixedLength, List } from '../core/list.js';
-import type { None } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
-import type { ForCall } from '../generics/call.js';
+import type { ForCall } from '#engine/call.js';
+import type { IsFixedLength, List } from '../basic/list.js';
+import type { None } from '../basic/logic.js';
+import type { BareSignature } from '../signature/bare-signature.js';
+import type { Rank } from '../signature/call-order.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Signature } from '../signature/signature.js';
 import type { Match, Passed } from './arguments.js';
 import type { Attempt, Failed } from './attempt.js';
-import type { Rank } from './call-order.js';
-import type { InMergedOrder } from './merged.js';
 import type { Call, Resolution, Takers } from './search.js';
 import type { UnlessRefused } from './unanimous.js';
 
@@ -31,8 +31,8 @@ export type EachChoice<F, Args extends List> = F extends unknown
       ? [Takers<BareSignature<F>[number], Passed<Args>>] extends [never]
         ? 'refused'
         : Choice<F, BareSignature<F>[number]>
-      : F extends WithinLimit<F>
-        ? AsChoice<F, Resolution<F, InMergedOrder<F>, CallWithTypes<F, Passed<Args>>>>
+      : F extends Reading<F>['limit']
+        ? AsChoice<F, Resolution<F, Reading<F>['candidates'], CallWithTypes<F, Passed<Args>>>>
         : TooMany<F>
     : never
   : never;
@@ -47,7 +47,7 @@ interface CallWithTypes<in out F, in out Args extends List> extends Call {
   arguments: Args;
   extent: 'whole';
   types: Args;
-  attempt: AttemptWithTypes<F, this['turn'], Args>;
+  result: AttemptWithTypes<F, this['turn'], Args>;
 }
 
 type Ranked<Declared extends Signature, S, Args extends List> = S extends Signature

@@ -1,10 +1,11 @@
-import type { Fits } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { Compact } from '../core/rebuild.js';
-import type { AsSignatures, Signature, Signatures } from '../core/signature.js';
-import type { IsGeneric } from '../generics/classify.js';
-import type { InMergedOrder, LastFirst } from './merged.js';
-import type { IsSubtype } from './subtype.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { Fits } from '../basic/logic.js';
+import type { FitsNow } from '../compiler/now.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { LastFirst } from '../signature/merged.js';
+import type { Reading } from '../signature/reading.js';
+import type { Compact } from '../signature/rebuild.js';
+import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
 
 /**
  * The signatures of `F` that take this receiver, for the native `bind`, `call` and `apply`.
@@ -12,7 +13,7 @@ import type { IsSubtype } from './subtype.js';
  * The built-in types use the last overload, and what they got right has to stay so. If an earlier one takes all its
  * calls, it must come from a later declaration of a merged interface, which a real call tries first.
  */
-export type ForReceiver<F, Receiver, All extends Signatures = InMergedOrder<F>> = AsSignatures<
+export type ForReceiver<F, Receiver, All extends Signatures = Reading<F>['candidates']> = AsSignatures<
   Compact<EachTaking<IsLastHidden<F, All> extends true ? AsSignatures<LastFirst<All>> : All, Receiver>>
 >;
 

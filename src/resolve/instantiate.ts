@@ -1,15 +1,14 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { OrWide, Pair } from '../core/now.js';
-import type { OwnProperties } from '../core/properties.js';
-import type { Rebuild } from '../core/rebuild.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { WithTypeArguments } from '../generics/call.js';
+import type { WithTypeArguments } from '#engine/call.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { OwnProperties } from '../basic/properties.js';
+import type { Edge } from '../compiler/edge.js';
+import type { OrWide, Pair } from '../compiler/now.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { AppliedFunction } from './applied-function.js';
-import type { InMergedOrder } from './merged.js';
-import type { InSafeOrder } from './safe-order.js';
 
 /**
  * `typeof fn<A, B>` for a function type: the overloads that take these type arguments, with them put in. It is `never`
@@ -44,12 +43,11 @@ type OnceAllKnown<TypeArgs extends List> = {
   [K in keyof TypeArgs]: [TypeArgs[K]] extends [infer _Known] ? 0 : never;
 }[number];
 
-type Instantiated<F, TypeArgs extends List> =
-  F extends WithinLimit<F>
-    ? TypeArgs extends unknown
-      ? Rebuild<EachInstance<F, InSafeOrder<InMergedOrder<F>>, [...TypeArgs]>, OwnProperties<F>>
-      : never
-    : TooMany<F>;
+type Instantiated<F, TypeArgs extends List> = F extends Reading<F>['limit']
+  ? TypeArgs extends unknown
+    ? Rebuild<EachInstance<F, Reading<F>['toRebuild'], [...TypeArgs]>, OwnProperties<F>>
+    : never
+  : TooMany<F>;
 
 type EachInstance<F, All extends Signatures, TypeArgs extends List> = {
   [K in keyof All]: InstanceIfTaken<F, WithTypeArguments<F, All[K], TypeArgs>>;

@@ -1,7 +1,7 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { TooMany } from '../signature/limit.js';
 import type { Choice, Choices, EachChoice } from './choose.js';
 
 /**

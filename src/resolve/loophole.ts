@@ -1,6 +1,6 @@
-import type { AsList, BeforeRest, Fill, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
-import type { IsSubtype } from './subtype.js';
+import type { AsList, BeforeRest, Fill, List } from '../basic/list.js';
+import type { AnyFunction, Fits, IsSame } from '../basic/logic.js';
+import type { IsSubtype } from '../compiler/subtype.js';
 
 /**
  * Whether some arguments fit `Args` but not `Params`, although `Args` is a subtype of `Params`. Assignability is not

@@ -1,18 +1,16 @@
-import type { BareSignature } from '../core/bare-signature.js';
-import type { ConstraintOf } from '../core/constraint-of.js';
-import type { TwoWay } from '../core/edge.js';
-import type { When } from '../core/hold-back.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction, IntersectBoxed, None } from '../core/logic.js';
-import type { IsResolved, OrWide } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { AsSignatures, ReturnOf, Signature } from '../core/signature.js';
-import type { ForCall } from '../generics/call.js';
-import type { Assumed } from '../generics/overload.js';
+import type { ForCall } from '#engine/call.js';
+import type { Assumed } from '#engine/overload.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction, IntersectBoxed, None } from '../basic/logic.js';
+import type { ConstraintOf } from '../compiler/constraint-of.js';
+import type { TwoWay } from '../compiler/edge.js';
+import type { When } from '../compiler/hold-back.js';
+import type { IsResolved, OrWide } from '../compiler/now.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
+import type { BareSignature } from '../signature/bare-signature.js';
+import type { Reading } from '../signature/reading.js';
+import type { AsSignatures, ReturnOf, Signature } from '../signature/signature.js';
 import type { AsAttempt, AtOnce, Attempt } from './attempt.js';
-import type { InMergedOrder } from './merged.js';
-import type { InSafeOrder } from './safe-order.js';
 import type { Call, Resolution } from './search.js';
 
 /**
@@ -49,7 +47,7 @@ interface CallNow<in out F, in out Args extends List> extends Call {
   arguments: Args;
   extent: 'whole';
   types: None;
-  attempt: AtOnce<
+  result: AtOnce<
     this['turn']['signature'],
     ForCall<F, this['turn']['signature'], Args, 'unchecked'>,
     'whole',
@@ -59,14 +57,14 @@ interface CallNow<in out F, in out Args extends List> extends Call {
 }
 
 export type InOrderNow<F, Known> = AsSignatures<
-  IsResolved<InSafeOrder<InMergedOrder<F>>, Known> extends true ? InSafeOrder<InMergedOrder<F>> : SignaturesOf<F>
+  IsResolved<Reading<F>['toRebuild'], Known> extends true ? Reading<F>['toRebuild'] : Reading<F>['declared']
 >;
 
 /** What any overload of `F` may give. */
 export type AnyReturn<F extends AnyFunction, Known> =
   IsResolved<F, Known> extends true
-    ? IsResolved<EachAssumed<F, SignaturesOf<F>[number]>, Known> extends true
-      ? ReturnOf<EachAssumed<F, SignaturesOf<F>[number]>>
+    ? IsResolved<EachAssumed<F, Reading<F>['declared'][number]>, Known> extends true
+      ? ReturnOf<EachAssumed<F, Reading<F>['declared'][number]>>
       : unknown
     : OverloadReturnType<F>;
 type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
@@ -74,6 +72,6 @@ type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
 /** The same as a result that waits for `Subject`. Where `F` is known, it is not known which overload a value must suit. */
 export type AnyReturnMeanwhile<F extends AnyFunction, Subject, Known> =
   IsResolved<F, Known> extends true
-    ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<SignaturesOf<F>[number]>>>
+    ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<Reading<F>['declared'][number]>>>
     : OverloadReturnType<F>;
 type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

@@ -1,19 +1,18 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../core/list.js';
-import type { AnyFunction, Fits, IsUnion, OrElse } from '../core/logic.js';
-import type { Pair } from '../core/now.js';
-import type { ParametersOf, Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { ForCall } from '../generics/call.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { Assumed } from '../generics/overload.js';
-import type { InCallOrder } from './call-order.js';
+import type { ForCall } from '#engine/call.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { Assumed } from '#engine/overload.js';
+import type { Arities, AsList, ElementAt, Fill, List, Replace } from '../basic/list.js';
+import type { AnyFunction, Fits, IsUnion, OrElse } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { Edge } from '../compiler/edge.js';
+import type { Pair } from '../compiler/now.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { CanEnd, Remaining } from '../signature/remaining.js';
+import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { HasLoophole } from './loophole.js';
 import type { AnyReturnMeanwhile } from './meanwhile.js';
-import type { InMergedOrder } from './merged.js';
-import type { CanEnd, Remaining } from './remaining.js';
-import type { IsSubtype } from './subtype.js';
 
 /**
  * Every result that arguments of these types could reach at run time: the sound counterpart of `ReturnTypeFor`.
@@ -41,7 +40,7 @@ export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = Edge
 >;
 
 interface PossibleSides<F extends AnyFunction, Args extends List> {
-  exact: F extends WithinLimit<F> ? Reached<F, InCallOrder<InMergedOrder<F>>, Arities<Args>> : TooMany<F>;
+  exact: F extends Reading<F>['limit'] ? Reached<F, Reading<F>['tried'], Arities<Args>> : TooMany<F>;
   usual: AnyReturnMeanwhile<F, Args[number], this>;
 }
 
@@ -67,7 +66,7 @@ type ResultIfFitting<S, Args extends List> = S extends Signature
 
 // A generic overload may take only some members of a union, or only some values of a wide type.
 type AsCalled<F, S extends Signature, Args extends List> =
-  HasGenerics<F> extends false
+  IsGeneric<F, S> extends false
     ? S
     : OrElse<AppliedTo<F, S, Args>, AppliedTo<F, S, AsList<Within<Args, S['parameters']>>>>;
 type MaybeCalled<F, S extends Signature, Args extends List> =

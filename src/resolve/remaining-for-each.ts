@@ -1,6 +1,6 @@
-import type { AsList, List } from '../core/list.js';
-import type { IsUnion } from '../core/logic.js';
-import type { Remaining } from './remaining.js';
+import type { AsList, List } from '../basic/list.js';
+import type { IsUnion } from '../basic/logic.js';
+import type { Remaining } from '../signature/remaining.js';
 
 /**
  * The parameters that are left where `Params` is a union of lists, and the members of a union argument go to different

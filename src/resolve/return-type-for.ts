@@ -1,9 +1,9 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { IsResolved } from '../core/now.js';
-import type { Signature } from '../core/signature.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { IsResolved } from '../compiler/now.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Signature } from '../signature/signature.js';
 import type { Choice, Choices } from './choose.js';
 import type { AnyReturnMeanwhile, ChosenNow } from './meanwhile.js';
 

@@ -1,21 +1,22 @@
-import type { List } from '../core/list.js';
-import type { Fits, Given, IsSame, SkipCheck } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { HasGenerics, IsGeneric } from '../generics/classify.js';
+import type { HasGenerics, IsGeneric } from '#engine/classify.js';
+import type { List } from '../basic/list.js';
+import type { Fits, IsSame, SkipCheck } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { FitsNow } from '../compiler/now.js';
+import type { Evaluate, TypeFunction } from '../compiler/type-function.js';
+import type { GoesFirst } from '../signature/call-order.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { ArgumentByArgument } from './arguments.js';
 import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from './attempt.js';
-import type { GoesFirst } from './call-order.js';
 
 // The one search for the overload that a call resolves to. Its users differ only in how they try one overload.
 
 /** A call, and the way to try an overload with it. */
-export interface Call {
-  given: unknown;
+export interface Call extends TypeFunction {
   /** The overload to try, and the pass that asks. A lone overload needs no rank. */
   turn: this['given'] extends (infer Asked extends Turn) | SkipCheck<infer _> ? Asked : never;
-  attempt: unknown;
+  /** The `Attempt`. */
+  result: unknown;
   /** One element for each argument. */
   arguments: List;
   extent: Extent;
@@ -69,7 +70,7 @@ type SearchedInTurn<F, All extends Signatures, Of extends Call> = All['length'] 
     ? BestFrom<F, All, Of, 'lenient'>
     : BestFrom<F, All, Of, 'strict'>;
 
-type Tried<Of extends Call, S extends Signature, In extends Pass> = (Of & Given<Turn<S, In>>)['attempt'];
+type Tried<Of extends Call, S extends Signature, In extends Pass> = Evaluate<Of, Turn<S, In>>;
 
 type BestFrom<
   F,

@@ -1,13 +1,13 @@
-import type { IsErased } from '../core/erased.js';
-import type { Arities, AsList, IsIrregular, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame } from '../core/logic.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { IsGeneric, Traits } from '../generics/classify.js';
-import type { GoesFirst } from './call-order.js';
+import type { IsGeneric, Traits } from '#engine/classify.js';
+import type { Arities, AsList, IsIrregular, List } from '../basic/list.js';
+import type { AnyFunction, Fits, IsSame } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { GoesFirst } from '../signature/call-order.js';
+import type { IsErased } from '../signature/erased.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { HasLoophole } from './loophole.js';
 import type { TakesReceiver } from './receiver.js';
-import type { IsSubtype } from './subtype.js';
 
 /**
  * For each signature, its argument lists, one for each arity, that none before it takes whole. It is `never` for a

@@ -1,15 +1,14 @@
-import type { Edge, TwoWay } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { Traits } from '../generics/classify.js';
-import type { Kept } from '../generics/overload.js';
-import type { InCallOrder } from '../resolve/call-order.js';
-import type { InMergedOrder } from '../resolve/merged.js';
+import type { Traits } from '#engine/classify.js';
+import type { Kept } from '#engine/overload.js';
+import type { AsList, List } from '../basic/list.js';
+import type { AnyFunction, Fits, IsFound, IsSame } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
 import type { CallsReaching, TakesAsErased } from '../resolve/shadowing.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { CanBeTypedAs } from './typed-as.js';
 
 /**
@@ -33,7 +32,7 @@ import type { CanBeTypedAs } from './typed-as.js';
 export type AmbiguousOverloads<F extends AnyFunction> = Edge<
   F,
   {
-    exact: F extends WithinLimit<F> ? AsList<AllPairs<F, InCallOrder<InMergedOrder<F>>>> : TooMany<F>;
+    exact: F extends Reading<F>['limit'] ? AsList<AllPairs<F, Reading<F>['tried']>> : TooMany<F>;
     usual: TwoWay<F, List, never>;
   }
 >;

@@ -1,16 +1,14 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { List } from '../core/list.js';
-import type { AnyConstructor, AnyFunction } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { OwnProperties } from '../core/properties.js';
-import type { Intersect, Rebuild } from '../core/rebuild.js';
-import type { Signatures } from '../core/signature.js';
-import type { Undeclared } from '../core/undeclared.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { Kept } from '../generics/overload.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { Kept } from '#engine/overload.js';
+import type { AnyConstructor, AnyFunction } from '../basic/logic.js';
+import type { OwnProperties } from '../basic/properties.js';
+import type { Edge } from '../compiler/edge.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
+import type { IsErased } from '../signature/erased.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 
 /**
  * The same type, with methods whose parameters are compared strictly, as those of function properties are.
@@ -48,19 +46,19 @@ type StrictIfMethod<Member> = Member extends AnyConstructor
     ? StrictMethod<Member>
     : Member;
 
-type StrictMethod<F> =
-  F extends WithinLimit<F> ? IfExact<F, EachExactly<F, InSafeOrder<InMergedOrder<F>>>> : TooMany<F>;
+type StrictMethod<F> = F extends Reading<F>['limit'] ? IfExact<F, Reading<F>['toRebuild']> : TooMany<F>;
 
 type EachExactly<F, All extends Signatures> = { [K in keyof All]: Kept<F, All[K], 'rebuilt'> };
 
 // Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
-type IfExact<F, Overloads extends List> =
-  HasGenerics<F> extends true
-    ? true extends { [K in keyof Overloads]: IsMissing<Overloads[K], F> }[number]
-      ? F
-      : Rebuild<Overloads, OwnProperties<F>>
-    : Undeclared<Intersect<Overloads>, F> extends []
-      ? Rebuild<Overloads, OwnProperties<F>>
-      : F;
+type IfExact<F, All extends Signatures> = true extends { [K in keyof All]: IsLost<F, All[K]> }[number]
+  ? F
+  : Rebuild<EachExactly<F, All>, OwnProperties<F>>;
 
-type IsMissing<Overload, F> = IsResolved<Overload, F> extends true ? FitsNow<Overload, never, F> : true;
+// Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
+type IsLost<F, S extends Signature> =
+  IsGeneric<F, S> extends false
+    ? IsErased<F, S>
+    : IsResolved<Kept<F, S, 'rebuilt'>, F> extends true
+      ? FitsNow<Kept<F, S, 'rebuilt'>, never, F>
+      : true;

@@ -1,6 +1,6 @@
-import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../core/list.js';
-import type { IsFound, IsUnion } from '../core/logic.js';
-import type { CanEnd, Remaining } from '../resolve/remaining.js';
+import type { AfterRest, Arities, AsList, BeforeRest, Drop, List, RestElement } from '../basic/list.js';
+import type { IsFound, IsUnion } from '../basic/logic.js';
+import type { CanEnd, Remaining } from '../signature/remaining.js';
 
 /**
  * Whether some arguments for `Params` can be typed as one of `Calls`, which are argument lists for `LaterParams`.

@@ -1,16 +1,14 @@
-import type { Edge, TwoWay } from '../core/edge.js';
-import type { IsErased } from '../core/erased.js';
-import type { FunctionOf } from '../core/function-of.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, ElementAt, IsIrregular, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsFound, IsSame } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Compact } from '../core/rebuild.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { HasGenerics, IsGeneric } from '../generics/classify.js';
-import type { InCallOrder } from '../resolve/call-order.js';
-import type { InMergedOrder } from '../resolve/merged.js';
+import type { IsGeneric, IsRepeatedGeneric } from '#engine/classify.js';
+import type { AsList, ElementAt, List } from '../basic/list.js';
+import type { AnyFunction, IsFound } from '../basic/logic.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { CallsReaching } from '../resolve/shadowing.js';
+import type { IsErased } from '../signature/erased.js';
+import type { FunctionOf } from '../signature/function-of.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Compact } from '../signature/rebuild.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 
 /**
  * The overloads that no call can choose, since one that the compiler tries earlier takes all their arguments. A sound
@@ -33,7 +31,7 @@ import type { CallsReaching } from '../resolve/shadowing.js';
 export type UnreachableOverloads<F extends AnyFunction> = Edge<
   F,
   {
-    exact: F extends WithinLimit<F> ? Unreached<F, InCallOrder<InMergedOrder<F>>> : TooMany<F>;
+    exact: F extends Reading<F>['limit'] ? Unreached<F, Reading<F>['tried']> : TooMany<F>;
     usual: TwoWay<F, List, never>;
   }
 >;
@@ -51,19 +49,3 @@ type IfUnreached<F, S extends Signature, Calls> =
       : true extends IsErased<F, S> | IsGeneric<F, S>
         ? never
         : FunctionOf<F, S>;
-
-// A generic signature that is an earlier one over again is not found among the generic ones, and so passes for plain.
-type IsRepeatedGeneric<F, S extends Signature> =
-  HasGenerics<F> extends true
-    ? [IsGeneric<F, S>, IsIrregular<S['parameters']>] extends [false, false]
-      ? IsErased<F, S> extends true
-        ? Fits<true, HasSameParameters<F, SignaturesOf<F>[number], S>>
-        : false
-      : false
-    : false;
-
-type HasSameParameters<F, Other, S extends Signature> = Other extends Signature
-  ? IsSame<Other['parameters'], S['parameters']> extends true
-    ? IsGeneric<F, Other>
-    : false
-  : never;

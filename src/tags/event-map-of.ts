@@ -1,9 +1,9 @@
-import type { Edge } from '../core/edge.js';
-import type { ArgumentsOf } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, IsAny, IsFound, OrElse } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { ParametersOf } from '../core/signature.js';
+import type { AnyFunction, IsAny, IsFound, OrElse } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { ArgumentsOf } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { ParametersOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { AnyMap, TagMap } from './tag-map.js';
 import type { TagsNamedBy } from './tag.js';
@@ -48,17 +48,16 @@ type MethodOf<Emitter, Name extends string> =
       : Extract<Emitter[Name & keyof Emitter], AnyFunction>;
 
 // An event that only has a handler property gets what `addEventListener` gives for any name.
-type TargetEvents<Target, Add> =
-  Add extends WithinLimit<Add>
-    ? [HandlerNames<Target>] extends [never]
-      ? TagMap<Add, 0, 'listenerArguments'>
-      : {
-          [Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, SignaturesOf<Add>[number], 0>, string>]: OrElse<
-            AsEvent<ArgumentsOf<ParametersOf<SignaturesForTag<Add, Name, 0>>[1]>>,
-            [event: HandledEvent<Target, Name>]
-          >;
-        }
-    : TooMany<Add>;
+type TargetEvents<Target, Add> = Add extends Reading<Add>['limit']
+  ? [HandlerNames<Target>] extends [never]
+    ? TagMap<Add, 0, 'listenerArguments'>
+    : {
+        [Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, Reading<Add>['declared'][number], 0>, string>]: OrElse<
+          AsEvent<ArgumentsOf<ParametersOf<SignaturesForTag<Add, Name, 0>>[1]>>,
+          [event: HandledEvent<Target, Name>]
+        >;
+      }
+  : TooMany<Add>;
 
 type AsEvent<Args> = Args extends [infer Event] ? [event: Event] : Args;
 

@@ -1,11 +1,11 @@
-import type { Arities, List } from '../core/list.js';
-import type { Fits, IsUnion } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { IsDeclaredBefore } from '../core/read.js';
-import type { ParametersOf, Signature } from '../core/signature.js';
-import type { Progress } from '../generics/call.js';
-import type { GoesFirst } from '../resolve/call-order.js';
+import type { Progress } from '#engine/call.js';
+import type { Arities, List } from '../basic/list.js';
+import type { Fits, IsUnion } from '../basic/logic.js';
+import type { FitsNow } from '../compiler/now.js';
 import type { TakesWhole } from '../resolve/shadowing.js';
+import type { GoesFirst } from '../signature/call-order.js';
+import type { IsDeclaredBefore } from '../signature/read.js';
+import type { ParametersOf, Signature } from '../signature/signature.js';
 import type { ParameterAt } from './position.js';
 import type { Serving } from './serving.js';
 

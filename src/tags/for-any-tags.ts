@@ -1,7 +1,7 @@
-import type { HasThis } from '../core/function-with.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction, At, IntersectBoxed, SkipCheck } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction, At, IntersectBoxed, SkipCheck } from '../basic/logic.js';
+import type { HasThis } from '../signature/function-with.js';
+import type { Signature } from '../signature/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
 import type { BeforeTag, ParameterAt } from './position.js';
 import type { ReturnTypeByTag } from './return-type-by-tag.js';

@@ -1,7 +1,7 @@
-import type { AsList, List, Tail } from '../core/list.js';
-import type { Fits, IntersectBoxed } from '../core/logic.js';
-import type { DeclaresThis, Signature } from '../core/signature.js';
-import type { Assumed } from '../generics/overload.js';
+import type { Assumed } from '#engine/overload.js';
+import type { AsList, List, Tail } from '../basic/list.js';
+import type { Fits, IntersectBoxed } from '../basic/logic.js';
+import type { DeclaresThis, Signature } from '../signature/signature.js';
 import type { AfterTag, BeforeTag, ParameterAt } from './position.js';
 import type { TagsIn, TagsNamedBy, WideMembers } from './tag.js';
 

@@ -1,10 +1,10 @@
-import type { Edge, TwoWay } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AsList, List, Repeat } from '../core/list.js';
-import type { AnyFunction, At } from '../core/logic.js';
-import type { IsResolved, Pair } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { ParametersOf } from '../core/signature.js';
+import type { AsList, List, Repeat } from '../basic/list.js';
+import type { AnyFunction, At } from '../basic/logic.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { IsResolved, Pair } from '../compiler/now.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { ParametersOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { BeforeTag } from './position.js';
 import type { IsKeyOfTags, TagMap } from './tag-map.js';
@@ -39,9 +39,9 @@ export type ParametersByTag<F extends AnyFunction, Tag, Position extends number 
 >;
 
 interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
-  exact: F extends WithinLimit<F> ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  exact: F extends Reading<F>['limit'] ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   list: AroundTag<
-    BeforeTag<SignaturesOf<F>[number]['parameters'], Position>,
+    BeforeTag<Reading<F>['declared'][number]['parameters'], Position>,
     NoInfer<Tag>,
     [At<[TagMap<F, Position, 'arguments'>, Tag]>]
   >;

@@ -1,4 +1,4 @@
-import type { AllPassed, AsList, Fill, HasHead, Head, List, RestElement, Tail } from '../core/list.js';
+import type { AllPassed, AsList, Fill, HasHead, Head, List, RestElement, Tail } from '../basic/list.js';
 
 /** The type of the parameter at `Position`, or `never` if there is none. */
 export type ParameterAt<Params, Position extends number> = Params extends List

@@ -1,9 +1,10 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, At } from '../core/logic.js';
-import type { Pair } from '../core/now.js';
-import type { ReturnOf } from '../core/signature.js';
+import type { AnyFunction, At } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { Pair } from '../compiler/now.js';
 import type { AnyReturnMeanwhile } from '../resolve/meanwhile.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { ReturnOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { IsKeyOfTags, TagMap } from './tag-map.js';
 
@@ -33,7 +34,7 @@ export type ReturnTypeByTag<F extends AnyFunction, Tag, Position extends number 
 >;
 
 interface TagResultSides<F extends AnyFunction, Tag, Position extends number> {
-  exact: F extends WithinLimit<F> ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  exact: F extends Reading<F>['limit'] ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? At<[TagMap<F, Position, 'result'>, Tag]>
     : AnyReturnMeanwhile<F, Tag, this>;

@@ -1,7 +1,7 @@
-import type { Opaque } from '../core/hold-back.js';
-import type { AsList, List, Repeat } from '../core/list.js';
-import type { Signature } from '../core/signature.js';
-import type { ForPartialCall } from '../generics/call.js';
+import type { ForPartialCall } from '#engine/call.js';
+import type { AsList, List, Repeat } from '../basic/list.js';
+import type { Opaque } from '../compiler/hold-back.js';
+import type { Signature } from '../signature/signature.js';
 import type { AfterTag, ParameterAt, UpToTag } from './position.js';
 import type { TagsIn } from './tag.js';
 

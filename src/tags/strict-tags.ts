@@ -1,19 +1,17 @@
-import type { Edge, Until } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { DropNow, TakeNow } from '../core/list-now.js';
-import type { Repeat } from '../core/list.js';
-import type { AnyFunction, IsUnion } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { OwnProperties } from '../core/properties.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Rebuild } from '../core/rebuild.js';
-import type { FunctionNow, Rewrite } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { IsGeneric } from '../generics/classify.js';
-import type { ExtendedRewrite, Kept } from '../generics/overload.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { ExtendedRewrite, Kept } from '#engine/overload.js';
+import type { Repeat } from '../basic/list.js';
+import type { AnyFunction, IsUnion } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { OwnProperties } from '../basic/properties.js';
+import type { Edge, Until } from '../compiler/edge.js';
+import type { DropNow, TakeNow } from '../compiler/list-now.js';
+import type { FitsNow } from '../compiler/now.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { FunctionNow, Rewrite } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { ForAnyTags } from './for-any-tags.js';
 import type { ForOtherCommands } from './for-other-commands.js';
 import type { ParameterAt } from './position.js';
@@ -50,17 +48,18 @@ export type StrictTags<F extends AnyFunction, Position extends number = 0> = Edg
   // An intersection keeps its name. Spelt out, the checks would fill a hover.
   Until<F, unknown, unknown>;
 
-type Strictly<F extends AnyFunction, Position extends number> =
-  F extends WithinLimit<F> ? WithKnownTags<F, Position, TagsNamedBy<F, SignaturesOf<F>[number], Position>> : TooMany<F>;
+type Strictly<F extends AnyFunction, Position extends number> = F extends Reading<F>['limit']
+  ? WithKnownTags<F, Position, TagsNamedBy<F, Reading<F>['declared'][number], Position>>
+  : TooMany<F>;
 
 // The result has the overloads, of which some get a type parameter for the tag so that they can refuse one. Then comes
 // one signature for a union of tags.
 type WithKnownTags<F extends AnyFunction, Position extends number, Known> = [Known] extends [never]
   ? F
   : Rebuild<
-      EachStrict<F, InSafeOrder<InMergedOrder<F>>, Position, Known>,
-      ForOtherCommands<F, SignaturesOf<F>[number], Position> &
-        ForAnyTags<F, SignaturesOf<F>[number], Position> &
+      EachStrict<F, Reading<F>['toRebuild'], Position, Known>,
+      ForOtherCommands<F, Reading<F>['declared'][number], Position> &
+        ForAnyTags<F, Reading<F>['declared'][number], Position> &
         OwnProperties<F>
     >;
 

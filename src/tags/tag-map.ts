@@ -1,11 +1,11 @@
-import type { ArgumentsOf } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { HasHead, List, Tail } from '../core/list.js';
-import type { IntersectBoxed, IsUnion } from '../core/logic.js';
-import type { FitsNow, IsResolved } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Signature } from '../core/signature.js';
-import type { HasGenerics } from '../generics/classify.js';
+import type { HasGenerics } from '#engine/classify.js';
+import type { HasHead, List, Tail } from '../basic/list.js';
+import type { IntersectBoxed, IsUnion } from '../basic/logic.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
+import type { ArgumentsOf } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Signature } from '../signature/signature.js';
 import type { WithoutFallbacks } from './fallbacks.js';
 import type { AfterTag } from './position.js';
 import type { EachList, EachServing } from './serving.js';
@@ -28,29 +28,27 @@ type ListenerArguments<Args> = Args extends List
   : never;
 
 /** A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union. */
-export type TagMap<F, Position extends number, Content extends keyof Contents<Signature, unknown>> =
-  F extends WithinLimit<F>
-    ? HasGenerics<F> extends true
-      ? {
-          [One in EachTag<F, SignaturesOf<F>[number], Position> as AsKey<TagOfPair<One>>]: Entry<
-            EachServing<
-              F,
-              WithoutFallbacks<F, SignatureOfPair<One>, TagOfPair<One>, Position>,
-              TagOfPair<One>,
-              Position
-            >,
-            Position,
-            Content
-          >;
-        }
-      : {
-          [S in EachList<SignaturesOf<F>[number]> as AsKey<TagsIn<S, Position>>]: Entry<
-            true extends IsUnion<S> ? WithoutFallbacks<F, S, SharedTags<S, Position>, Position> : S,
-            Position,
-            Content
-          >;
-        }
-    : TooMany<F>;
+export type TagMap<
+  F,
+  Position extends number,
+  Content extends keyof Contents<Signature, unknown>,
+> = F extends Reading<F>['limit']
+  ? HasGenerics<F> extends true
+    ? {
+        [One in EachTag<F, Reading<F>['declared'][number], Position> as AsKey<TagOfPair<One>>]: Entry<
+          EachServing<F, WithoutFallbacks<F, SignatureOfPair<One>, TagOfPair<One>, Position>, TagOfPair<One>, Position>,
+          Position,
+          Content
+        >;
+      }
+    : {
+        [S in EachList<Reading<F>['declared'][number]> as AsKey<TagsIn<S, Position>>]: Entry<
+          true extends IsUnion<S> ? WithoutFallbacks<F, S, SharedTags<S, Position>, Position> : S,
+          Position,
+          Content
+        >;
+      }
+  : TooMany<F>;
 
 // A generic signature gives each of its tags other arguments. An entry is worked out only when it is asked for.
 type EachTag<F, S, Position extends number> = S extends Signature ? Pairs<S, TagsNamedBy<F, S, Position>> : never;

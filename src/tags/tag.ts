@@ -1,8 +1,8 @@
-import type { Opaque } from '../core/hold-back.js';
-import type { IsFound } from '../core/logic.js';
-import type { Signature } from '../core/signature.js';
-import type { HasGenerics, Traits } from '../generics/classify.js';
-import type { IsSubtype } from '../resolve/subtype.js';
+import type { Traits } from '#engine/classify.js';
+import type { IsFound } from '../basic/logic.js';
+import type { Opaque } from '../compiler/hold-back.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { Signature } from '../signature/signature.js';
 import type { ParameterAt } from './position.js';
 
 /** The members of `T` that are tags: literals, enum members, unique symbols and template patterns. */
@@ -44,8 +44,7 @@ export type UnnamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends tr
 type IsWideNumber<T> = T extends number ? IsWide<T> : false;
 
 /** The tags that these signatures of `F` name, also beside a type parameter that would swallow them. */
-export type TagsNamedBy<F, S, Position extends number> =
-  HasGenerics<F> extends true ? Opaque<TagsIn<S, Position> | HiddenTags<F, S, Position>> : TagsIn<S, Position>;
+export type TagsNamedBy<F, S, Position extends number> = Opaque<TagsIn<S, Position> | HiddenTags<F, S, Position>>;
 
 // In `Name | keyof Events`, the constraint of `Name` hides the keys. Only a wide parameter can hide any, or a list
 // that erases to `never` because its rest parameter takes no other name.

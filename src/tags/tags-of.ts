@@ -1,9 +1,9 @@
-import type { Edge, TwoWay } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { OrWide } from '../core/now.js';
-import type { SignaturesOf } from '../core/read.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { OrWide } from '../compiler/now.js';
 import type { CalleeNow } from '../resolve/meanwhile.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
 import type { TagsNamedBy } from './tag.js';
 
 /**
@@ -35,5 +35,6 @@ interface TagsSides<F extends AnyFunction, Position extends number> {
   alike: Parameters<F>[Position];
   members: this['usual'];
 }
-type AllTags<F, Position extends number> =
-  F extends WithinLimit<F> ? TagsNamedBy<F, SignaturesOf<F>[number], Position> : TooMany<F>;
+type AllTags<F, Position extends number> = F extends Reading<F>['limit']
+  ? TagsNamedBy<F, Reading<F>['declared'][number], Position>
+  : TooMany<F>;

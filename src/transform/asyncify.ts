@@ -1,5 +1,5 @@
-import type { AnyFunction } from '../core/logic.js';
-import type { IsResolved } from '../core/now.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { IsResolved } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
 import type { ResultMapper } from './map-each.js';
 import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';

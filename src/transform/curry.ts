@@ -1,18 +1,17 @@
+import type { HasGenerics, IsGeneric } from '#engine/classify.js';
+import type { Assumed, Kept, RewriteOfFirst } from '#engine/overload.js';
+import type { Fill, Head, List } from '../basic/list.js';
+import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
 import type { Bind } from '../bind/bind.js';
-import type { Edge } from '../core/edge.js';
-import type { HasThis } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { Fill, Head, List } from '../core/list.js';
-import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../core/logic.js';
-import type { Rebuild } from '../core/rebuild.js';
-import type { Rewrite } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { HasGenerics, IsGeneric } from '../generics/classify.js';
-import type { Assumed, Kept, RewriteOfFirst } from '../generics/overload.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { MayLookAlike } from '../resolve/outline.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { Edge } from '../compiler/edge.js';
+import type { HasThis } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { MayLookAlike } from '../signature/outline.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { Rewrite } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 
 /**
  * A function that takes one required argument at a time. Optional and rest parameters go with the last step.
@@ -37,7 +36,7 @@ import type { InSafeOrder } from '../resolve/safe-order.js';
 export type Curry<F extends AnyFunction> = Edge<
   F,
   {
-    exact: F extends WithinLimit<F> ? Steps<F, InSafeOrder<InMergedOrder<F>>> : TooMany<F>;
+    exact: F extends Reading<F>['limit'] ? Steps<F, Reading<F>['toRebuild']> : TooMany<F>;
     usual: CallableFunction;
     inputs: F;
   }

@@ -1,6 +1,6 @@
-import type { FunctionOf } from '../core/function-of.js';
-import type { FunctionWith, HasThis } from '../core/function-with.js';
-import type { List } from '../core/list.js';
+import type { IsGeneric } from '#engine/classify.js';
+import type { Assumed, GenericRewrite, IgnoringTypeArguments, Kept, Sketched } from '#engine/overload.js';
+import type { List } from '../basic/list.js';
 import type {
   AnyFunction,
   Fits,
@@ -12,24 +12,26 @@ import type {
   None,
   OrElse,
   SkipCheck,
-} from '../core/logic.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../core/now.js';
-import type { PredicateOf } from '../core/predicate.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { FunctionNow, HasThisNow, Rewrite } from '../core/rewrite.js';
-import type { Signature, Signatures } from '../core/signature.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { Assumed, GenericRewrite, IgnoringTypeArguments, Kept, Sketched } from '../generics/overload.js';
+} from '../basic/logic.js';
+import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
+import type { FunctionOf } from '../signature/function-of.js';
+import type { FunctionWith, HasThis } from '../signature/function-with.js';
+import type { PredicateOf } from '../signature/predicate.js';
+import type { SignaturesOf } from '../signature/read.js';
+import type { Reading } from '../signature/reading.js';
+import type { FunctionNow, HasThisNow, Rewrite } from '../signature/rewrite.js';
+import type { Signature, Signatures } from '../signature/signature.js';
 import type { ParameterAt } from '../tags/position.js';
 import type { EachServing } from '../tags/serving.js';
 import type { WideMembers } from '../tags/tag.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** What the mapper makes of each of these signatures of `F`. */
-export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
-  HasGenerics<F> extends true
-    ? { [K in keyof All]: AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>> }
-    : { [K in keyof All]: MapOne<F, All[K], Mapper> };
+export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
+  [K in keyof All]: IsGeneric<F, All[K]> extends true
+    ? AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
+    : MapOne<F, All[K], Mapper>;
+};
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
   MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>,
@@ -44,7 +46,7 @@ export interface ResultMapper extends OverloadMapper {
 // The search for a predicate waits for an outer type parameter. A mapper that has no use for one need not.
 type NeedsPredicates<F, Mapper extends OverloadMapper> = Mapper extends ResultMapper
   ? false
-  : IsResolved<EachPredicate<F, SignaturesOf<F>[number]>, Mapper> extends true
+  : IsResolved<EachPredicate<F, Reading<F>['declared'][number]>, Mapper> extends true
     ? true
     : Fits<IgnoresPredicates<Mapper>, false>;
 
@@ -79,7 +81,7 @@ type EachTagMapped<Served, Mapper extends OverloadMapper> = Served extends Signa
 
 type IsOnePlainSignature<Result> = Result extends AnyFunction
   ? SignaturesOf<Result> extends [infer S extends Signature]
-    ? Fits<[HasGenerics<Result>, PredicateOf<Result, S>, keyof Result], [false, None, never]>
+    ? Fits<[IsGeneric<Result, S>, PredicateOf<Result, S>, keyof Result], [false, None, never]>
     : false
   : false;
 

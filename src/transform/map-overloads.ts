@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction } from '../basic/logic.js';
 import type { OverloadMapper } from './overload-mapper.js';
 import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 

@@ -1,15 +1,15 @@
-import type { Edge } from '../core/edge.js';
-import type { PlainFunction } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../core/list.js';
-import type { AnyFunction, IsUnion } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { AsFunction } from '../core/rebuild.js';
-import type { AsSignatures, Signatures } from '../core/signature.js';
-import type { Next } from '../core/windows.generated.js';
-import type { HasGenerics } from '../generics/classify.js';
-import type { Assumed, Kept } from '../generics/overload.js';
+import type { IsOnePlain } from '#engine/classify.js';
+import type { Assumed, Kept } from '#engine/overload.js';
+import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../basic/list.js';
+import type { AnyFunction, IsUnion } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+import type { Edge } from '../compiler/edge.js';
 import type { UsualOrItself } from '../inspect/usual.js';
+import type { PlainFunction } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { AsFunction } from '../signature/rebuild.js';
+import type { AsSignatures, Signatures } from '../signature/signature.js';
 
 /**
  * One signature that takes at each position what any overload does, and gives any overload's result.
@@ -33,11 +33,11 @@ import type { UsualOrItself } from '../inspect/usual.js';
  */
 export type MergeOverloads<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends WithinLimit<F> ? Merged<F, SignaturesOf<F>> : TooMany<F>; usual: UsualOrItself<F> }
+  { exact: F extends Reading<F>['limit'] ? Merged<F, Reading<F>['declared']> : TooMany<F>; usual: UsualOrItself<F> }
 >;
 
 type Merged<F, All extends Signatures> = AsFunction<
-  [All['length'], HasGenerics<F>] extends [1, true]
+  [All['length'], IsOnePlain<F>] extends [1, false]
     ? Kept<F, All[0]>
     : CoveringByPosition<AsSignatures<{ [K in keyof All]: Assumed<F, All[K]> }>>
 >;

@@ -1,5 +1,5 @@
-import type { Edge } from '../core/edge.js';
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
 import type { Filtered } from './filter.js';
 
 /**

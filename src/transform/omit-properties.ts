@@ -1,14 +1,13 @@
-import type { Edge } from '../core/edge.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { Pair } from '../core/now.js';
-import type { ConstructSignaturesOf } from '../core/read.js';
-import type { Rebuild } from '../core/rebuild.js';
-import type { Signatures } from '../core/signature.js';
-import type { Kept } from '../generics/overload.js';
+import type { Kept } from '#engine/overload.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { Pair } from '../compiler/now.js';
 import type { UsualOrItself } from '../inspect/usual.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { TooMany } from '../signature/limit.js';
+import type { ConstructSignaturesOf } from '../signature/read.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rebuild } from '../signature/rebuild.js';
+import type { Signatures } from '../signature/signature.js';
 
 /**
  * The call signatures of a function alone, as a wrapper or a proxy has them. Type parameters stay, and properties and
@@ -33,11 +32,10 @@ export type OmitProperties<F extends AnyFunction> = Edge<
   CallsAlone<F>
 >;
 
-type CallsAlone<F> =
-  F extends WithinLimit<F>
-    ? Pair<keyof F, ConstructSignaturesOf<F>> extends [never, []]
-      ? F
-      : Rebuild<EachKept<F, InSafeOrder<InMergedOrder<F>>>>
-    : TooMany<F>;
+type CallsAlone<F> = F extends Reading<F>['limit']
+  ? Pair<keyof F, ConstructSignaturesOf<F>> extends [never, []]
+    ? F
+    : Rebuild<EachKept<F, Reading<F>['toRebuild']>>
+  : TooMany<F>;
 
 type EachKept<F, All extends Signatures> = { [K in keyof All]: Kept<F, All[K]> };

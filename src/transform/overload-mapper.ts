@@ -1,5 +1,5 @@
-import type { List } from '../core/list.js';
-import type { SkipCheck } from '../core/logic.js';
+import type { List } from '../basic/list.js';
+import type { SkipCheck } from '../basic/logic.js';
 
 /**
  * The base of a mapper for `MapOverloads`. Extend it, and give `result` in terms of `this['parameters']`,

@@ -1,17 +1,16 @@
-import type { Edge } from '../core/edge.js';
-import type { TakingAnything } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction, IsAny } from '../core/logic.js';
-import type { FitsNow, OrWide, Pair } from '../core/now.js';
-import type { Compact, Rebuild } from '../core/rebuild.js';
-import type { AsSignatures, Signatures } from '../core/signature.js';
-import type { Traits } from '../generics/classify.js';
+import type { Traits } from '#engine/classify.js';
+import type { AnyFunction, IsAny } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { FitsNow, OrWide, Pair } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
 import type { IsCallableWith } from '../resolve/is-callable-with.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
-import type { InMergedOrder } from '../resolve/merged.js';
 import type { ReturnTypeFor } from '../resolve/return-type-for.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { TakingAnything } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { Compact, Rebuild } from '../signature/rebuild.js';
+import type { AsSignatures, Signatures } from '../signature/signature.js';
 import type { MapEach, ResultMapper } from './map-each.js';
 
 /**
@@ -61,14 +60,13 @@ type Flow<Steps> = Steps extends readonly [infer First, ...infer Later]
     ? <T>(value: T) => T
     : TakingAnything;
 
-type Piped<First, Later> =
-  First extends WithinLimit<First>
-    ? Rebuild<
-        MapEach<First, AsSignatures<Compact<Surviving<First, InSafeOrder<InMergedOrder<First>>, Later>>>, Into<Later>>,
-        unknown,
-        'look-alikes'
-      >
-    : TooMany<First>;
+type Piped<First, Later> = First extends Reading<First>['limit']
+  ? Rebuild<
+      MapEach<First, AsSignatures<Compact<Surviving<First, Reading<First>['toRebuild'], Later>>>, Into<Later>>,
+      unknown,
+      'look-alikes'
+    >
+  : TooMany<First>;
 
 type Surviving<First, All extends Signatures, Later> = {
   [K in keyof All]: MayPass<Traits<First, All[K]>['loosestResult'], Later> extends true ? All[K] : never;

@@ -1,6 +1,6 @@
-import type { AllPassed, AsList, List } from '../core/list.js';
-import type { AnyFunction, Fits, OrElse } from '../core/logic.js';
-import type { SignaturesOf } from '../core/read.js';
+import type { AllPassed, AsList, List } from '../basic/list.js';
+import type { AnyFunction, Fits, OrElse } from '../basic/logic.js';
+import type { SignaturesOf } from '../signature/read.js';
 import type { OverloadMapper } from './overload-mapper.js';
 import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 

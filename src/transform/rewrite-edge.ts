@@ -1,15 +1,13 @@
-import type { BareSignature } from '../core/bare-signature.js';
-import type { Edge, Sides } from '../core/edge.js';
-import type { TakingAnything } from '../core/function-with.js';
-import type { TooMany, WithinLimit } from '../core/limit.js';
-import type { AnyFunction } from '../core/logic.js';
-import type { IsResolved, OrWide } from '../core/now.js';
-import type { OwnProperties } from '../core/properties.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { AsFunction, Intersect, Rebuild, Risks } from '../core/rebuild.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { OwnProperties } from '../basic/properties.js';
+import type { Edge, Sides } from '../compiler/edge.js';
+import type { IsResolved, OrWide } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
-import type { InMergedOrder } from '../resolve/merged.js';
-import type { InSafeOrder } from '../resolve/safe-order.js';
+import type { BareSignature } from '../signature/bare-signature.js';
+import type { TakingAnything } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
+import type { Reading } from '../signature/reading.js';
+import type { AsFunction, Intersect, Rebuild, Risks } from '../signature/rebuild.js';
 import type { KeepingThis, MapEach, MappedOverload } from './map-each.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
@@ -21,7 +19,7 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
   exact: Mapped<F, Mapper, Risk>;
   usual: OrWide<
     IsResolved<F, this> extends true
-      ? OrWide<Intersect<MapEach<F, SignaturesOf<F>, Mapper>>, MappedOverload<TakingAnything, Mapper>, this>
+      ? OrWide<Intersect<MapEach<F, Reading<F>['declared'], Mapper>>, MappedOverload<TakingAnything, Mapper>, this>
       : MappedOverload<UsualFunction<F>, Mapper>,
     TakingAnything<this['anyResult']>,
     this
@@ -35,8 +33,8 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
 
 type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
   ? BareSignature<F>['length'] extends 0
-    ? F extends WithinLimit<F>
-      ? Rebuild<MapEach<F, InSafeOrder<InMergedOrder<F>>, Mapper>, OwnProperties<F>, Risk>
+    ? F extends Reading<F>['limit']
+      ? Rebuild<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
       : TooMany<F>
     : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
   : never;

@@ -1,6 +1,6 @@
-import type { FixedLength } from '../core/fixed-length.js';
-import type { List } from '../core/list.js';
-import type { AnyFunction, OrElse } from '../core/logic.js';
+import type { FixedLength } from '../basic/fixed-length.js';
+import type { List } from '../basic/list.js';
+import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { OverloadMapper } from './overload-mapper.js';
 import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../core/logic.js';
+import type { AnyFunction } from '../basic/logic.js';
 import type { ResultMapper } from './map-each.js';
 import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 

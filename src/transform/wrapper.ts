@@ -1,12 +1,12 @@
-import type { Edge } from '../core/edge.js';
-import type { Predicate } from '../core/function-with.js';
-import type { IsOverloaded } from '../core/limit.js';
-import type { AnyFunction, IsAny, IsUnion } from '../core/logic.js';
-import type { FitsNow } from '../core/now.js';
-import type { PredicateOf } from '../core/predicate.js';
-import type { SignaturesOf } from '../core/read.js';
-import type { Rewritten } from '../core/rewrite.js';
-import type { Signature } from '../core/signature.js';
+import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
+import type { Edge } from '../compiler/edge.js';
+import type { FitsNow } from '../compiler/now.js';
+import type { Predicate } from '../signature/function-with.js';
+import type { IsOverloaded } from '../signature/limit.js';
+import type { PredicateOf } from '../signature/predicate.js';
+import type { Reading } from '../signature/reading.js';
+import type { Rewritten } from '../signature/rewrite.js';
+import type { Signature } from '../signature/signature.js';
 import type { MappedOverload, Mapping } from './map-each.js';
 import type { MapOverloads } from './map-overloads.js';
 import type { OmitProperties } from './omit-properties.js';
@@ -56,5 +56,5 @@ type IfRewritten<F> = Edge<
 type NeedsRewrite<F> = F extends unknown
   ? IsOverloaded<F> extends true
     ? true
-    : FitsNow<PredicateOf<F, SignaturesOf<F>[0]>, Predicate, F>
+    : FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, F>
   : never;

@@ -1,4 +1,4 @@
-import { Compiled } from '../support/compile.js';
+import { Compiled, plainEntry } from '../support/compile.js';
 import { CompiledOn7 } from '../support/compile-on-7.js';
 import type { Subject } from '../support/subject.js';
 import type { Corpus, Entry } from './corpus.js';
@@ -12,9 +12,9 @@ export const withWholeApi: Compile<Compiled> = (source, { compiled }) =>
 export const quickly: Compile<Subject<unknown>> = (source, corpus) =>
   process.env.ON_5 ? withWholeApi(source, corpus) : new CompiledOn7(source, corpus.compiled.program);
 
-/** Likewise, with `ts-overloads/plain` for `ts-overloads`. */
+/** On TypeScript 7.1, with `ts-overloads/plain` for `ts-overloads`. */
 export const quicklyOnPlain: Compile<Subject<unknown>> = (source, corpus) =>
-  quickly(source.replace("from 'ts-overloads'", "from './dist/plain.js'"), corpus);
+  new CompiledOn7(source, corpus.compiled.program, plainEntry);
 
 export interface Batch<S> {
   compiled: S;

@@ -22,7 +22,7 @@ export class CompiledOn7 extends Subject<Type> {
   private readonly declarations = new Map<string, ast.TypeAliasDeclaration | ast.FunctionDeclaration>();
 
   /** It takes the options and the standard library of `like`, so that both see the same declarations. */
-  constructor(source: string, like: ts.Program) {
+  constructor(source: string, like: ts.Program, extraOptions: ts.CompilerOptions = {}) {
     super(source);
     const library = like.getSourceFiles().filter((file) => like.isSourceFileDefaultLibrary(file));
     const snapshot = this.api.createSnapshot({
@@ -30,7 +30,7 @@ export class CompiledOn7 extends Subject<Type> {
       createPrograms: [
         {
           rootFiles: [subjectPath, ...library.map(({ fileName }) => fileName)],
-          compilerOptions: { ...like.getCompilerOptions(), noLib: true } as RawCompilerOptions,
+          compilerOptions: { ...like.getCompilerOptions(), ...extraOptions, noLib: true } as RawCompilerOptions,
         },
       ],
     });

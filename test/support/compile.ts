@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { sourcePaths } from './entries.js';
 import { sourceReader, subjectPath } from './in-memory.js';
 import { root } from './root.js';
 import { Subject, type Problem } from './subject.js';
@@ -12,14 +13,11 @@ export const defaultOptions: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   types: ['node'],
   typeRoots: [resolve(root, 'node_modules/@types')],
-  paths: {
-    'ts-overloads': [resolve(root, 'src/index.ts')],
-    'ts-overloads/*': [resolve(root, 'src/*.ts')],
-  },
+  paths: sourcePaths(),
 };
 
-/** Options under which `ts-overloads` is the entry `ts-overloads/plain`, which only the build makes. */
-export const plainEntry = { paths: { 'ts-overloads': [resolve(root, 'dist/plain.d.ts')] } };
+/** Options under which `ts-overloads` is the entry `ts-overloads/plain`. */
+export const plainEntry = { paths: sourcePaths('plain') };
 
 const readingFrom = sourceReader(ts.createSourceFile);
 

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { root } from './root.js';
+import { sourcePaths } from './entries.js';
 
 /** A folder outside the checkout. */
 export class Project {
@@ -26,10 +26,7 @@ export class Project {
       lib: ['es2022'],
       types: [],
       module: 'preserve',
-      paths: {
-        'ts-overloads': [join(root, 'src/index.ts')],
-        'ts-overloads/*': [join(root, 'src/*.ts')],
-      },
+      paths: sourcePaths(),
       ...extraOptions,
     };
     return this.write({ 'subject.ts': source, 'tsconfig.json': { compilerOptions, files: ['subject.ts'] } });

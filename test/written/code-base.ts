@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript-6.0';
 import { root } from '../support/root.js';
 import { routeDeclarations } from './routes.js';
+import { sourcePaths } from '../support/entries.js';
 
 /** The packages that ship their source, with its folder. */
 export const shippedSources = Object.fromEntries(
@@ -21,7 +22,7 @@ const options: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   types: ['node'],
   typeRoots: [resolve(root, 'node_modules/@types')],
-  paths: { 'ts-overloads': [resolve(root, 'src/index.ts')] },
+  paths: sourcePaths(),
 };
 
 const host = ts.createCompilerHost(options, true);

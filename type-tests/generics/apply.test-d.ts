@@ -1,4 +1,4 @@
-import type { Applied, HasGenericRest } from '../../src/generics/apply/apply.js';
+import type { Applied, HasGenericRest } from '../../src/engine/generic/apply/apply.js';
 import type { GenericGet, Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { same } from '../support/same.js';

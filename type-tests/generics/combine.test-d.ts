@@ -1,5 +1,5 @@
-import type { SignaturesOf } from '../../src/core/read.js';
-import type { Altered, Combine, IsLone, Taking } from '../../src/generics/combine/sets.js';
+import type { SignaturesOf } from '../../src/signature/read.js';
+import type { Altered, Combine, IsLone, Taking } from '../../src/engine/generic/combine/sets.js';
 import type { Get, Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';

@@ -1,19 +1,19 @@
 import { test } from 'vitest';
-import type { SignaturesOf } from '../../src/core/read.js';
+import type { SignaturesOf } from '../../src/signature/read.js';
 import { same } from '../support/same.js';
-import type { Distinct, Taking, Twice } from '../../src/generics/combine/sets.js';
-import type { StandInConstraint } from '../../src/generics/apply/stand-in-constraint.js';
-import type { FitsNow, IsSameNow } from '../../src/core/now.js';
-import type { ConstraintOf } from '../../src/core/constraint-of.js';
-import type { MeetsExpectations } from '../../src/generics/type-parameters/measure.js';
-import type { Constant } from '../../src/generics/forms/proposal.js';
-import type { Inheriting } from '../../src/core/inheriting.js';
-import type { Testers } from '../../src/generics/type-parameters/testers.generated.js';
-import type { AsSource } from '../../src/core/staged-type.js';
+import type { Distinct, Taking, Twice } from '../../src/engine/generic/combine/sets.js';
+import type { StandInConstraint } from '../../src/engine/generic/apply/stand-in-constraint.js';
+import type { FitsNow, IsSameNow } from '../../src/compiler/now.js';
+import type { ConstraintOf } from '../../src/compiler/constraint-of.js';
+import type { MeetsExpectations } from '../../src/engine/generic/type-parameters/measure.js';
+import type { Constant } from '../../src/engine/generic/forms/proposal.js';
+import type { Inheriting } from '../../src/compiler/inheriting.js';
+import type { Testers } from '../../src/engine/generic/type-parameters/testers.generated.js';
+import type { AsSource } from '../../src/compiler/staged-type.js';
 import type { Chain } from '../support/fixtures.js';
-import type { Members, Seal } from '../../src/core/window.js';
+import type { Members, Seal } from '../../src/compiler/inheriting.js';
 
-// Each compiler behaviour that src/generics relies on, by itself. If a new compiler changes one, its test says which.
+// Each compiler behaviour that src/engine/generic relies on, by itself. If a new compiler changes one, its test says which.
 
 type Read<F> = F extends ((...args: infer Params extends unknown[]) => infer Return) | NoInfer<infer _>
   ? [Params, Return]

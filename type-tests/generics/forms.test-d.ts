@@ -1,4 +1,4 @@
-import type { Constant, Derived, Proposed } from '../../src/generics/forms/proposal.js';
+import type { Constant, Derived, Proposed } from '../../src/engine/generic/forms/proposal.js';
 import type { Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { same } from '../support/same.js';

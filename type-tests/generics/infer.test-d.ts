@@ -1,8 +1,8 @@
-import type { Undecided } from '../../src/core/undecided.js';
-import type { Written } from '../../src/core/written.js';
-import type { Range } from '../../src/generics/apply/template.js';
-import type { Inferred } from '../../src/generics/infer/infer.js';
-import type { TypedByContext } from '../../src/generics/infer/literals.js';
+import type { Undecided } from '../../src/basic/undecided.js';
+import type { Written } from '../../src/signature/written.js';
+import type { Range } from '../../src/engine/generic/apply/template.js';
+import type { Inferred } from '../../src/engine/generic/infer/infer.js';
+import type { TypedByContext } from '../../src/engine/generic/infer/literals.js';
 import type { GenericGet, Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { same } from '../support/same.js';

@@ -1,5 +1,5 @@
-import type { SignaturesOf } from '../../src/core/read.js';
-import type { GenericOf } from '../../src/generics/isolate/generic-of.js';
+import type { SignaturesOf } from '../../src/signature/read.js';
+import type { GenericOf } from '../../src/engine/generic/isolate/generic-of.js';
 import type { GenericGet, Get, Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';

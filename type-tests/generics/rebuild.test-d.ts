@@ -1,5 +1,5 @@
-import type { Rewrite } from '../../src/core/rewrite.js';
-import type { Generalized } from '../../src/generics/rebuild/generalize.js';
+import type { Rewrite } from '../../src/signature/rewrite.js';
+import type { Generalized } from '../../src/engine/generic/rebuild/generalize.js';
 import type { GenericGet, Row } from '../support/running-example.js';
 import { test } from 'vitest';
 import { a, typeOf } from '../support/same.js';

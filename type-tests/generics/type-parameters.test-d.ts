@@ -1,8 +1,8 @@
-import type { None } from '../../src/core/logic.js';
-import type { Constant, Derived } from '../../src/generics/forms/proposal.js';
-import type { ConstraintsOf } from '../../src/generics/type-parameters/constraints.js';
-import type { ConstsOf } from '../../src/generics/type-parameters/consts.js';
-import type { DefaultsOf } from '../../src/generics/type-parameters/defaults.js';
+import type { None } from '../../src/basic/logic.js';
+import type { Constant, Derived } from '../../src/engine/generic/forms/proposal.js';
+import type { ConstraintsOf } from '../../src/engine/generic/type-parameters/constraints.js';
+import type { ConstsOf } from '../../src/engine/generic/type-parameters/consts.js';
+import type { DefaultsOf } from '../../src/engine/generic/type-parameters/defaults.js';
 import type { GenericGet } from '../support/running-example.js';
 import { test } from 'vitest';
 import { same } from '../support/same.js';

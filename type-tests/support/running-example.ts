@@ -1,7 +1,7 @@
-import type { SignaturesOf } from '../../src/core/read.js';
-import type { GenericOf } from '../../src/generics/isolate/generic-of.js';
+import type { SignaturesOf } from '../../src/signature/read.js';
+import type { GenericOf } from '../../src/engine/generic/isolate/generic-of.js';
 
-// The example that the README of each folder in src/generics follows.
+// The example that the README of each folder in src/engine/generic follows.
 
 export interface Row {
   id: number;

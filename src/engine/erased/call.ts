@@ -1,0 +1,16 @@
+import type { List } from '../../basic/list.js';
+import type { Check, Signature } from '../../signature/signature.js';
+
+// The answers of `ts-overloads/plain` to the questions in ../generic/call.ts. A type parameter reads as its constraint.
+
+export type ForCall<_F, S extends Signature, _Args extends List, _How extends Check = 'checked'> = S;
+export type ForPartialCall<
+  _F,
+  S extends Signature,
+  _Args extends List,
+  _How extends Check = 'checked',
+  _Skipped extends List = [],
+> = S;
+export type Progress<_F, _S extends Signature, _Applied extends Signature> = 'decided';
+
+export type LoosenedIfOpen<S extends Signature> = S;

@@ -1,0 +1,246 @@
+import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../../basic/list.js';
+import type { HasStrictVariance, None } from '../../basic/logic.js';
+import type { TakeNow } from '../../compiler/list-now.js';
+import type { FitsNow, IsResolved, Pair } from '../../compiler/now.js';
+import type { AsSignature, Check, Signature } from '../../signature/signature.js';
+import type { Narrowest, WrittenList } from '../../signature/written.js';
+import type { HasGenericRest } from './apply/apply.js';
+import type { Range } from './apply/template.js';
+import type { HasUndecided } from './apply/type-arguments.js';
+import type { Generic, Origin } from './combine/generic.js';
+import type { Callables, Combine, Taking } from './combine/sets.js';
+import type { Count } from './combine/sizes.generated.js';
+import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
+import type { WithGenericsApplied } from './infer/generic-arguments.js';
+import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
+import type { TypedByContext } from './infer/literals.js';
+import type { ArgumentsWithAny, PaddedFrom, PaddedWith } from './infer/padded.js';
+import type { InferredBesidePending, InferredFromStart, InferredUnlessOverruled } from './infer/unfinished.js';
+import type { GenericOf } from './isolate/generic-of.js';
+import type { ConstraintsOf, LongChain } from './type-parameters/constraints.js';
+
+export type { WithTypeArguments } from './infer/explicit.js';
+export type { LoosenedIfOpen } from './infer/assumed.js';
+
+// Assignability applies a lone generic signature as a call does. That decides whether the arguments are taken, and
+// checks our result by another route. Whether they fit the parameters of what comes back is for the caller to see.
+
+/**
+ * The signature `S` of `F` as a call with `Args` sees it, or `None` if its type parameters refuse them.
+ *
+ *     <T>(items: T[]) => T   and   [Date[]]   give   (items: Date[]) => Date
+ */
+export type ForCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  How extends Check = 'checked',
+  G = GenericOf<F, S>,
+> = G extends 'plain'
+  ? S
+  : AsSignature<
+      G extends Generic
+        ? How extends 'unchecked'
+          ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>>
+          : How extends 'pending'
+            ? InferredBesidePending<G, Args, Range<[], InfersFromRest<G, Args>>>
+            : Called<G, Args, Range<[], InfersFromRest<G, Args>>>
+        : Unapplied<F, S, Args, How>
+    >;
+
+type Called<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  Plain extends List = WithGenericsApplied<G, Args, Where>,
+> = Args['length'] extends 0
+  ? IsGiven<G['lone'], []> extends true
+    ? WithoutArguments<G, InferredForCall<G, [], Where>>
+    : None
+  : CheckedCall<G, Plain, InferredForCall<G, Plain, Where>>;
+
+// Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
+type CheckedCall<G extends Generic, Args extends List, Found extends Signature, Lone = WithRestSpeltOut<G, Args>> =
+  IsGiven<Lone, Args, Found['returnType']> extends true
+    ? TakingArguments<G, Found, Args>
+    : HasGenericRest<G> extends true
+      ? Found
+      : IsGiven<Lone, Args> extends true
+        ? TakingArguments<G, Widest<G>, Args>
+        : None;
+
+// Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
+type WithRestSpeltOut<G extends Generic, Args extends List> =
+  ReachesRest<G, Args> extends false
+    ? G['lone']
+    : HasGenericRest<G> extends true
+      ? G['lone']
+      : Combine<G['lone'], Taking<[[...AsList<Fill<BeforeRest<Args>, unknown>>, ...unknown[]]]>>;
+
+// No arguments say nothing of `T` in `...items: T[]`, but they make `...args: Args` empty.
+type InfersFromRest<G extends Generic, Args extends List> =
+  ReachesRest<G, Args> extends true
+    ? true
+    : number extends G['erased']['parameters']['length']
+      ? HasGenericRest<G>
+      : true;
+
+type ReachesRest<G extends Generic, Args extends List> = number extends Args['length']
+  ? true
+  : `${G['length']}` extends keyof Args
+    ? true
+    : false;
+
+/**
+ * The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long.
+ *
+ *     <T, U>(rows: T[], by: (row: T) => U) => U[]   and   [Date[]]   gives   T as Date, and U still open
+ */
+export type ForPartialCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  How extends Check = 'checked',
+  Skipped extends List = [],
+  G = GenericOf<F, S>,
+> = G extends 'plain'
+  ? S
+  : AsSignature<
+      G extends Generic
+        ? How extends 'unchecked'
+          ? InferredPartly<G, Args, Skipped>
+          : How extends 'pending'
+            ? InferredBesidePending<G, Args, Range<[], ReachesRest<G, Args>>>
+            : CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>
+        : Unapplied<F, S, PaddedWith<Args, Skipped, never>, How>
+    >;
+
+// A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
+// decides its type parameter. So where one is left open, `any` is tried too, and the parameters make room.
+type CheckedPartly<
+  G extends Generic,
+  Args extends List,
+  Skipped extends List,
+  Lone = WithRestSpeltOut<G, [...Skipped, ...Args]>,
+> =
+  HasGenericRest<G> extends true
+    ? InferredPartly<G, Args, Skipped>
+    : IsGiven<Lone, PaddedWith<Args, Skipped, never>> extends true
+      ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+      : IsGivenBesideAny<G, Lone, Args, Skipped> extends false
+        ? None
+        : IsOpen<InferredPartly<G, Args, Skipped>> extends true
+          ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+          : IfOpenAndTaking<
+              InferredUnlessOverruled<G, Args, Skipped>,
+              InferredPartly<G, Args, Skipped>,
+              [...Fill<Skipped, never>, ...Args]
+            >;
+
+// `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too, but
+// only where one type parameter could constrain another, since every refused overload pays for the try.
+type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extends List> =
+  IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
+    ? true
+    : Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
+      ? IsGivenBesideShapes<InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
+      : false;
+
+// The bound arguments have to fit without `any`, which would let any object pass for a `Record<string, T>`.
+type IsGivenBesideShapes<S extends Signature, Lone, Args extends List, Skipped extends List> =
+  IsOpenAndTaking<S, S, [...Fill<Skipped, never>, ...Args]> extends true
+    ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<S>, Args, Skipped>>
+    : false;
+
+type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> =
+  IsOpenAndTaking<S, Decided, Args> extends true ? WithRoomIfOpen<S, Args> : None;
+type IsOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
+  true,
+  TakeNow<Decided['parameters'], Args, S>,
+]
+  ? true
+  : false;
+type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, IsIrregular<S['parameters']>] extends [
+  true,
+  true,
+  false,
+]
+  ? WidenedToTake<S, Args>
+  : S;
+type IsOpen<S extends Signature> = S['origin'] extends Origin ? HasUndecided<S['origin']['decided']> : false;
+
+/**
+ * How far `ForPartialCall` got with `S`, which it made `Applied`. Some type parameters may be `'open'`, or were loosened
+ * since it `'awaits rest'`: later arguments go to a generic rest parameter.
+ */
+export type Progress<F, S extends Signature, Applied extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Applied['origin'] extends Origin
+    ? IsOpen<Applied> extends true
+      ? 'open'
+      : 'decided'
+    : 'awaits rest'
+  : G extends 'plain'
+    ? 'decided'
+    : 'open';
+
+// A generic rest parameter cannot stay generic without the arguments that it has been given.
+type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
+  ReachesRest<G, [...Skipped, ...Args]> extends false
+    ? Inferred<G, Args, Range<Skipped, false>>
+    : HasGenericRest<G> extends true
+      ? LoosenedIfOpen<InferredFromStart<G, Args, Skipped>>
+      : Inferred<G, Args, Range<Skipped, true>>;
+
+// Among several signatures, the compiler takes each type parameter for `any`.
+type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'unchecked' | 'pending'
+  ? Assumed<F, S>
+  : IsGiven<F, Args> extends true
+    ? How extends 'lenient'
+      ? WidenedToTake<Assumed<F, S>, Args>
+      : Assumed<F, S>
+    : None;
+
+// To say no, the compiler puts a wildcard for each outer type parameter, and an overload that was taken out does not
+// survive that. So a no is confirmed as the types stand.
+type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Result>['call']
+  ? true
+  : FitsNow<F, Callables<Args, Result>['call'], F>;
+
+// The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
+type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
+  ? S
+  : [HasStrictVariance, HasGenericRest<G>, IsIrregular<S['parameters']>] extends [true, false, false]
+    ? WidenedToTake<S, Args>
+    : S;
+
+type WidenedToTake<S extends Signature, Args> = Signature<
+  S['this'],
+  AsList<Widened<S['parameters'], Args>>,
+  S['returnType'],
+  S['skip'],
+  S['origin']
+>;
+
+type Widened<Params, Args> = {
+  [K in keyof Params]: K extends keyof Args & string
+    ? [Args[K]] extends [Params[K]]
+      ? Params[K]
+      : Params[K] | Args[K]
+    : Params[K];
+};
+
+/**
+ * `true` or `false`, once the constraints of a signature with many type parameters are worked out. The compiler
+ * remembers them, so a caller that asks this early has more of the 100 nested instantiations left for them.
+ */
+export type Prepared<F, S extends Signature, Known> = IsResolved<LongConstraints<GenericOf<F, S>>, Known>;
+type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? ConstraintsOf<G> : []) : [];
+
+/**
+ * The types that a call of the signature `S` gives these arguments.
+ *
+ *     <T>(items: T[]) => T   and   the literal ['a']   gives   [string[]]
+ */
+export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
+  G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
+>;

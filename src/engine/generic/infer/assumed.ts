@@ -1,0 +1,98 @@
+import type { AsList, ElementAt, List } from '../../../basic/list.js';
+import type { When } from '../../../compiler/hold-back.js';
+import type { Cleared, FitsNow } from '../../../compiler/now.js';
+import type { Kind } from '../../../signature/read.js';
+import type { Signature } from '../../../signature/signature.js';
+import type { Applied } from '../apply/apply.js';
+import type { Deciding, HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { Generic, Origin } from '../combine/generic.js';
+import type { Proposed } from '../forms/proposal.js';
+import type { HasWideErasedResult } from '../isolate/erased-result.js';
+import type { GenericOf } from '../isolate/generic-of.js';
+import type { ConstraintsOf } from '../type-parameters/constraints.js';
+import type { AnyWithin } from '../type-parameters/safe-arguments.js';
+import type { LaterAlike } from './later-alike.js';
+import type { Loosened } from './loosened.js';
+
+/**
+ * The signature to use where no generic one can be had: `S`, or what is safe to assume of it.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   gives   (from: unknown, key: unknown) => unknown
+ */
+export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = GenericOf<F, S, Of>> = G extends 'plain'
+  ? S
+  : AsAssumed<
+      G extends Generic
+        ? Widest<G, Loosened<F, S, Of>>
+        : Of extends 'call'
+          ? WithLaterResults<F, S>
+          : Loosened<F, S, Of>
+    >;
+type AsAssumed<T> = [T] extends [infer S extends Signature] ? S : never;
+
+/** A cheap sketch of that. It has the right shape, but some of its types may be too narrow. */
+export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
+
+/** An applied signature whose undecided type parameters cannot stay. */
+export type LoosenedIfOpen<S extends Signature> =
+  S['origin'] extends Origin<infer G, infer Decided>
+    ? HasUndecided<Decided> extends true
+      ? AsAssumed<Widest<G, Loosened<G['lone'], S>, Decided>>
+      : S
+    : S;
+
+/**
+ * `S`, checked against `G` for every type argument that is undecided. Where a parameter or the result is too narrow,
+ * it takes what `G` has there with `any` for those.
+ */
+export type Widest<
+  G extends Generic,
+  S extends Signature = Loosened<G['lone'], G['erased']>,
+  Decided extends List = NoneDecided<G>,
+> = AsAssumed<Cleared<When<G, <Scratch>() => Mended<S, Applied<G, Standing<G, Decided, Scratch>>, G, Decided>>>>;
+type Standing<G extends Generic, Decided extends List, Scratch> = {
+  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true
+    ? AnyWithin<Proposed<ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Decided, any>>>, K, Scratch>
+    : Decided[K];
+};
+type Mended<S extends Signature, Real extends Signature, G extends Generic, Decided extends List> = Built<
+  S,
+  [
+    FitsNow<Real['parameters'], S['parameters'], G> extends true
+      ? S['parameters']
+      : EachMended<S['parameters'], Real['parameters'], WithAny<G, Decided>['parameters'], G>,
+  ],
+  FitsNow<Real['returnType'], S['returnType'], G> extends true
+    ? S['returnType']
+    : FitsNow<Real['returnType'], WithAny<G, Decided>['returnType'], G> extends true
+      ? WithAny<G, Decided>['returnType']
+      : unknown
+>;
+type Built<S extends Signature, Params extends [any], Return> = Signature<S['this'], Params[0], Return, S['skip']>;
+export type WithAny<G extends Generic, Decided> = Applied<G, AsList<Deciding<Decided, any>>>;
+type EachMended<Params, Real extends List, Wide extends List, Known> = {
+  [K in keyof Params]: K extends `${number}`
+    ? FitsNow<ElementAt<Real, K>, Params[K], Known> extends true
+      ? Params[K]
+      : unknown extends ElementAt<Wide, K>
+        ? unknown
+        : ElementAt<Wide, K>
+    : Params[K];
+};
+
+// Erased, an overload takes calls that the compiler would pass on to a later one.
+type WithLaterResults<F, S extends Signature, Own extends Signature = Loosened<F, S>> = Signature<
+  Own['this'],
+  Own['parameters'],
+  unknown extends ErasedResult<F, S>
+    ? ErasedResult<F, S>
+    : ErasedResult<F, S> | LaterResults<F, LaterAlike<F, S, Own['parameters']>>,
+  Own['skip']
+>;
+type LaterResults<F, Later> = Later extends Signature
+  ? GenericOf<F, Later> extends 'erased'
+    ? ErasedResult<F, Later>
+    : Assumed<F, Later>['returnType']
+  : never;
+type ErasedResult<F, S extends Signature> =
+  HasWideErasedResult<F, S> extends true ? Loosened<F, S>['returnType'] : unknown;

@@ -1,0 +1,141 @@
+import type { AsList, ElementAt, IndexFor, List, Replace } from '../../../basic/list.js';
+import type { Next } from '../../../basic/next.generated.js';
+import type { Undecided } from '../../../basic/undecided.js';
+import type { When } from '../../../compiler/hold-back.js';
+import type { Cleared, FitsNow, Pair } from '../../../compiler/now.js';
+import type { Signature } from '../../../signature/signature.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { Range } from '../apply/template.js';
+import type { Deciding, HasUndecided, IsUndecided, NoneDecided, OrFrom } from '../apply/type-arguments.js';
+import type { Generic, Origin } from '../combine/generic.js';
+import type { Callables } from '../combine/sets.js';
+import type { Count } from '../combine/sizes.generated.js';
+import type { Constant, Proposed } from '../forms/proposal.js';
+import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
+import type { IfOpen } from '../type-parameters/defaults.js';
+import type { InParameters } from '../type-parameters/in-erased.js';
+import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
+
+/**
+ * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
+ * `Where`. Nothing is checked here: `infer` unites candidates where a call picks one.
+ *
+ *     <T, K extends keyof T>(from: T, key: K) => T[K]   and   [Row, 'id']
+ *     gives   (from: Row, key: 'id') => Row['id']
+ */
+export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
+  G,
+  Constrained<G, AsList<InferredTypeArguments<G, Args, Where>>>
+>;
+
+/** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
+export type InferredForCall<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  S extends Signature = WithDecided<G, AsList<InferredTypeArguments<G, Args, Where>>>,
+> = G['constrained'] extends false
+  ? S
+  : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
+    ? S
+    : Inferred<G, Args, Where>;
+
+// In `(fn: (...all: [...A, ...B]) => void, ...first: A)`, nothing can be said of `B` until `A` is known.
+export type InferredTypeArguments<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  First extends List = InParameters<G, Args, Where>,
+> =
+  FitsNow<Undecided, First[number], First> extends false
+    ? First
+    : Pair<G['count'], Where['rest']> extends [Exclude<Count, 1>, true]
+      ? Pair<HasUndecided<First>, HasGenericRest<G>> extends [true, true]
+        ? AsList<OrFrom<First, InParameters<G, Args, Range<Where['skipped'], true, First>>>>
+        : First
+      : First;
+
+/** The signature with these type arguments, and a default or a constraint for each that is undecided. */
+export type WithDecided<G extends Generic, Decided extends List> = Noted<
+  G,
+  Decided,
+  // Most calls decide all, and one look at them together tells.
+  AsList<
+    FitsNow<Undecided, Decided[number], Decided> extends true
+      ? Completed<G, Decided, AsList<AnyIfKeysAreTaken<AsList<Fallbacks<G, Decided>>>>>
+      : Decided
+  >
+>;
+
+type Completed<G extends Generic, Decided extends List, Open extends List> = SafeForResult<
+  G,
+  AsList<Closed<G, Decided, Open>>,
+  Open
+>;
+
+/**
+ * The signature for a call without arguments, which has nothing to infer. Where a default or a constraint is not
+ * known, the erased result may still be proved wide enough.
+ */
+export type WithoutArguments<G extends Generic, Found extends Signature> =
+  AreAllProved<AsList<Fallbacks<G, NoneDecided<G>>>> extends true
+    ? Found
+    : GivesErased<G> extends true
+      ? G['erased']
+      : Found;
+
+type GivesErased<G extends Generic> = Cleared<
+  When<
+    G,
+    <Scratch>() => FitsNow<G['lone'], Callables<[], WithoutCandidates<G['erased']['returnType'], Scratch>>['call'], G>
+  >
+>;
+
+// Assignability would infer from the result that it is asked about, and so confirm it. This takes what `T` takes, but
+// there is nothing to infer from it, since its constraint is `unknown`.
+type WithoutCandidates<T, Scratch> = [Scratch] extends [0] ? T : unknown;
+
+type Noted<
+  G extends Generic,
+  Decided extends List,
+  TypeArgs extends List,
+  S extends Signature = Applied<G, TypeArgs>,
+> = Signature<S['this'], S['parameters'], S['returnType'], S['skip'], Origin<G, Decided, TypeArgs>>;
+
+// As in a call, what fails its constraint is replaced by it.
+export type Constrained<G extends Generic, TypeArgs extends List> = G['constrained'] extends true
+  ? AsList<{
+      [K in keyof TypeArgs]: WithinConstraint<
+        TypeArgs[K],
+        ElementAt<ConstraintsOf<G>, K>,
+        AsList<Deciding<TypeArgs, any>>
+      >;
+    }>
+  : TypeArgs;
+
+type WithinConstraint<T, Constraint, TypeArgs extends List> =
+  FitsNow<T, Proposed<Constraint, TypeArgs>, TypeArgs> extends true
+    ? T
+    : IsUndecided<T, TypeArgs> extends true
+      ? T
+      : Proposed<Constraint, TypeArgs>;
+
+// In order, since a default may depend on the type arguments before it.
+type Closed<
+  G extends Generic,
+  TypeArgs extends List,
+  Open extends List,
+  Index extends number = 0,
+> = Index extends G['count']
+  ? TypeArgs
+  : IsUndecided<TypeArgs[Index], TypeArgs> extends true
+    ? Closed<
+        G,
+        AsList<Replace<TypeArgs, `${Index}`, Proposed<Open[Index], AsList<Deciding<TypeArgs, unknown>>>>>,
+        Open,
+        Next[Index]
+      >
+    : Closed<G, TypeArgs, Open, Next[Index]>;
+type Fallbacks<G extends Generic, Decided> = {
+  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? IfOpen<G, IndexFor<K>> : Constant;
+};

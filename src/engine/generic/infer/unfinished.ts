@@ -1,0 +1,77 @@
+import type { AsList, ElementAt, List } from '../../../basic/list.js';
+import type { Fits, IsUnion } from '../../../basic/logic.js';
+import type { Undecided } from '../../../basic/undecided.js';
+import type { FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
+import type { Applied } from '../apply/apply.js';
+import type { Range } from '../apply/template.js';
+import type { Mark, OrFrom } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { InParameters } from '../type-parameters/in-erased.js';
+import type { Constrained, InferredTypeArguments, WithDecided } from './infer.js';
+
+// Inference for a call that is not all there yet.
+
+/**
+ * `Inferred` for arguments that reach into a generic rest parameter, where more may follow. They decide a type parameter
+ * only if it comes out alike whatever does follow.
+ *
+ *     <K extends keyof Map>(...args: K extends unknown ? [K, ...Map[K]] : never)   and   ['a']   decide   K
+ */
+export type InferredFromStart<G extends Generic, Args extends List, Skipped extends List> = WithDecided<
+  G,
+  IsTypeArgument<G, Args[0], Skipped['length']> extends true
+    ? [Args[0]]
+    : Constrained<
+        G,
+        AsList<
+          OrFrom<
+            AsList<InferredTypeArguments<G, Args, Range<Skipped, false>>>,
+            AsList<
+              Agreed<
+                InParameters<G, [...Args, Mark<0>], Range<Skipped, true>>,
+                InParameters<G, [...Args, Mark<1>, Mark<1>], Range<Skipped, true>>
+              >
+            >
+          >
+        >
+      >
+>;
+
+// Nothing is inferred into `{ [K in keyof Map]: [K, ...Map[K]] }[Tag]`. But it erases to a union of lists, and applied to
+// a tag it has just that tag in its place.
+type IsTypeArgument<G extends Generic, Tag, Index extends number> =
+  Pair<G['count'], Fits<true, IsUnion<G['erased']['parameters']>>> extends [1, true]
+    ? FitsNow<Tag, G['erased']['parameters'][Index] & PropertyKey, G> extends true
+      ? IsSameNow<Applied<G, [Tag]>['parameters'][Index], Tag, G>
+      : false
+    : false;
+
+// Only a key counts, since any other type could still be widened by a later argument.
+type Agreed<Some, Others extends List> = {
+  [K in keyof Some]: Pair<FitsNow<Some[K], PropertyKey, K>, IsSameNow<Some[K], ElementAt<Others, K>, K>> extends [
+    true,
+    true,
+  ]
+    ? Some[K]
+    : Undecided;
+};
+
+/**
+ * `Inferred` for leading arguments, less what a later one would overrule. An argument for a mapped type has little say.
+ *
+ *     <T>(defaults: Partial<T>, value: T)   and   [Row]   leave   T   open
+ */
+export type InferredUnlessOverruled<G extends Generic, Args extends List, Skipped extends List> = WithDecided<
+  G,
+  AsList<NeverAsUndecided<InParameters<G, [...Args, ...never[]], Range<Skipped, true>>>>
+>;
+
+/** `Inferred` while some callbacks are `never`, since they have no type yet. They decide nothing. */
+export type InferredBesidePending<G extends Generic, Args extends List, Where extends Range> = WithDecided<
+  G,
+  Constrained<G, AsList<NeverAsUndecided<InferredTypeArguments<G, Args, Where>>>>
+>;
+
+type NeverAsUndecided<TypeArgs> = {
+  [K in keyof TypeArgs]: FitsNow<TypeArgs[K], never, K> extends true ? Undecided : TypeArgs[K];
+};

@@ -1,0 +1,123 @@
+import type { List } from '../../../basic/list.js';
+import type { None, SkipCheck } from '../../../basic/logic.js';
+import type { Opaque, When } from '../../../compiler/hold-back.js';
+import type { Cleared, FitsNow, IsResolved, MatchesNow, Pair } from '../../../compiler/now.js';
+import type { Predicate } from '../../../signature/function-with.js';
+import type { Kind } from '../../../signature/read.js';
+import type { HasThisNow, Rewrite, Rewritten } from '../../../signature/rewrite.js';
+import type { Signature } from '../../../signature/signature.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { Whole } from '../apply/template.js';
+import type { HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Form, PredicateForm } from '../forms/form.js';
+import type { Body } from '../forms/plan.js';
+import type { AreAllProved, ConstraintsOf, ErasedConstraints } from '../type-parameters/constraints.js';
+import type { DefaultsOf } from '../type-parameters/defaults.js';
+import type { InErased, InParameters, InWholeErased } from '../type-parameters/in-erased.js';
+import type { LenientDefaults } from './fidelity.js';
+import type { PlanFor } from './plan-for.js';
+
+/**
+ * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
+ * a proposal for its type. It is `never` where that cannot be done, and the caller falls back to erasure.
+ *
+ *     <T>(item: T) => T   and   a rewrite that lists the result   gives   <T>(item: T) => T[]
+ */
+export type Generalized<
+  G extends Generic,
+  How extends Rewrite,
+  Decided extends List = NoneDecided<G>,
+  Guard = None,
+  Of extends Kind = 'call',
+  Defaults extends 'declared' | 'lenient' = 'declared',
+> =
+  IsFaithful<G> extends true
+    ? Opaque<
+        InForm<
+          [
+            PlanFor<
+              G,
+              Rewriting<G, How, Guard>,
+              Decided,
+              Defaults extends 'lenient' ? LenientDefaults<G> : DefaultsOf<G>
+            >,
+          ],
+          NeedsOf<G, How, Decided>,
+          Guard,
+          Of
+        >
+      >
+    : never;
+
+// The check by another route: with its constraints for type arguments, it must be what erasure gives.
+export type IsFaithful<G extends Generic> = G['constrained'] extends false
+  ? ErasesWith<G, unknown[]>
+  : ErasesWith<G, ErasedConstraints<G>> extends true
+    ? true
+    : // Erasure works out `T[K]` while `K` is still generic, which can give another type.
+      ErasesWith<G, InErased<G>> extends true
+      ? true
+      : ErasesWith<G, InWholeErased<G>> extends true
+        ? true
+        : TakesAsErasedDoes<G>;
+
+// A constraint that shows in no parameter cannot be had, so there is no erased result to compare with.
+type TakesAsErasedDoes<G extends Generic> =
+  Pair<AreAllProved<ConstraintsOf<G>>, HasUndecided<InParameters<G, G['erased']['parameters']>>> extends [false, true]
+    ? MatchesNow<Applied<G, InErased<G>>['parameters'], G['erased']['parameters'], G>
+    : false;
+
+type ErasesWith<G extends Generic, TypeArgs extends List> = MatchesNow<
+  Whole<Applied<G, TypeArgs>>,
+  Whole<G['erased']>,
+  G
+>;
+
+type Opened<Decided extends List, Open> = {
+  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? Open : Decided[K];
+};
+
+/** What the form depends on, or `None` if the rewrite waits for a type parameter. */
+export type Needs<Result, MayWait, Known> =
+  IsResolved<Result, Known> extends true
+    ? true extends IsResolved<Inputs<Result, Known>['parameters'], Known> | MayWait
+      ? Sketch<HasThisNow<Inputs<Result, Known>['this'], Known>, Inputs<Result, Known>['parameters'], Known>
+      : None
+    : None;
+
+export type NeedsOf<G extends Generic, How extends Rewrite, Decided extends List> = Cleared<
+  When<G, <Open>() => Needs<Rewritten<How, Applied<G, Opened<Decided, Open>>, Open>, HasGenericRest<G>, G>>
+>;
+
+// Without the result, which for `Curry` is every later step.
+type Inputs<Result, Known> =
+  When<Known, [Result]> extends [(this: infer This, ...args: infer Params extends List) => any] | SkipCheck<infer _>
+    ? Signature<This, Params>
+    : never;
+
+type Sketch<WithThis, Params, Known> = [withThis: WithThis, required: RequiredCount<Params, Known>];
+type RequiredCount<Params, Known, Before extends List = []> = Before['length'] extends 4
+  ? Before['length']
+  : FitsNow<Params, readonly [...Before, unknown, ...any[]], Known> extends true
+    ? Before['length'] | RequiredCount<Params, Known, [...Before, unknown]>
+    : never;
+
+export type InForm<P extends [any], Shape, Guard, Of extends Kind> = Shape extends [infer WithThis, infer Required]
+  ? Guard extends Predicate<infer Sort, unknown, infer At>
+    ? [Sort, WithThis, At] extends [infer Known extends 'guard' | 'assertion', false, Required]
+      ? PredicateForm<P[0], Known, At>
+      : never
+    : Form<P[0], Of extends 'construct' ? Of : WithThis extends true ? 'callWithThis' : 'call'>
+  : never;
+
+export interface Rewriting<G extends Generic, How extends Rewrite, Guard> extends Body {
+  result: ReadResult<Rewritten<How, Applied<G, this['typeArguments']>, this['typeArguments'][G['count']]>, G>;
+  guarded: Guard extends Predicate ? Guard['type'] : never;
+}
+
+export type ReadResult<Result, Known> =
+  When<Known, [Result]> extends
+    [(this: infer This, ...args: infer Params extends List) => infer Return] | SkipCheck<infer _>
+    ? Signature<This, Params, Return>
+    : never;

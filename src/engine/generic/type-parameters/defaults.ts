@@ -1,0 +1,171 @@
+import type { AsList, Fill, IndexFor, List, Picked, Repeat, Replace } from '../../../basic/list.js';
+import type { IsFound, IsSame, None, OrElse } from '../../../basic/logic.js';
+import type { Next } from '../../../basic/next.generated.js';
+import type { Opaque, When } from '../../../compiler/hold-back.js';
+import type { FitsNow, Offered, Sought } from '../../../compiler/now.js';
+import type { AsSource } from '../../../compiler/staged-type.js';
+import type { Signature } from '../../../signature/signature.js';
+import type { IsUndecided, Mark, Marks } from '../apply/type-arguments.js';
+import type { Generic } from '../combine/generic.js';
+import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';
+import type { Requiring } from '../combine/sizes.generated.js';
+import type { Form } from '../forms/form.js';
+import type { Body } from '../forms/plan.js';
+import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
+import type { AreAllProved, ConstraintsOf } from './constraints.js';
+import type { InParameters } from './in-erased.js';
+import type { AnyIfKeysAreTaken, WithSafeDefaults } from './safe-arguments.js';
+import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
+import type { Testers } from './testers.generated.js';
+
+/**
+ * A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. One that is
+ * not guessed is `Unproved`, with a type that is safe in its place.
+ *
+ *     <T, U = string>(item: T) => U   gives   [None, Constant<string>]
+ */
+export type DefaultsOf<G extends Generic> = AsList<
+  IsWithoutDefaults<G> extends true
+    ? AnyIfNeverInferred<G, AsList<Repeat<None, G['count']>>>
+    : AreAllProved<ConstraintsOf<G>> extends true
+      ? WithSafeDefaults<G, AsList<AnyIfKeysAreTaken<AsList<WithoutRequired<G, EachIfOpen<G, ConstraintsOf<G>>>>>>>
+      : WithSafeDefaults<G, AsList<EachIfOpen<G, ConstraintsOf<G>>>>
+>;
+
+// A type parameter that no argument decides becomes its constraint. A mere bound would give a wrong result there.
+type AnyIfNeverInferred<G extends Generic, Defaults extends List, Later extends List = []> =
+  ConstraintsOf<G> extends [...infer Earlier, Unproved, ...AsList<Fill<Later, unknown>>]
+    ? IsUndecided<InParameters<G, G['erased']['parameters']>[Earlier['length']], G> extends true
+      ? AnyIfNeverInferred<G, AsList<Replace<Defaults, `${Earlier['length']}`, Unproved<any>>>, [...Later, 0]>
+      : Defaults
+    : Defaults;
+
+// A tester matches any constraints. It is counted by assignability, since it must not be erased.
+type IsWithoutDefaults<G extends Generic> =
+  AreAllProved<ConstraintsOf<G>> extends true
+    ? HasDefaults<G, None[]>
+    : FitsNow<
+        Combine<
+          Combine<Testers<[], AsSource, [Constant, Constant]>[G['kind']][G['count']], Blanking<G>> &
+            OnlyTypeParameters<G, G['lone']>,
+          Twice<Taking<[unknown[]]>>
+        >,
+        Callables[G['kind']],
+        G
+      >;
+
+/** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
+export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
+  OnlyTypeParameters<G, G['lone']> & OnlyTypeParameters<G, Form<PlanLike<G, Neutral, Defaults>, G['kind']> & object>,
+  G['kind']
+>;
+
+/** Nothing but the type parameters is left of a signature. */
+type OnlyTypeParameters<G extends Generic, Lone extends object> = Altered<Lone, Blanking<G>>;
+type Blanking<G extends Generic> = Requiring[G['length']] | Taking<[never[]], any>;
+
+type EachIfOpen<G extends Generic, Constraints> = { [K in keyof Constraints]: IfOpen<G, IndexFor<K>> };
+
+// What is the same as its constraint may be a default or not. The defaults come last, so few lists have to be tried.
+type WithoutRequired<G extends Generic, All extends List, Index extends number = 0, Tried extends List = All> =
+  HasDefaults<G, Tried> extends true
+    ? FewestDefaults<G, All, Index, Tried>
+    : IsPlainAt<G, All, Index> extends true
+      ? WithoutRequired<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
+      : Tried;
+
+type FewestDefaults<G extends Generic, All extends List, Index extends number, Tried extends List> = [
+  IsSame<All[Index], Constant>,
+  IsPlainAt<G, All, Index>,
+] extends [true, true]
+  ? FewestDefaults<G, All, Next[Index], Replace<Tried, `${Index}`, None>>
+  : Tried;
+
+type IsPlainAt<G extends Generic, All extends List, Index extends number> = Index extends All['length']
+  ? false
+  : IsSame<All[Index], ConstraintsOf<G>[Index]>;
+
+/**
+ * A proposal for what the type parameter at `Index` becomes when no argument decides it: its default, or else its
+ * constraint.
+ *
+ * Assignability applies a generic signature as a call does. So the signature gets a `this` that says which proposal
+ * its type argument is, and is compared with one that has only `this` to infer from.
+ *
+ *     <T extends object, U = T>() => U   and   1   gives   Derived<'itself', 0>
+ */
+export type IfOpen<G extends Generic, Index extends number, Constraint = ConstraintsOf<G>[Index]> = Opaque<
+  AreAllProved<ConstraintsOf<G>> extends false
+    ? IsWithoutDefaults<G> extends true
+      ? Constraint
+      : Unproved<Proposed<Constraint, any[]>>
+    : IsFound<Confirmed<G, Index, Constraint>> extends false
+      ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
+      : Constraint
+>;
+
+type Likely<G extends Generic, Index extends number> =
+  | EachConstant<[any] | [never] | [undefined] | [void] | [null] | [{}] | [object] | [Error]>
+  | EachConstant<[string] | [number] | [boolean] | [true] | [false]>
+  | EachConstant<[[]] | [any[]] | [unknown[]] | [Record<string, any>] | [Record<string, unknown>]>
+  | EachConstant<FewMembers<Proposed<ConstraintsOf<G>[Index], never[]>>>
+  | Constant<NonNullable<Proposed<ConstraintsOf<G>[Index], never[]>>>
+  | EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
+
+type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
+type FewMembers<T> = T extends unknown ? [T] : never;
+type EachEarlier<Index> = Index extends number
+  ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index>
+  : never;
+
+type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
+  When<G, WithThisOf<G, OnlyTypeParameters<G, G['lone']>, WhichOf<Proposals, Index>>>,
+  G['kind'],
+  G['erased']['this'],
+  Pins<ConstraintsOf<G>, Index>,
+  Proposals
+>;
+
+type Passing<Reporting, Of extends keyof Answers<0>, This, Pinned, Proposal> = Proposal extends unknown
+  ? FitsNow<Reporting, Answers<This & [Pinned, Labelled<Proposal>]>[Of], Reporting> extends true
+    ? Proposal
+    : never
+  : never;
+
+interface Answers<This> {
+  call: (this: This, ...args: never[]) => void;
+  /** @ts-ignore A construct signature may not declare `this` (TS2681), but keeps it. */
+  construct: new (this: This, ...args: never[]) => void;
+}
+
+interface WhichOf<Proposals, Index extends number> extends Body {
+  result: Signature<
+    [Earlier<this['typeArguments'], Index>, NoInfer<Recognition<Proposals, this['typeArguments'], Index>>],
+    unknown[],
+    never
+  >;
+}
+
+// An interface, so that it is worked out only once the type arguments are known.
+interface Recognition<in out Proposals, in out TypeArgs extends List, in out Index extends number> {
+  label: ProposalsMatching<Proposals, TypeArgs, Index>;
+}
+interface Labelled<Proposal> {
+  label: Offered<Proposal>;
+  /** Without `strictFunctionTypes` the two are compared both ways, and the wrong way has to fail. */
+  offered: true;
+}
+
+type ProposalsMatching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown
+  ? IsSame<TypeArgs[Index], Proposed<Proposal, TypeArgs>> extends true
+    ? Sought<Proposal>
+    : never
+  : never;
+
+// The earlier type parameters are decided, as types that no default could be by chance.
+type Pins<Constraints extends List, Index extends number> = Earlier<
+  { [K in keyof Constraints]: Proposed<Constraints[K], Marks<Constraints>> & Mark<K> },
+  Index
+>;
+
+type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;

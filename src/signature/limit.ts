@@ -1,0 +1,47 @@
+import type { SkipCheck } from '../basic/logic.js';
+import type { Marked, StartMark, Window } from './window.js';
+import type { CallWindows, Gap0, Gap1, LimitGap } from './windows.generated.js';
+
+/**
+ * What every type here gives for a function with more than 256 overloads, in place of a shortened answer.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadsOf, TooManyOverloads } from 'ts-overloads';
+ *
+ * type IsReadable<F extends (...args: never) => unknown> = OverloadsOf<F> extends TooManyOverloads ? false : true;
+ *
+ * type Result = IsReadable<typeof parseInt>;
+ * //=> true
+ * ```
+ */
+export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
+
+/**
+ * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooMany<F>`, which also
+ * distributes over a union and takes one branch for `any`.
+ */
+export type WithinLimit<F> = CallWindows<F, Gap0>['unread'] extends 'more'
+  ? Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _>
+    ? IfStart<Mark>
+    : never
+  : unknown;
+
+export type WithinConstructorLimit<F> =
+  Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
+
+/** Whether `F` has more than one signature. It asks for the result of none but the last but one. */
+export type IsOverloaded<F> =
+  Marked<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | SkipCheck<infer _>
+    ? Mark extends 'start'
+      ? false
+      : true
+    : never;
+
+type IfStart<Mark> = Mark extends 'start' ? unknown : never;
+
+/**
+ * `TooManyOverloads`, for the branch that gives it. While `Input` is generic the compiler takes `Known` for `unknown`,
+ * and so leaves the error out of what it assumes of a result. That lets a result be a rest parameter, for example.
+ */
+export type TooMany<Input> = [Input] extends [infer Known] ? (unknown extends Known ? never : TooManyOverloads) : never;
