@@ -9,6 +9,7 @@ const floors = [
   ['compiler'],
   ['signature'],
   ['engine'],
+  ['order'],
   ['inspect', 'option-maps'],
   ['resolve'],
   ['bind', 'tags', 'safety', 'construct'],
@@ -57,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'scripts/**', 'bench/**'],
+    files: ['src/**', 'catalog/**', 'scripts/**', 'bench/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -1,5 +1,5 @@
 import { measureDeclared, type Declare } from './instantiations.js';
-import type { Use } from './subjects.js';
+import type { Use } from '../catalog/row.js';
 import { printTable } from './table.js';
 
 const overloaded =

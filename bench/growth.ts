@@ -1,14 +1,15 @@
 import { measure } from './instantiations.js';
-import { maximumGrowth, pairwise, shapes, uses } from './subjects.js';
+import { shapes } from '../catalog/row.js';
+import { costs, maximumGrowth } from './subjects.js';
 import { printTable } from './table.js';
 
 export function measureGrowth(): void {
-  const rows = Object.entries(uses).map(([name, use]) => {
-    const costs = shapes.map((shape) => ({ small: measure(use, 14, shape), large: measure(use, 144, shape) }));
-    const factors = costs.map(({ small, large }) => large.further / small.further);
+  const rows = Object.entries(costs).map(([name, { use, isPairwise }]) => {
+    const counts = shapes.map((shape) => ({ small: measure(use, 14, shape), large: measure(use, 144, shape) }));
+    const factors = counts.map(({ small, large }) => large.further / small.further);
     const worst = Math.max(...factors);
-    const { small, large } = costs[0]!;
-    const isMissed = worst > maximumGrowth && !pairwise.includes(name);
+    const { small, large } = counts[0]!;
+    const isMissed = worst > maximumGrowth && !isPairwise;
     return [
       name,
       small.first,

@@ -1,7 +1,8 @@
 import ts from 'typescript-6.0';
+import type { Shape, Use } from '../catalog/row.js';
 import { subjectPath } from '../test/support/in-memory.js';
 import { createProgram } from './program.js';
-import { declareCompanions, declareFunction, declareInvocation, preamble, type Shape, type Use } from './subjects.js';
+import { declareCallers, declareCompanions, declareFunction, needsCallers, preamble } from './subjects.js';
 
 /** Works out every element, signature and mapped property of a result, which the compiler would leave for later. */
 export function force(checker: ts.TypeChecker, type: ts.Type): void {
@@ -18,7 +19,7 @@ export function force(checker: ts.TypeChecker, type: ts.Type): void {
   }
 }
 
-export interface Cost {
+export interface Counts {
   /** Instantiations for the first use in a program, which also pays for our declarations. */
   first: number;
   /** Instantiations for each further use, on another function. */
@@ -29,16 +30,16 @@ export interface Cost {
 export type Declare = (name: string) => string;
 
 /** The cost of a use on a synthetic function with that many overloads. */
-export function measure(use: Use, overloads: number, shape: Shape = 'object', imports = ''): Cost {
+export function measure(use: Use, overloads: number, shape: Shape = 'object', imports = ''): Counts {
   const declare: Declare = (name) =>
     declareFunction(name, overloads, shape) +
     declareCompanions(name, overloads) +
-    (use(name).includes('invoke') ? declareInvocation(name) : '');
+    (needsCallers(use) ? declareCallers(name) : '');
   return measureDeclared(declare, use, imports);
 }
 
 /** Counts instantiations on TypeScript 6. The count is deterministic. */
-export function measureDeclared(declare: Declare, use: Use, imports = ''): Cost {
+export function measureDeclared(declare: Declare, use: Use, imports = ''): Counts {
   const names = ['A', 'B'];
   const program = createProgram(
     [preamble, imports, ...names.map(declare), ...names.map((name) => `type Use${name} = ${use(name)};`)].join('\n'),

@@ -1,5 +1,6 @@
 import { measure } from './instantiations.js';
-import { targets, uses, type Use } from './subjects.js';
+import type { Use } from '../catalog/row.js';
+import { targets, uses } from './subjects.js';
 import { printTable } from './table.js';
 
 export const importTypeFest = "import type * as Fest from 'type-fest';";

@@ -1,6 +1,5 @@
-/** Kinds of synthetic function. Guards have to be looked for behind `void` and `boolean`. */
-export const shapes = ['object', 'void', 'boolean', 'callback', 'unknown first', 'generic', 'mixed'] as const;
-export type Shape = (typeof shapes)[number];
+import { catalog } from '../catalog/public-types.js';
+import type { Cost, Shape, Use } from '../catalog/row.js';
 
 /** An interface with that many overloads. No two functions share a tag, a key or a result. */
 export function declareFunction(name: string, overloads: number, shape: Shape = 'object'): string {
@@ -18,68 +17,34 @@ export function declareFunction(name: string, overloads: number, shape: Shape = 
   return `interface ${name} { ${signatures.join(' ')} }`;
 }
 
-/** An emitter and a class with that many overloads, named after the function. */
+/** An emitter, a class and an option map with that many overloads, named after the function. */
 export function declareCompanions(name: string, overloads: number): string {
   const each = (line: (index: number) => string): string =>
     Array.from({ length: overloads }, (_, index) => line(index)).join(' ');
   return `
     interface ${name}Emitter { ${each((index) => `on(name: '${name}t${index}', listener: (value: { r: ${index} }) => void): this;`)} }
+    interface ${name}Map { ${each((index) => `${name}t${index}: [value: { r: ${index} }];`)} }
     interface ${name}Class { ${each((index) => `new (at: Date, tag: '${name}t${index}'): { r: ${index} };`)} }`;
 }
 
-/** A function that calls it through an `Invoker`. */
-export const declareInvocation = (name: string): string =>
-  `function invoke${name}(call: T.Invoker, fn: ${name}, last: any) { return call(fn, new Date(), '${name}t1', last); }`;
+/** Functions that pass it to the types that are called, such as `Invoker`. */
+export const declareCallers = (name: string): string => `
+  function invoke${name}(call: T.Invoker, fn: ${name}, last: any) { return call(fn, new Date(), '${name}t1', last); }
+  function partial${name}(partial: T.PartialApplier, fn: ${name}) { return partial(fn, new Date()); }
+  function wrap${name}(wrap: T.Wrapper<OrNull>, fn: ${name}) { return wrap(fn); }`;
 
-/** A use of a type on the function `F`, as a type expression. */
-export type Use = (F: string) => string;
+/** Whether a use refers to one of the functions of `declareCallers`. */
+export const needsCallers = (use: Use): boolean => use('F').includes('typeof ');
 
-/** One use of every public type that takes a function. */
-export const uses = {
-  OverloadsOf: (F) => `T.OverloadsOf<${F}>`,
-  OverloadParameters: (F) => `T.OverloadParameters<${F}>`,
-  OverloadReturnType: (F) => `T.OverloadReturnType<${F}>`,
-  DeclaredOverloadsOf: (F) => `T.DeclaredOverloadsOf<${F}>`,
-  ConstructorOverloadsOf: (F) => `T.ConstructorOverloadsOf<${F}Class>`,
-  ConstructorOverloadParameters: (F) => `T.ConstructorOverloadParameters<${F}Class>`,
-  Overloaded: (F) => `T.Overloaded<T.OverloadsOf<${F}>>`,
-  ImplementationOf: (F) => `T.ImplementationOf<${F}>`,
-  OverloadFor: (F) => `T.OverloadFor<${F}, [Date, '${F}t1', any]>`,
-  ReturnTypeFor: (F) => `T.ReturnTypeFor<${F}, [Date, '${F}t1', any]>`,
-  IsCallableWith: (F) => `T.IsCallableWith<${F}, [Date, '${F}t1', any]>`,
-  Instantiate: (F) => `T.Instantiate<${F}, []>`,
-  PossibleReturnTypes: (F) => `T.PossibleReturnTypes<${F}, [Date, string, any]>`,
-  Bind: (F) => `T.Bind<${F}, [Date]>`,
-  BindRight: (F) => `T.BindRight<${F}, [any]>`,
-  BindMethods: (F) => `T.BindMethods<{ method: ${F} }, [Date]>['method']`,
-  Invoker: (F) => `ReturnType<typeof invoke${F}>`,
-  FactoryOf: (F) => `T.FactoryOf<${F}Class>`,
-  ConstructorOf: (F) => `T.ConstructorOf<${F}>`,
-  TagsOf: (F) => `T.TagsOf<${F}, 1>`,
-  ParametersByTag: (F) => `T.ParametersByTag<${F}, '${F}t1', 1>`,
-  ReturnTypeByTag: (F) => `T.ReturnTypeByTag<${F}, '${F}t1', 1>`,
-  StrictTags: (F) => `T.StrictTags<${F}, 1>`,
-  OptionMapOf: (F) => `T.OptionMapOf<${F}, 1>`,
-  EventMapOf: (F) => `T.EventMapOf<${F}Emitter>`,
-  MapOverloads: (F) => `T.MapOverloads<${F}, OrNull>`,
-  SetReturnType: (F) => `T.SetReturnType<${F}, null>`,
-  SetParameterType: (F) => `T.SetParameterType<${F}, { 0: RegExp }>`,
-  MergeOverloads: (F) => `T.MergeOverloads<${F}>`,
-  Curry: (F) => `T.Curry<${F}>`,
-  Asyncify: (F) => `T.Asyncify<${F}>`,
-  Pipe: (F) => `T.Pipe<[${F}, (value: unknown) => Date]>`,
-  Promisify: (F) => `T.Promisify<${F}>`,
-  PickOverloads: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`,
-  OmitOverloads: (F) => `T.OmitOverloads<${F}, () => string>`,
-  OmitProperties: (F) => `T.OmitProperties<${F} & { count: number }>`,
-  StrictMethods: (F) => `T.StrictMethods<{ method: ${F} }>['method']`,
-  UnreachableOverloads: (F) => `T.UnreachableOverloads<${F}>`,
-  AmbiguousOverloads: (F) => `T.AmbiguousOverloads<${F}>`,
-} satisfies Record<string, Use>;
+/** The types that have a cost, with how to measure it. */
+export const costs: Record<string, Cost> = Object.fromEntries(
+  Object.entries(catalog).flatMap(([name, { cost }]) => (typeof cost === 'string' ? [] : [[name, cost]])),
+);
+
+export const uses = Object.fromEntries(Object.entries(costs).map(([name, { use }]) => [name, use]));
 
 /** How many times more 144 overloads may cost than 14, for all but the pairwise checks. */
 export const maximumGrowth = 15;
-export const pairwise = ['UnreachableOverloads', 'AmbiguousOverloads'];
 
 /** What the uses refer to. */
 export const preamble = `

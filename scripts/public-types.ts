@@ -4,8 +4,7 @@ import ts from 'typescript';
 
 export interface PublicType {
   name: string;
-  /** The folder under src/. */
-  area: string;
+
   /** The name with its type parameters. */
   heading: string;
   /** The TSDoc as Markdown, with its example. */
@@ -42,7 +41,7 @@ function describe(name: string, module: string): PublicType {
   const comment = ts.getJSDocCommentsAndTags(declaration).at(-1)?.getText() ?? '';
   return {
     name,
-    area: module.split('/')[1]!,
+
     heading: parameters ? `${name}<${parameters.join(', ')}>` : name,
     documentation: comment
       .replace(/^\/\*\*|\*\/$/g, '')

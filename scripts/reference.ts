@@ -1,18 +1,6 @@
 import { publicTypes } from './public-types.js';
-
-const areas = {
-  inspect: 'List overloads',
-  resolve: 'Resolve a call',
-  bind: 'Bind arguments',
-  forward: 'Pass arguments on',
-  construct: 'Constructors',
-  tags: 'Look up by tag',
-  'option-maps': 'Option maps',
-  transform: 'Rewrite overloads',
-  safety: 'Check soundness',
-  signature: 'Types that appear in results',
-  engine: 'Generic overloads in results',
-};
+import { catalog } from '../catalog/public-types.js';
+import { areas } from '../catalog/row.js';
 
 const introduction = `<!-- Written by \`npm run generate\` from the TSDoc in src/. Do not edit. -->
 
@@ -34,8 +22,9 @@ export function renderReference(): string {
   const types = publicTypes();
   const sections = Object.entries(areas).flatMap(([area, title]) => [
     `## ${title}`,
-    ...types
-      .filter((type) => type.area === area)
+    ...Object.keys(catalog)
+      .filter((name) => catalog[name]!.area === area)
+      .map((name) => types.find((type) => type.name === name)!)
       .map(({ name, heading, documentation }) => `### ${name}\n\n\`${heading}\`\n\n${documentation}`),
   ]);
   return [introduction, ...sections].join('\n\n');

@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { Compiled } from './support/compile.js';
 import { editor } from './support/editor.js';
+import { catalog } from '../catalog/public-types.js';
+import type { Callable } from '../catalog/row.js';
 
 // Every public type that gives a callable, in the two places where a batch compile does not look: an editor's
 // completions, and the declaration file for an inferred export.
@@ -27,32 +29,10 @@ const declarations = `
 
 const usual = "(rows, '‸', () => {})";
 
-/** A value for the function type `F`, and a call of that with the cursor in the argument for `as`. */
-const callables: Record<string, [value: string, call?: string]> = {
-  DeclaredOverloadsOf: ['a<T.Overloaded<T.DeclaredOverloadsOf<F>>>()'],
-  OverloadsOf: ['a<T.Overloaded<T.OverloadsOf<F>>>()'],
-  Instantiate: ['a<T.Instantiate<F, TypeArguments["F"]>>()'],
-  Bind: ['a<T.Bind<F, [Keyed[]]>>()', "('‸', () => {})"],
-  BindRight: ['a<T.BindRight<F, [Done]>>()', "(rows, '‸')"],
-  BindMethods: ['a<T.BindMethods<{ method: F }, [Keyed[]]>>().method', "('‸', () => {})"],
-  ConstructorOf: ['a<T.ConstructorOf<F>>()'],
-  FactoryOf: ['a<T.FactoryOf<T.ConstructorOf<F>>>()'],
-  StrictTags: ['a<T.StrictTags<F, 1>>()'],
-  MapOverloads: ['a<T.MapOverloads<F, OrNull>>()'],
-  SetReturnType: ['a<T.SetReturnType<F, null>>()'],
-  SetParameterType: ['a<T.SetParameterType<F, { 2: () => void }>>()'],
-  MergeOverloads: ['a<T.MergeOverloads<F>>()'],
-  Curry: ['a<T.Curry<F>>()', "(rows)('‸')"],
-  Asyncify: ['a<T.Asyncify<F>>()'],
-  Promisify: ['a<T.Promisify<F>>()', "(rows, '‸')"],
-  Pipe: ['a<T.Pipe<[F, <Value>(value: Value) => Value[]]>>()'],
-  PickOverloads: ['a<T.PickOverloads<F, (...args: any[]) => unknown>>()'],
-  OmitOverloads: ['a<T.OmitOverloads<F, () => string>>()'],
-  OmitProperties: ['a<T.OmitProperties<F & { size: 1 }>>()'],
-  Wrapper: ['a<T.Wrapper<OrNull>>()(a<F>())'],
-  StrictMethods: ['a<T.StrictMethods<{ method: F }>>().method'],
-  Invoker: ['call', "(a<F>(), rows, '‸', () => {})"],
-  PartialApplier: ['partial', "(a<F>(), rows, '‸')"],
+const callables: Record<string, Callable> = {
+  ...Object.fromEntries(
+    Object.entries(catalog).flatMap(([name, { callable }]) => (callable ? [[name, callable]] : [])),
+  ),
   'the result of a PartialApplier': ['partial(a<F>(), rows)', "('‸', () => {})"],
 };
 

@@ -1,12 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import {
-  declareCompanions,
-  declareFunction,
-  declareInvocation,
-  preamble,
-  uses,
-  type Shape,
-} from '../bench/subjects.js';
+import { costs, declareCompanions, declareFunction, declareCallers, preamble } from '../bench/subjects.js';
+import type { Shape } from '../catalog/row.js';
 import { Project } from './support/project.js';
 import { tsc, versions } from './support/run.js';
 import { isThorough } from './support/thorough.js';
@@ -19,14 +13,17 @@ const declareAll = (overloads: number, shape?: Shape): string => `${preamble}
   import type {} from 'ts-overloads/strict-call';
   ${declareFunction('F', overloads, shape)}
   ${declareCompanions('F', overloads)}
-  ${declareInvocation('F')}
+  ${declareCallers('F')}
   declare const f: F, partial: T.PartialApplier;
   const viaPartial = partial(f, new Date()), viaBind = f.bind(null, new Date());
   const viaCall = f.call(null, new Date(), 'Ft1');
   type IsError<Result> = [Result, T.TooManyOverloads] extends [T.TooManyOverloads, Result] ? 0 extends 1 & Result ? 'any' : true : false;`;
 
 const results = [
-  ...Object.values(uses).map((use) => use('F')),
+  // An option map has no limit.
+  ...Object.values(costs)
+    .map(({ use }) => use('F'))
+    .filter((type) => !type.includes('FMap')),
   'typeof viaPartial',
   'typeof viaBind',
   'typeof viaCall',

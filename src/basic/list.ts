@@ -101,3 +101,9 @@ export type IndexOrAny<Key> = Key extends `${infer Index extends number}` ? Inde
 
 /** Whether the list has no rest element. */
 export type IsFixedLength<L extends List> = number extends L['length'] ? false : true;
+
+/** For a union of lists: `true`, `false` or both. */
+export type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
+
+/** What any of these lists takes first. */
+export type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];

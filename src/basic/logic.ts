@@ -18,9 +18,8 @@ export type IsFound<T> = [T] extends [never] ? false : true;
 export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;
 
 /** The intersection of the types in a union of boxes. A box keeps a union inside it whole. */
-export type IntersectBoxed<Boxes> = (Boxes extends [infer T] ? (member: T) => void : never) extends (
-  all: infer All,
-) => void
+export type IntersectBoxed<Boxes> = (Boxes extends [infer T] ? (member: T) => void : never) extends
+  ((all: infer All) => void) | SkipCheck<infer _>
   ? All
   : never;
 

@@ -1,8 +1,8 @@
 import type { List } from '../basic/list.js';
-import type { OrRefused, UnlessRefused } from '../resolve/unanimous.js';
+import type { Reading } from '../order/reading.js';
+import type { ArgumentsForMember, OrRefused, UnlessRefused } from '../resolve/unions.js';
 import type { BareSignature } from '../signature/bare-signature.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { BindLast } from './bind-last.js';
 import type { BindBare, BindLeft } from './bind-left.js';
 
@@ -11,16 +11,20 @@ export type BindEach<F, Args extends List, End extends 'left' | 'right'> = Args[
   ? UnlessRefused<EachBound<F, Args, End>>
   : never;
 
-type EachBound<F, Args extends List, End> = F extends unknown
+type EachBound<F, Args extends List, End, Union = F> = F extends unknown
   ? Args extends unknown
-    ? End | BareSignature<F>['length'] extends 'left' | 1
-      ? OrRefused<BindBare<BareSignature<F>[number], Args>>
-      : F extends Reading<F>['limit']
-        ? OrRefused<
-            End extends 'left'
-              ? BindLeft<F, Reading<F>['candidates'], Args>
-              : BindLast<F, Reading<F>['candidates'], [...Args]>
-          >
-        : TooMany<F>
+    ? [OneBound<F, Args, End>] extends [never]
+      ? End extends 'left'
+        ? OrRefused<OneBound<F, ArgumentsForMember<F, Union, Args>, End>>
+        : 'refused'
+      : OneBound<F, Args, End>
     : never
   : never;
+
+type OneBound<F, Args extends List, End> = End | BareSignature<F>['length'] extends 'left' | 1
+  ? BindBare<BareSignature<F>[number], Args>
+  : F extends Reading<F>['limit']
+    ? End extends 'left'
+      ? BindLeft<F, Reading<F>['candidates'], Args>
+      : BindLast<F, Reading<F>['candidates'], [...Args]>
+    : TooMany<F>;

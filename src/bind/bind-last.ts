@@ -5,7 +5,7 @@ import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from 
 import type { IfFound, IntersectBoxed, IsFound } from '../basic/logic.js';
 import type { Relates, Relation } from '../signature/remaining.js';
 import type { Rewrite } from '../signature/rewrite.js';
-import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
+import type { ParametersOf, Signature, Signatures, WithParameters } from '../signature/signature.js';
 import type { AwaitingRest } from './awaiting-rest.js';
 import type { BindLeft } from './bind-left.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
@@ -14,6 +14,7 @@ import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 export type BindLast<F, All extends Signatures, Args extends List> = Args extends readonly []
   ? BindLeft<F, All, Args>
   : Bound<
+      F,
       All,
       { [K in keyof All]: BindOneAtEnd<F, All[K], Args> },
       { [K in keyof All]: IsFound<Preceding<ParametersOf<ForEnding<F, All[K], Args>>, Args, 'subtype'>> },
@@ -38,13 +39,7 @@ type AtEachStart<F, S extends Signature, Args extends List, Before> = Before ext
   : never;
 
 type EndingWith<S, Before extends List, Args extends List> = S extends Signature
-  ? Signature<
-      S['this'],
-      AsList<ListsOfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>,
-      S['returnType'],
-      S['skip'],
-      S['origin']
-    >
+  ? WithParameters<S, ListsOfLength<Arities<S['parameters']>, [...Before, ...Args]['length']>>
   : never;
 type ListsOfLength<Lists, Length> = Lists extends List ? (Length extends Lists['length'] ? Lists : never) : never;
 

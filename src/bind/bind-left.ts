@@ -5,8 +5,8 @@ import type { IsFound, OrElse } from '../basic/logic.js';
 import type { DropNow } from '../compiler/list-now.js';
 import type { IsResolved } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
+import type { MayLookAlike } from '../order/outline.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
-import type { MayLookAlike } from '../signature/outline.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
@@ -20,6 +20,7 @@ export type BindLeft<F, All extends Signatures, Args extends List> =
     : All['length'] extends 1
       ? BindPlain<F, All[0], Args>
       : Bound<
+          F,
           All,
           { [K in keyof All]: BindPlain<F, All[K], Args> },
           { [K in keyof All]: StartsWithSubtypes<All[K]['parameters'], Args> },
@@ -37,6 +38,7 @@ type BindApplied<F, All extends Signatures, Applied extends List, Args extends L
   IsUntouched<All, Args> extends true
     ? F
     : Bound<
+        F,
         All,
         { [K in keyof Applied]: BindOne<F, ElementAt<All, K>, Applied[K], Args> },
         {

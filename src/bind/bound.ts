@@ -2,7 +2,7 @@ import type { LoosenedIfOpen } from '#engine/call.js';
 import type { OpenRewrite, PredicateIn } from '#engine/overload.js';
 import type { AsList, ElementAt, Fill, List, Repeat } from '../basic/list.js';
 import type { IsFound, IsSame, IsUnion, None } from '../basic/logic.js';
-import type { Rank, SortByRank } from '../signature/call-order.js';
+import type { GoesFirst, Rank, SortByRank } from '../order/call-order.js';
 import type { FunctionWith, PlainFunction, Predicate } from '../signature/function-with.js';
 import type { Position } from '../signature/predicates.generated.js';
 import type { Assembled } from '../signature/rebuild.js';
@@ -15,14 +15,14 @@ import type { Signature, Signatures } from '../signature/signature.js';
  * `BySubtype` says whether the bound arguments are subtypes of its parameters. The compiler would not move a literal
  * forward in the result, so its overloads are put in the direct call's order.
  */
-export type Bound<All extends Signatures, Functions extends List, BySubtype extends List, Risk> = Assembled<
-  SortByRank<Functions, { [K in keyof All]: BoundRank<All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>,
+export type Bound<F, All extends Signatures, Functions extends List, BySubtype extends List, Risk> = Assembled<
+  SortByRank<Functions, { [K in keyof All]: BoundRank<F, All[K], ElementAt<Functions, K>, ElementAt<BySubtype, K>> }>,
   unknown,
   Risk
 >;
 
-type BoundRank<S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
-  ? Rank<S['parameters'], IsSubtypeMatch>
+type BoundRank<F, S extends Signature, Left, IsSubtypeMatch> = Left extends unknown
+  ? Rank<GoesFirst<F, S>, IsSubtypeMatch>
   : never;
 
 /** A signature with the parameters `Rest` left, unless that is `never`. `Removed` counts those gone from the front. */

@@ -35,3 +35,7 @@ type Stop<T, Start, Now> =
 type Unwrapping<Step, Now> = Step extends unknown ? { now: StepTaken<Step, Now> } : never;
 type StepTaken<Step, Now> =
   When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | SkipCheck<infer _> ? T : never;
+
+/** `T`, or if that waits, the first type in its chain of constraints that does not. */
+export type KnownBound<T, Known> =
+  IsResolved<T, Known> extends true ? T : KnownBound<ConstraintOf<T, When<Known, 'now'>>, Known>;

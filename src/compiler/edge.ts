@@ -13,6 +13,8 @@ export interface Sides {
   members?: unknown;
   /** For a callable: inputs that `usual` may not show. Without them, a holder would fit a holder of any others. */
   inputs?: unknown;
+  /** What is inside `exact` and may wait by itself, such as its elements. */
+  parts?: unknown;
 }
 
 /**
@@ -27,14 +29,22 @@ export interface Sides {
  *     Edge<F, { exact: Lists<F>; usual: Parameters<F> }>   // passes for Parameters<F>, and becomes Lists<F>
  */
 export type Edge<F, Of extends Sides, Subject = F> = AtAnyKey<{
-  [Key in AnyKey<Subject>]: string extends Key
+  [Key in KeyOnceSettled<Subject, Of>]: string extends Key
     ? Of['exact']
-    : TwoWay<
-        Subject,
-        ReadMeanwhile<F, Of, IsResolved<F, Key>>,
-        (Of['usual'] | MemberOr<Of, 'alike', never>) & TiedToInputs<Of>
-      >;
+    : IsResolved<Subject, Key> extends true
+      ? Of['exact']
+      : TwoWay<
+          Subject,
+          ReadMeanwhile<F, Of, IsResolved<F, Key>>,
+          (Of['usual'] | MemberOr<Of, 'alike', never>) & TiedToInputs<Of>
+        >;
 }>;
+
+// The answer may wait for a type parameter deep inside a known `Subject`. It is then used as it is, but stays behind the
+// public name, since a declaration file could not name what it is made of.
+type KeyOnceSettled<Subject, Of extends Sides> = Subject | 0 extends unknown
+  ? AnyKey<'parts' extends keyof Of ? Of['parts'] : Of['exact']>
+  : never;
 
 type MemberOr<Of, Name, Otherwise> = Name extends keyof Of ? Of[Name] : Otherwise;
 

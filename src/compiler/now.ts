@@ -55,3 +55,6 @@ export type Boxed<T> = [T] extends [unknown] ? [T] : never;
 /** `AtOnce`, or `Wide` if that waits too or is `never`. */
 export type OrWide<AtOnce, Wide, Known> =
   IsResolved<AtOnce, Known> extends true ? (FitsNow<AtOnce, never, Known> extends true ? Wide : AtOnce) : Wide;
+
+/** Whether `T` is a union, even of members that are assignable to each other. */
+export type IsSeveral<T, All = T> = T extends unknown ? (IsSameNow<T, All, T> extends true ? false : true) : never;

@@ -16,6 +16,6 @@ type Inferring = <T>(first: Sink<T, boolean>, second: Sink<T, boolean>) => void;
 type Offer<T> = Sink<T, true>;
 
 // The marks keep these one-way without `strictFunctionTypes`, where parameters are compared both ways.
-interface Sink<in T, out Direction> {
+export interface Sink<in T, out Direction> {
   take: (value: T) => Direction;
 }

@@ -3,9 +3,9 @@ import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ConstructSignaturesOf } from '../signature/read.js';
-import type { Reading } from '../signature/reading.js';
 import type { Intersect, Join } from '../signature/rebuild.js';
 import type { EachConverted } from './convert.js';
 

@@ -1,10 +1,10 @@
 import type { AnyClass } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { ConstructorOverloadParameters, LastConstructor } from '../inspect/constructor-overload-parameters.js';
+import type { InSafeOrder } from '../order/safe-order.js';
 import type { TooMany, WithinConstructorLimit } from '../signature/limit.js';
 import type { ConstructSignaturesOf } from '../signature/read.js';
 import type { Rebuild } from '../signature/rebuild.js';
-import type { InSafeOrder } from '../signature/safe-order.js';
 import type { EachConverted } from './convert.js';
 
 /**
@@ -36,5 +36,5 @@ export type FactoryOf<Class extends AnyClass> = Edge<
 
 type AsFactories<Class> =
   Class extends WithinConstructorLimit<Class>
-    ? Rebuild<EachConverted<Class, InSafeOrder<ConstructSignaturesOf<Class>>, 'construct', 'call'>>
+    ? Rebuild<EachConverted<Class, InSafeOrder<() => void, ConstructSignaturesOf<Class>>, 'construct', 'call'>>
     : TooMany<Class>;

@@ -3,10 +3,10 @@ import type { IsGeneric } from '#engine/classify.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
 import type { Fits, IsFound, None } from '../basic/logic.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
+import type { GoesFirst, Rank } from '../order/call-order.js';
 import type { Match } from '../resolve/arguments.js';
 import type { AsAttempt, AtOnce, Attempt, Extent, Failed } from '../resolve/attempt.js';
 import type { RemainingForEach } from '../resolve/remaining-for-each.js';
-import type { Rank } from '../signature/call-order.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { Check, ParametersOf, Signature } from '../signature/signature.js';
 import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
@@ -36,13 +36,13 @@ type ByEitherTypes<F, S extends Signature, Args extends WrittenList, How extends
 >;
 
 type WithTypes<F, S extends Signature, Args extends WrittenList, How extends Extent, Types extends List> = AsAttempt<
-  IsResolved<WrittenRank<S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>, How> extends true
+  IsResolved<WrittenRank<F, S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>, How> extends true
     ? AttemptIfRanked<
-        WrittenRank<S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>,
+        WrittenRank<F, S, AppliedToWritten<F, S, Args, How, Types>, Args, How, Types>,
         AppliedToWritten<F, S, Args, How, Types>,
         Types
       >
-    : AtOnce<S, ForPendingCall<F, S, Args, How, Types>, How, Types>
+    : AtOnce<F, S, ForPendingCall<F, S, Args, How, Types>, How, Types>
 >;
 
 type AttemptIfRanked<Place, S, Types extends List> = Place extends 4
@@ -90,10 +90,17 @@ type ForExtent<F, S extends Signature, How, Types extends List, Mode extends Che
   ? ForCall<F, S, Types, Mode>
   : ForPartialCall<F, S, Types, Mode>;
 
-type WrittenRank<Declared extends Signature, S, Args extends WrittenList, How, Types extends List> = S extends Signature
+type WrittenRank<
+  F,
+  Declared extends Signature,
+  S,
+  Args extends WrittenList,
+  How,
+  Types extends List,
+> = S extends Signature
   ? Fit<S['parameters'], Types, How> extends boolean
     ? Rank<
-        Declared['parameters'],
+        GoesFirst<F, Declared>,
         Fit<S['parameters'], Types, How> extends true ? true : Fit<S['parameters'], WithoutLiterals<Args, Types>, How>
       >
     : 4

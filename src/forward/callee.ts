@@ -1,14 +1,13 @@
 import type { IsGeneric, IsOnePlain, Traits } from '#engine/classify.js';
 import type { List } from '../basic/list.js';
 import type { AsCallable, Fits, None, SkipCheck } from '../basic/logic.js';
-import type { ConstraintOf } from '../compiler/constraint-of.js';
-import type { When } from '../compiler/hold-back.js';
+import type { KnownBound } from '../compiler/constraint-of.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { ForReceiver } from '../resolve/for-receiver.js';
 import type { Predicate, TakingAnything } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
-import type { Reading } from '../signature/reading.js';
 import type { DeclaresThis, Signature, Signatures } from '../signature/signature.js';
 import type { Written, WrittenList } from '../signature/written.js';
 import type { MapOverloads } from '../transform/map-overloads.js';
@@ -21,7 +20,7 @@ export type Callee<F, Job extends Forwarding> =
     ? true extends IsPendingCallee<F, Job> | IsNativeMethod<F, Job>
       ? TakingAnything
       : F
-    : ConstraintOf<F, When<Job, 'now'>>;
+    : KnownBound<F, Job>;
 
 /** A generic call that gives a function is put off too, like a callback. */
 export type IsPendingCallee<F, Known> = FitsNow<F, never, Known>;

@@ -1,12 +1,13 @@
 import type { TypedFor } from '#engine/call.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
-import type { AnyFunction, IsUnion, OrElse } from '../basic/logic.js';
+import type { AnyFunction, IsFound, IsUnion, OrElse } from '../basic/logic.js';
 import type { When } from '../compiler/hold-back.js';
 import type { TakeNow } from '../compiler/list-now.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { AsAttempt, Attempt, Extent, HasRoom } from '../resolve/attempt.js';
+import type { Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
-import type { Primitive, WrittenList } from '../signature/written.js';
+import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
 import type { ForPendingCall } from './attempt.js';
 import type { Nearest } from './nearest.js';
 import type { ChosenForWritten } from './written-call.js';
@@ -20,7 +21,7 @@ export type Expected<F, All extends Signatures, Args extends WrittenList, How ex
   ChosenForWritten<F, All, Args, How>['rank'] extends 4
     ? 'pending' extends Args[number]['form']
       ? OfAnyOverload<F, All[number], Args, How>
-      : Aligned<Reported<F, All, Args, How>['signature']['parameters'], Args>
+      : Aligned<Reported<F, All, Args, How>['signature']['parameters'], Args, How>
     : OfChosen<All, Args, ChosenForWritten<F, All, Args, How>, How>
 >;
 
@@ -36,7 +37,9 @@ type OfChosen<
   Args extends WrittenList,
   Chosen extends Attempt,
   How,
-  Params extends List = AsList<Aligned<ListsTaking<Chosen['signature']['parameters'], Chosen['types'], How>, Args>>,
+  Params extends List = AsList<
+    Aligned<ListsTaking<Chosen['signature']['parameters'], Chosen['types'], How>, Args, How>
+  >,
 > = {
   [K in keyof Args]: Args[K]['form'] extends 'pending'
     ? ForPending<Params[IndexOrAny<K>], EachParameterAt<All[number], IndexOrAny<K>>, How>
@@ -94,12 +97,19 @@ type ParameterOfEach<F, S, Args extends WrittenList, How extends Extent, Index e
   : never;
 
 /** The parameter for each argument. */
-export type Aligned<Params extends List, Args extends List> =
+export type Aligned<Params extends List, Args extends WrittenList, How> =
   FitsNow<Params, readonly [...unknown[], unknown], Args> extends true
     ? number extends Params['length']
-      ? FromEnd<Params, Args>
+      ? MayStopInRest<Params, Args, How> extends true
+        ? ByIndex<Params, Args>
+        : FromEnd<Params, Args>
       : ByIndex<Params, Args>
     : ByIndex<Params, Args>;
+
+// The start of a call need not reach the parameters after a rest element.
+type MayStopInRest<Params extends List, Args extends WrittenList, How> = How extends 'start'
+  ? FitsNow<IsFound<Remaining<Params, Narrowest<Args>>>, true, How>
+  : false;
 
 type ByIndex<Params extends List, Args> = { [K in keyof Args]: Params[IndexOrAny<K>] };
 

@@ -1,9 +1,13 @@
+import type { IsOnePlain } from '#engine/classify.js';
 import type { AsList, HasHead, IsFixedLength, List } from '../basic/list.js';
 import type { AnyFunction, AsCallable, Fits, None } from '../basic/logic.js';
+import type { Shortened } from '../bind/bind-left.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { OverloadsOf } from '../inspect/overloads-of.js';
+import type { Reading } from '../order/reading.js';
+import type { ChosenNow } from '../resolve/meanwhile.js';
 import type { TakingAnything } from '../signature/function-with.js';
-import type { Reading } from '../signature/reading.js';
+import type { Signature } from '../signature/signature.js';
 import type { Written, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
@@ -18,8 +22,25 @@ import type { MappedResult } from './result.js';
 export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Conditional> = [Conditional] extends [
   never,
 ]
-  ? AsOneList<F, Job, Collected<Whole | Conditional, Partial | Conditional, Job>>
+  ? ChosenForGenericList<F, Job, Whole | Conditional> extends infer Chosen extends Signature
+    ? AsItStands<Chosen, Job>
+    : AsOneList<F, Job, Collected<Whole | Conditional, Partial | Conditional, Job>>
   : Unread<F, Job>;
+
+// A list such as `[Tag, ...Map[Tag]]` cannot be taken apart without losing what ties its elements together.
+type ChosenForGenericList<F, Job extends Forwarding, Whole extends List> =
+  Pair<IsResolved<Whole, Job>, Job['extent']> extends [false, 'whole']
+    ? Job['receiver'] extends None
+      ? IsOnePlain<Callee<F, Job>> extends true
+        ? None
+        : ChosenNow<AsCallable<Callee<F, Job>>, [...Whole], Job>
+      : None
+    : None;
+
+interface AsItStands<in out S extends Signature, in out Job extends Forwarding> {
+  rest: S['parameters'];
+  result: OverloadMapper extends Job['mapper'] ? S['returnType'] : MappedResult<Shortened<S, []>, Job['mapper']>;
+}
 
 export type Collected<Whole extends List, Partial, Known> = AsWritten<
   FitsNow<Whole, never, Known> extends false

@@ -1,11 +1,13 @@
 import type { IsOnePlain } from '#engine/classify.js';
 import type { Assumed } from '#engine/overload.js';
 import type { AsList, Drop, Fill, IndexOrAny, List } from '../basic/list.js';
-import type { Fits, IntersectBoxed, IsUnion } from '../basic/logic.js';
+import type { Fits, IntersectBoxed } from '../basic/logic.js';
 import type { Shortened } from '../bind/bind-left.js';
+import type { IsSeveral } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { Extent, HasRoom } from '../resolve/attempt.js';
+import type { ArgumentsForMember } from '../resolve/unions.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Signature } from '../signature/signature.js';
 import type { WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
@@ -19,19 +21,26 @@ import type { ChosenForWritten } from './written-call.js';
 
 export type AsWritten<T> = [T] extends [infer Args extends WrittenList] ? Args : never;
 
+type Own<F, Union, Args extends WrittenList> = AsWritten<ArgumentsForMember<F, Union, Args>>;
+
 /** The type to check each argument against. */
 export type ParametersFor<F, Job extends Forwarding, Args extends WrittenList> = AsList<
-  IsUnion<F> extends true
+  IsSeveral<F> extends true
     ? { [K in keyof Args]: IntersectBoxed<BoxedAt<EachParameters<F, Job, Args>, IndexOrAny<K>>> }
     : EachParameters<F, Job, Args>
 >;
 
-type BoxedAt<Lists, Index extends number> = Lists extends List ? [Lists[Index]] : never;
+type BoxedAt<Lists, Index extends number> = Lists extends List ? [ParameterOrSurplus<Lists, Index>] : never;
 
-type EachParameters<F, Job extends Forwarding, Args extends WrittenList> = F extends Reading<F>['limit']
+type ParameterOrSurplus<Params extends List, Index extends number> = true extends
+  Fits<`${Index}`, keyof Params> | Fits<number, Params['length']>
+  ? Params[Index]
+  : unknown;
+
+type EachParameters<F, Job extends Forwarding, Args extends WrittenList, Union = F> = F extends Reading<F>['limit']
   ? IsOnePlain<F> extends true
-    ? Aligned<OwnParameters<F>, Args>
-    : ParametersOfTarget<TargetOf<F, Job, Args>, Job['extent']>
+    ? Aligned<OwnParameters<F>, Own<F, Union, Args>, Job['extent']>
+    : ParametersOfTarget<TargetOf<F, Job, Own<F, Union, Args>>, Job['extent']>
   : Fill<Args, unknown>;
 
 type ParametersOfTarget<To, How extends Extent> = To extends Target
@@ -39,8 +48,8 @@ type ParametersOfTarget<To, How extends Extent> = To extends Target
   : never;
 
 /** Whether some overload takes the arguments. */
-export type IsTaken<F, Job extends Forwarding, Args extends WrittenList> = Fits<
-  F extends Reading<F>['limit'] ? IsFoundIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+export type IsTaken<F, Job extends Forwarding, Args extends WrittenList, Union = F> = Fits<
+  F extends Reading<F>['limit'] ? IsFoundIn<TargetOf<F, Job, Own<F, Union, Args>>, Job['extent']> : true,
   true
 >;
 
@@ -51,8 +60,8 @@ type IsFoundIn<To, How extends Extent> = To extends Target
   : never;
 
 /** Whether some overload has the right number of parameters, and takes the receiver. */
-export type HasAnyRoom<F, Job extends Forwarding, Args extends WrittenList> = Fits<
-  F extends Reading<F>['limit'] ? HasRoomIn<TargetOf<F, Job, Args>, Job['extent']> : true,
+export type HasAnyRoom<F, Job extends Forwarding, Args extends WrittenList, Union = F> = Fits<
+  F extends Reading<F>['limit'] ? HasRoomIn<TargetOf<F, Job, Own<F, Union, Args>>, Job['extent']> : true,
   true
 >;
 
@@ -67,8 +76,8 @@ type HasRoomIn<To, How extends Extent> = To extends Target
 
 type EachHasRoom<S, Args extends List, How> = S extends Signature ? HasRoom<S, Args, How> : never;
 
-export type ResultOf<F, Job extends Forwarding, Args extends WrittenList> = F extends Reading<F>['limit']
-  ? ResultOfTarget<TargetOf<F, Job, Args>, Job>
+export type ResultOf<F, Job extends Forwarding, Args extends WrittenList, Union = F> = F extends Reading<F>['limit']
+  ? ResultOfTarget<TargetOf<F, Job, Own<F, Union, Args>>, Job>
   : TooMany<F>;
 
 type ResultOfTarget<To, Job extends Forwarding> = To extends Target

@@ -1,7 +1,7 @@
 import type { IsOnePlain } from '#engine/classify.js';
 import type { Drop, List } from '../basic/list.js';
-import type { AnyFunction, Fits, IsUnion, None } from '../basic/logic.js';
-import type { FitsNow, Pair } from '../compiler/now.js';
+import type { AnyFunction, Fits, None } from '../basic/logic.js';
+import type { FitsNow, IsSeveral, Pair } from '../compiler/now.js';
 import type { LiteralDepth, WrittenList } from '../signature/written.js';
 import type { Callee, IsLeftToBuiltIn, IsPendingCallee } from './callee.js';
 import type { AllAtOnce, HoldsConstant, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
@@ -94,4 +94,4 @@ type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'
 
 /** For one plain signature, the list of parameters is the callee's own. */
 export type IsCalledAsDeclared<F, Job extends Forwarding> =
-  Pair<Job['extent'], IsUnion<F>> extends ['whole', false] ? IsOnePlain<F> : false;
+  Pair<Job['extent'], IsSeveral<F>> extends ['whole', false] ? IsOnePlain<F> : false;

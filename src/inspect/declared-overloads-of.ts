@@ -1,9 +1,9 @@
 import type { Kept } from '#engine/overload.js';
 import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { AsFunction } from '../signature/rebuild.js';
 import type { Signatures } from '../signature/signature.js';
 

@@ -1,8 +1,8 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { PlainFunction } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Signature } from '../signature/signature.js';
 import type { UsualFunction } from './usual.js';
 

@@ -1,7 +1,7 @@
 import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { Edge, TwoWay, Until } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 
 /**
  * The parameter lists of all overloads, as a union. `Parameters` gives only the last.

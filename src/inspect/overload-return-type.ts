@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 
 /**
  * The return types of all overloads, as a union. `ReturnType` gives only the last.

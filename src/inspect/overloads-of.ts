@@ -1,8 +1,8 @@
-import type { AnyFunction } from '../basic/logic.js';
+import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { FunctionsOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 
 /**
  * Every overload of a function, as a tuple of function types in declaration order.
@@ -21,7 +21,10 @@ import type { Reading } from '../signature/reading.js';
  * //=> [(id: number) => Date, (name: string, exact: boolean) => Date[]]
  * ```
  */
-export type OverloadsOf<F extends AnyFunction> = Edge<
-  F,
-  { exact: F extends Reading<F>['limit'] ? FunctionsOf<F, Reading<F>['declared']> : TooMany<F>; usual: [F] }
->;
+export type OverloadsOf<F extends AnyFunction> = Edge<F, OverloadsSides<F>>;
+
+interface OverloadsSides<F> {
+  exact: F extends Reading<F>['limit'] ? FunctionsOf<F, Reading<F>['declared']> : TooMany<F>;
+  usual: [F];
+  parts: At<[this['exact'], number]>;
+}

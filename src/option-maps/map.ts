@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
-import type { Fits, IsAny } from '../basic/logic.js';
-import type { Until } from '../compiler/edge.js';
+import type { At, Fits, IsAny, IsUnion } from '../basic/logic.js';
 import type { Seal } from '../compiler/inheriting.js';
+import type { Boxed, FitsNow, IsResolved, IsSameNow } from '../compiler/now.js';
 import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 
@@ -26,17 +26,34 @@ type MapTags<Map> = Map extends TooManyOverloads
  */
 export type TagIn<Map, Fallback, Tag> = AtAnyKey<{
   [Key in AnyKey<Tag>]:
-    TagsTaken<Map, Fallback> | (string extends Key ? (IsErasedTag<Tag> extends true ? Seal : never) : never);
+    | TagsTaken<Map, Fallback>
+    | (string extends Key
+        ? IsErasedTag<Tag> extends true
+          ? SealAmongSeveral<TagsTaken<Map, Fallback>, Tag>
+          : never
+        : never);
 }>;
 
+// One tag cannot be taken for a union. Nor would distributing drop a `Seal` beside it.
+type SealAmongSeveral<Tags, Known> = IsSameNow<IsUnion<Tags>, false, Known> extends true ? never : Seal;
+
+// A map that is a type parameter has plain `keyof`, which is what an error then shows.
 type TagsTaken<Map, Fallback> = [
-  Until<Map, keyof Map, MapTags<Map>> | ([Fallback] extends [never] ? never : string & {}),
+  | (IsResolved<Map, Boxed<Fallback>> extends true ? MapTags<Map> : keyof Map)
+  | ([Fallback] extends [never] ? never : string & {}),
 ][0];
 
-/** Whether `Tag` stands for whichever tag: it is `any`, or the erased constraint. Distributing drops the `Seal` of that. */
-export type IsErasedTag<Tag> =
+/**
+ * Whether `Tag` stands for whichever tag: it is `any`, or the erased constraint. Distributing drops the `Seal` of that,
+ * given two other members. The `[]` is there to be the second.
+ */
+export type IsErasedTag<Tag, Members = Tag | []> =
   IsAny<Tag> extends true
     ? true
-    : [Tag] extends [(Tag extends unknown ? Tag : never) | infer Dropped]
+    : [Members] extends [(Members extends unknown ? Members : never) | infer Dropped]
       ? Fits<Dropped, never>
       : false;
+
+// `Map[Tag]`, as it is written by hand. An optional entry may be missing.
+export type ListAt<Of extends [any, any], Known> =
+  FitsNow<At<Of>, List, Known> extends true ? At<Of> : NonNullable<At<Of>>;

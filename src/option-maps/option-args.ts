@@ -1,14 +1,15 @@
 import type { List } from '../basic/list.js';
-import type { At, IntersectBoxed } from '../basic/logic.js';
+import type { At, IsUnion } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
-import type { IsErasedTag, ListsByTag } from './map.js';
+import type { CommonList } from './common-list.js';
+import type { IsErasedTag, ListAt, ListsByTag } from './map.js';
 
 /**
  * The arguments that follow a tag in an option map, or `Fallback` for a tag that the map lacks.
  *
- * For a union of tags they must suit every member, so the lists are intersected.
+ * For a union of tags they must suit every member: it gives the lists that all of them take.
  *
  * @example
  * ```ts
@@ -36,19 +37,17 @@ export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List =
 interface OptionSides<Map, Tag, Fallback> {
   exact: [Tag] extends [never] ? never : ListForEvery<Map, Tag, Fallback>;
   list: ListAt<[Map, Tag], this>;
+  listOrFallback: At<[Map & Record<PropertyKey, Fallback>, Tag]>;
   payload: At<[Payloads<Map>, Tag]>;
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
     ? TwoWay<Pair<Map, Tag>, this['list'], this['list'] | [payload: this['payload']]>
-    : TwoWay<Pair<Map, Tag>, List, At<[Map & Record<PropertyKey, Fallback>, Tag]>>;
+    : TwoWay<Pair<Map, Tag>, List & this['listOrFallback'], this['listOrFallback']>;
   // So that a body can name its one argument.
   alike: FitsNow<this['list'], [unknown], this> extends true
     ? [payload: this['payload'] & At<[this['list'], 0]>]
     : this['usual'];
   members: this['alike'];
 }
-
-// `Map[Tag]`, as it is written by hand. An optional entry may be missing.
-type ListAt<Of extends [any, any], Known> = FitsNow<At<Of>, List, Known> extends true ? At<Of> : NonNullable<At<Of>>;
 
 // The inverse of `OptionMap`, so that a payload can be passed on with its tag.
 type Payloads<Map> = { [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never };
@@ -57,6 +56,8 @@ type ListForEvery<Map, Tag, Fallback> = Map extends TooManyOverloads
   ? Map
   : IsErasedTag<Tag> extends true
     ? ListOfEach<Map, keyof Map, Fallback>[0] | Fallback
-    : IntersectBoxed<ListOfEach<Map, Tag, Fallback>>;
+    : true extends IsUnion<Tag>
+      ? CommonList<ListOfEach<Map, Tag, Fallback>>
+      : ListOfEach<Map, Tag, Fallback>[0];
 
 type ListOfEach<Map, Tag, Fallback> = Tag extends keyof Map ? [ListAt<[Map, Tag], Tag>] : [Fallback];

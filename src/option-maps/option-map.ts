@@ -1,6 +1,6 @@
 import type { HasStrictNulls } from '../basic/logic.js';
 import type { Until } from '../compiler/edge.js';
-import type { IsResolved } from '../compiler/now.js';
+import type { Pair } from '../compiler/now.js';
 
 /**
  * An option map from plain payloads. The argument is required exactly when the payload is.
@@ -22,12 +22,8 @@ import type { IsResolved } from '../compiler/now.js';
  */
 export type OptionMap<Payloads extends object> = { [Tag in keyof Payloads]-?: PayloadList<Payloads[Tag], Tag> };
 
-// A payload that is a type parameter is required, as it would be by hand.
-type PayloadList<Payload, Tag> = Until<
-  Tag,
-  [payload: Payload],
-  IsResolved<Payload, Tag> extends true ? KnownPayloadList<Payload> : [payload: Payload]
->;
+// A payload that is a type parameter is required until it is known, as it would be by hand.
+type PayloadList<Payload, Tag> = Until<Pair<Tag, Payload>, [payload: Payload], KnownPayloadList<Payload>>;
 
 type KnownPayloadList<Payload> = unknown extends Payload
   ? [payload?: Payload]

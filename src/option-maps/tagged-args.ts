@@ -1,7 +1,6 @@
-import type { List } from '../basic/list.js';
 import type { Edge } from '../compiler/edge.js';
 import type { TooManyOverloads } from '../signature/limit.js';
-import type { ListsByTag, WrittenKeys } from './map.js';
+import type { ListAt, ListsByTag, WrittenKeys } from './map.js';
 
 /**
  * Every call that an option map allows, as a union of lists that start with the tag. Checking the tag narrows the rest.
@@ -35,4 +34,7 @@ type Calls<Map> = Map extends TooManyOverloads
 // `keyof` adds `number` to a string index signature.
 type ImpliedKeys<Map> = string extends keyof Map ? number : never;
 
-type CallWithTag<Map, Tag> = Tag extends keyof Map ? [tag: Tag, ...Extract<Map[Tag], List>] : never;
+type CallWithTag<Map, Tag> = Tag extends keyof Map ? Prefixed<Tag, [ListAt<[Map, Tag], Tag>]> : never;
+
+// `Extract<…, List>` would wait for a payload that is a type parameter. `any` gets the list past the check on a spread.
+type Prefixed<Tag, Args extends [any]> = Args extends unknown ? [tag: Tag, ...Args[0]] : never;

@@ -1,6 +1,7 @@
 import type { List } from '../basic/list.js';
-import type { At, SkipCheck } from '../basic/logic.js';
-import type { Boxed, FitsNow, IsResolved, Pair } from '../compiler/now.js';
+import type { At, IsUnion, SkipCheck } from '../basic/logic.js';
+import type { Boxed, FitsNow, IsResolved, Sought } from '../compiler/now.js';
+import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
 import type { ListsByTag, TagIn } from './map.js';
 import type { OptionArgs } from './option-args.js';
 import type { PerTag } from './per-tag.js';
@@ -34,19 +35,40 @@ export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback
   ...args: OptionArgs<Map, Tag, Fallback>
 ) => TagResult<Returns, Tag, Boxed<Fallback>>;
 
-// It waits for neither `Returns` nor `Tag`, so that a hover shows `T` or `Results[Tag]`, as it would by hand.
+// It does not wait for `Tag`, so that a hover shows `Results[Tag]`, as it would by hand. A type parameter for `Returns`
+// may turn out to be a `PerTag`, and passes for itself until then.
 type TagResult<Returns, Tag, Known> =
-  Pair<IsResolved<Returns, Known>, FitsNow<unknown, Returns, Known>> extends [true, false]
-    ? EachTagResult<Returns, Tag, Known>
+  IsResolved<Returns, Known> extends true ? KnownTagResult<Returns, Tag, Known> : ResultOfTag<Returns, Tag>;
+
+type ResultOfTag<Returns, Tag> = AtAnyKey<{
+  [Key in AnyKey<Returns>]: string extends Key
+    ? unknown extends Returns
+      ? Returns
+      : Returns extends PerTag<infer ByTag, infer Otherwise>
+        ? Tag extends keyof ByTag
+          ? ByTag[Tag]
+          : Otherwise
+        : Returns
     : Returns;
+}>;
+
+type KnownTagResult<Returns, Tag, Known> =
+  FitsNow<unknown, Returns, Known> extends true ? Returns : EachTagResult<Returns, Tag, Known>;
 
 // `Exclude` drops the `Seal` of an erased tag.
 type EachTagResult<Returns, Tag, Known> = Returns extends PerTag<infer ByTag, infer Otherwise> | SkipCheck<infer _>
   ? FitsNow<Returns, PerTag<object>, Known> extends false
     ? Returns
     : FitsNow<Tag, keyof ByTag, Known> extends true
-      ? At<[ByTag, Exclude<Tag, never>]>
+      ? At<[ByTag, HasOneResult<ByTag, Known> extends true ? keyof ByTag : Exclude<Tag, never>]>
       : Tag extends keyof ByTag
         ? ByTag[Tag]
         : Otherwise
   : never;
+
+// To compare two of these functions the compiler puts in `any` for the tag, and an index with that hides the results.
+type HasOneResult<ByTag, Known> = FitsNow<
+  IsUnion<{ [Tag in keyof ByTag]: Sought<ByTag[Tag]> }[keyof ByTag]>,
+  false,
+  Known
+>;

@@ -9,7 +9,7 @@ import type {
   List,
   RestElement,
 } from '../basic/list.js';
-import type { Fits, None } from '../basic/logic.js';
+import type { Fits, IsUnion, None } from '../basic/logic.js';
 import type { IsSubtype } from '../compiler/subtype.js';
 import type { CanEnd, Remaining } from '../signature/remaining.js';
 
@@ -45,9 +45,26 @@ type MatchSpread<Params extends List, Args extends List, Spread = Drop<Args, Bef
         [...AsList<BeforeRest<Args>>, RestElement<Spread>, ...AsList<AfterRest<Spread>>]
       >;
 
-// A tuple is compared with a bare array by the union of its elements, in which one `any` would hide the others.
+/**
+ * The list to compare `Args` with as one tuple, so that the answer is that of a call. A union of lists is compared so
+ * in a call too. But for a bare array a call checks each argument, where a tuple's elements would be united, and one
+ * `any` would hide the others.
+ */
 export type ArgumentByArgument<Params extends List, Args> = never[] extends Params
-  ? [Args, HasHead<Params>] extends [[unknown, ...unknown[]], false]
+  ? [Args, HasHead<Params>, IsUnion<Params>] extends [[unknown, ...unknown[]], false, false]
     ? [Params[number], ...Params]
-    : Params
-  : Params;
+    : TakingUndefined<Params>
+  : TakingUndefined<Params>;
+
+// Under `exactOptionalPropertyTypes` an optional element refuses `undefined`, but the parameter that it makes does not.
+type TakingUndefined<Params> = [undefined] extends [0?]
+  ? Params
+  : true extends IsUnion<Params>
+    ? Params
+    : {
+        [K in keyof Params]: K extends `${number}`
+          ? {} extends Pick<Params, K>
+            ? Params[K] | undefined
+            : Params[K]
+          : Params[K];
+      };

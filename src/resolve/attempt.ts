@@ -2,7 +2,7 @@ import type { Fill, List } from '../basic/list.js';
 import type { Fits, IsFound } from '../basic/logic.js';
 import type { TakeNow } from '../compiler/list-now.js';
 import type { FitsNow } from '../compiler/now.js';
-import type { GoesFirst } from '../signature/call-order.js';
+import type { GoesFirst } from '../order/call-order.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { Signature } from '../signature/signature.js';
 import type { HasArity } from './arguments.js';
@@ -25,9 +25,9 @@ export type Failed = Attempt<4>;
 export type AsAttempt<T> = [T] extends [infer Found extends Attempt] ? Found : never;
 
 /** The attempt inside a generic function. As for the compiler there, a type parameter fits whatever its constraint does. */
-export type AtOnce<Declared extends Signature, S, How, Types extends List, Known = How> = S extends Signature
+export type AtOnce<F, Declared extends Signature, S, How, Types extends List, Known = How> = S extends Signature
   ? FitsNow<Types, How extends 'whole' ? S['parameters'] : TakeNow<S['parameters'], Types, Known>, Known> extends true
-    ? Attempt<FitsNow<GoesFirst<Declared['parameters']>, true, Known> extends true ? 0 : 1, S, Types>
+    ? Attempt<FitsNow<GoesFirst<F, Declared>, true, Known> extends true ? 0 : 1, S, Types>
     : Failed
   : Failed;
 

@@ -1,15 +1,15 @@
 import type { ForCall } from '#engine/call.js';
 import type { IsFixedLength, List } from '../basic/list.js';
 import type { None } from '../basic/logic.js';
+import type { GoesFirst, Rank } from '../order/call-order.js';
+import type { Reading } from '../order/reading.js';
 import type { BareSignature } from '../signature/bare-signature.js';
-import type { Rank } from '../signature/call-order.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Signature } from '../signature/signature.js';
 import type { Match, Passed } from './arguments.js';
 import type { Attempt, Failed } from './attempt.js';
 import type { Call, Resolution, Takers } from './search.js';
-import type { UnlessRefused } from './unanimous.js';
+import type { ArgumentsForMember, UnlessRefused } from './unions.js';
 
 /** The signature of `F` that a call resolves to, applied to the arguments if it is generic. */
 export interface Choice<F = unknown, S extends Signature = Signature> {
@@ -25,17 +25,21 @@ export type Choices<F, Args extends List> = Args[number] | 0 extends unknown
   ? UnlessRefused<EachChoice<F, Args>>
   : never;
 
-export type EachChoice<F, Args extends List> = F extends unknown
+export type EachChoice<F, Args extends List, Union = F> = F extends unknown
   ? Args extends unknown
-    ? (BareSignature<F>['length'] extends 1 ? IsFixedLength<Args> : false) extends true
-      ? [Takers<BareSignature<F>[number], Passed<Args>>] extends [never]
-        ? 'refused'
-        : Choice<F, BareSignature<F>[number]>
-      : F extends Reading<F>['limit']
-        ? AsChoice<F, Resolution<F, Reading<F>['candidates'], CallWithTypes<F, Passed<Args>>>>
-        : TooMany<F>
+    ? 'refused' extends OneChoice<F, Args>
+      ? OneChoice<F, ArgumentsForMember<F, Union, Args>>
+      : OneChoice<F, Args>
     : never
   : never;
+
+type OneChoice<F, Args extends List> = (BareSignature<F>['length'] extends 1 ? IsFixedLength<Args> : false) extends true
+  ? [Takers<BareSignature<F>[number], Passed<Args>>] extends [never]
+    ? 'refused'
+    : Choice<F, BareSignature<F>[number]>
+  : F extends Reading<F>['limit']
+    ? AsChoice<F, Resolution<F, Reading<F>['candidates'], CallWithTypes<F, Passed<Args>>>>
+    : TooMany<F>;
 
 type AsChoice<F, Found> = Found extends Attempt
   ? Found['rank'] extends 4
@@ -50,15 +54,16 @@ interface CallWithTypes<in out F, in out Args extends List> extends Call {
   result: AttemptWithTypes<F, this['turn'], Args>;
 }
 
-type Ranked<Declared extends Signature, S, Args extends List> = S extends Signature
+type Ranked<F, Declared extends Signature, S, Args extends List> = S extends Signature
   ? Match<S['parameters'], Args> extends boolean
-    ? Attempt<Rank<Declared['parameters'], Match<S['parameters'], Args>>, S>
+    ? Attempt<Rank<GoesFirst<F, Declared>, Match<S['parameters'], Args>>, S>
     : Failed
   : Failed;
 
 type AttemptWithTypes<F, Of extends Call['turn'], Args extends List> = Of['pass'] extends 'alone'
   ? Unranked<ForCall<F, Of['signature'], Args, 'lenient'>, Args>
   : Ranked<
+      F,
       Of['signature'],
       ForCall<F, Of['signature'], Args, Of['pass'] extends 'strict' ? 'checked' : 'lenient'>,
       Args

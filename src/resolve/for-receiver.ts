@@ -2,8 +2,8 @@ import type { IsGeneric } from '#engine/classify.js';
 import type { Fits } from '../basic/logic.js';
 import type { FitsNow } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
-import type { LastFirst } from '../signature/merged.js';
-import type { Reading } from '../signature/reading.js';
+import type { LastFirst } from '../order/merged.js';
+import type { Reading } from '../order/reading.js';
 import type { Compact } from '../signature/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
 

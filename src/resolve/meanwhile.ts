@@ -2,13 +2,13 @@ import type { ForCall } from '#engine/call.js';
 import type { Assumed } from '#engine/overload.js';
 import type { List } from '../basic/list.js';
 import type { AnyFunction, IntersectBoxed, None } from '../basic/logic.js';
-import type { ConstraintOf } from '../compiler/constraint-of.js';
+import type { KnownBound } from '../compiler/constraint-of.js';
 import type { TwoWay } from '../compiler/edge.js';
-import type { When } from '../compiler/hold-back.js';
 import type { IsResolved, OrWide } from '../compiler/now.js';
+import type { ResultMarked } from '../inspect/marked.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
+import type { Reading } from '../order/reading.js';
 import type { BareSignature } from '../signature/bare-signature.js';
-import type { Reading } from '../signature/reading.js';
 import type { AsSignatures, ReturnOf, Signature } from '../signature/signature.js';
 import type { AsAttempt, AtOnce, Attempt } from './attempt.js';
 import type { Call, Resolution } from './search.js';
@@ -17,16 +17,14 @@ import type { Call, Resolution } from './search.js';
  * The function that a call inside a generic function sees: `F`, or for a type parameter its constraint. If that has one
  * signature, the result is left to `F`, as in `ReturnType<F>`.
  */
-export type CalleeNow<F extends AnyFunction, Known, Bound = F> =
-  IsResolved<Bound, Known> extends false
-    ? CalleeNow<F, Known, ConstraintOf<Bound, When<Known, 'now'>>>
-    : IsResolved<F, Known> extends true
-      ? F
-      : Bound extends AnyFunction
-        ? BareSignature<Bound>['length'] extends 1
-          ? (...args: BareSignature<Bound>[number]['parameters']) => OverloadReturnType<F>
-          : Bound
-        : never;
+export type CalleeNow<F extends AnyFunction, Known, Bound = KnownBound<F, Known>> =
+  IsResolved<F, Known> extends true
+    ? F
+    : Bound extends AnyFunction
+      ? BareSignature<Bound>['length'] extends 1
+        ? (...args: BareSignature<Bound>[number]['parameters']) => OverloadReturnType<F>
+        : Bound
+      : never;
 
 /**
  * The signature that such a call resolves to, or `None`. As for the compiler there, a type parameter among the arguments
@@ -48,6 +46,7 @@ interface CallNow<in out F, in out Args extends List> extends Call {
   extent: 'whole';
   types: None;
   result: AtOnce<
+    F,
     this['turn']['signature'],
     ForCall<F, this['turn']['signature'], Args, 'unchecked'>,
     'whole',
@@ -70,8 +69,9 @@ export type AnyReturn<F extends AnyFunction, Known> =
 type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
 
 /** The same as a result that waits for `Subject`. Where `F` is known, it is not known which overload a value must suit. */
-export type AnyReturnMeanwhile<F extends AnyFunction, Subject, Known> =
+export type AnyReturnMeanwhile<F extends AnyFunction, Inputs, Subject, Known> =
   IsResolved<F, Known> extends true
     ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<Reading<F>['declared'][number]>>>
-    : OverloadReturnType<F>;
+    : ResultMarked<F, Inputs>;
+
 type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

@@ -1,16 +1,16 @@
 import type { List } from '../basic/list.js';
-import type { AnyFunction, IsUnion } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { AnyFunction, IsFound } from '../basic/logic.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { Members } from '../compiler/inheriting.js';
-import type { IsResolved } from '../compiler/now.js';
+import type { IsResolved, IsSeveral, Pair } from '../compiler/now.js';
 import type { UsualOrItself } from '../inspect/usual.js';
-import type { TooMany } from '../signature/limit.js';
+import type { IsOverloaded, TooMany } from '../signature/limit.js';
 import type { AsFunction } from '../signature/rebuild.js';
 import type { FunctionNow } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
 import type { AppliedFunction } from './applied-function.js';
 import type { Choice, Choices } from './choose.js';
-import type { ChosenNow } from './meanwhile.js';
+import type { CalleeNow, ChosenNow } from './meanwhile.js';
 
 /**
  * The overload that a call with these arguments resolves to, or `never` if the call is refused.
@@ -36,8 +36,16 @@ export type OverloadFor<F extends AnyFunction, Args extends List> = Edge<
 >;
 
 interface OverloadSides<F extends AnyFunction, Args extends List> {
-  exact: true extends IsUnion<F> ? CallableUnion<Chosen<Choices<F, Args>>, Args> : Chosen<Choices<F, Args>>;
-  usual: IsResolved<F, this> extends true ? AsFunctionNow<ChosenNow<F, Args, this>> : UsualOrItself<F>;
+  exact: Pair<IsSeveral<F>, IsFound<Choices<F, Args>>> extends [true, true]
+    ? CallableUnion<Chosen<Choices<F, Args>>, Args>
+    : Chosen<Choices<F, Args>>;
+  now: AsFunctionNow<ChosenNow<F, Args, this>>;
+  usual: IsResolved<F, this> extends true
+    ? this['now']
+    : Pair<IsOverloaded<CalleeNow<F, this>>, ChosenNow<F, Args, this>> extends [true, Signature]
+      ? TwoWay<F, this['now'], this['now'] | UsualOrItself<F>>
+      : UsualOrItself<F>;
+  inputs: Args;
 }
 type AsFunctionNow<S> = S extends Signature ? FunctionNow<S> : AnyFunction;
 

@@ -7,12 +7,13 @@ import type { Next } from '../basic/next.generated.js';
 import type { Edge } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { CanEnd, Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { HasLoophole } from './loophole.js';
 import type { AnyReturnMeanwhile } from './meanwhile.js';
+import type { ArgumentsForMember } from './unions.js';
 
 /**
  * Every result that arguments of these types could reach at run time: the sound counterpart of `ReturnTypeFor`.
@@ -40,9 +41,13 @@ export type PossibleReturnTypes<F extends AnyFunction, Args extends List> = Edge
 >;
 
 interface PossibleSides<F extends AnyFunction, Args extends List> {
-  exact: F extends Reading<F>['limit'] ? Reached<F, Reading<F>['tried'], Arities<Args>> : TooMany<F>;
-  usual: AnyReturnMeanwhile<F, Args[number], this>;
+  exact: EachReached<F, Arities<Args>>;
+  usual: AnyReturnMeanwhile<F, Args, Args[number], this>;
 }
+
+type EachReached<F, Lists, Union = F> = F extends Reading<F>['limit']
+  ? Reached<F, Reading<F>['tried'], Lists extends List ? ArgumentsForMember<F, Union, Lists> : never>
+  : TooMany<F>;
 
 // Each overload in turn takes the values that surely fit it. `Left` holds the argument lists that get past.
 type Reached<F, All extends Signatures, Left, Index extends number = 0, Results = never> = Index extends All['length']

@@ -2,6 +2,7 @@ import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { IsResolved } from '../compiler/now.js';
+import type { ResultMarked } from '../inspect/marked.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
 import type { Choice, Choices } from './choose.js';
@@ -31,8 +32,8 @@ export type ReturnTypeFor<F extends AnyFunction, Args extends List> = Edge<F, Re
 
 interface ReturnSides<F extends AnyFunction, Args extends List> {
   exact: Returned<Choices<F, Args>>;
-  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturnMeanwhile<F, Choices<F, Args>, this>>;
-  alike: IsResolved<F, this> extends true ? this['usual'] : ReturnType<F>;
+  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturnMeanwhile<F, Args, Choices<F, Args>, this>>;
+  alike: IsResolved<F, this> extends true ? this['usual'] : ResultMarked<F, Args>;
   members: this['usual'];
 }
 

@@ -4,7 +4,7 @@ import type { Fits, IsSame, SkipCheck } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { FitsNow } from '../compiler/now.js';
 import type { Evaluate, TypeFunction } from '../compiler/type-function.js';
-import type { GoesFirst } from '../signature/call-order.js';
+import type { GoesFirst } from '../order/call-order.js';
 import type { Signature, Signatures } from '../signature/signature.js';
 import type { ArgumentByArgument } from './arguments.js';
 import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from './attempt.js';
@@ -58,10 +58,6 @@ type SoleOrSearched<F, All extends Signatures, Of extends Call, Types extends Li
       : Attempt<2, Found, Types>
     : SearchedInTurn<F, All, Of>;
 
-// `IsUnion` would take two overloads that are assignable to each other for one. A taker that waits passes for both
-// branches, so the `false` sends it to the search.
-type IsWhole<S, All = S> = S extends unknown ? IsSame<S, All> : false;
-
 // Applying a generic overload is costly, so the strict pass leaves out those of another arity. A generic rest parameter
 // can erase to the wrong one, so a refusal is tried again.
 type SearchedInTurn<F, All extends Signatures, Of extends Call> = All['length'] extends 1
@@ -95,7 +91,7 @@ type BestFrom<
       >;
 
 type IsWorthTrying<F, S extends Signature, Of extends Call, In, ToBeat> = ToBeat extends 1
-  ? FitsNow<GoesFirst<S['parameters']>, true, Of> extends true
+  ? FitsNow<GoesFirst<F, S>, true, Of> extends true
     ? HasRoom<S, Of['arguments'], Of['extent']>
     : false
   : In extends 'strict'
@@ -104,3 +100,6 @@ type IsWorthTrying<F, S extends Signature, Of extends Call, In, ToBeat> = ToBeat
 
 type Better<Best extends Attempt, Other extends Attempt> = Other['rank'] extends Ahead[Best['rank']] ? Other : Best;
 type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];
+
+// A taker that waits passes for both branches, so the `false` sends it to the search.
+type IsWhole<S, All = S> = S extends unknown ? IsSame<S, All> : false;

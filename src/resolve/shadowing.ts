@@ -3,7 +3,7 @@ import type { Arities, AsList, IsIrregular, List } from '../basic/list.js';
 import type { AnyFunction, Fits, IsSame } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { IsSubtype } from '../compiler/subtype.js';
-import type { GoesFirst } from '../signature/call-order.js';
+import type { HasWrittenLiteral } from '../order/call-order.js';
 import type { IsErased } from '../signature/erased.js';
 import type { Signature, Signatures } from '../signature/signature.js';
 import type { HasLoophole } from './loophole.js';
@@ -85,7 +85,7 @@ type Not<T> = T extends true ? false : true;
 // Beside a list that needs tuple syntax, one with a rest element is probably written that way too. Then its literal
 // does not move it forward.
 type IsOrderUnsure<EarlierParams extends List, Params> = number extends EarlierParams['length']
-  ? GoesFirst<EarlierParams> extends true
+  ? HasWrittenLiteral<EarlierParams> extends true
     ? IsIrregular<Params>
     : false
   : false;

@@ -4,10 +4,10 @@ import type { AsList, List } from '../basic/list.js';
 import type { AnyFunction, Fits, IsFound, IsSame } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { TakesReceiver } from '../resolve/receiver.js';
 import type { CallsReaching, TakesAsErased } from '../resolve/shadowing.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Signature, Signatures } from '../signature/signature.js';
 import type { CanBeTypedAs } from './typed-as.js';
 

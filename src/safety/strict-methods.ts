@@ -1,14 +1,15 @@
-import type { IsGeneric } from '#engine/classify.js';
+import type { HasGenerics } from '#engine/classify.js';
 import type { Kept } from '#engine/overload.js';
+import type { List } from '../basic/list.js';
 import type { AnyConstructor, AnyFunction } from '../basic/logic.js';
 import type { OwnProperties } from '../basic/properties.js';
 import type { Edge } from '../compiler/edge.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
-import type { IsErased } from '../signature/erased.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
-import type { Rebuild } from '../signature/rebuild.js';
-import type { Signature, Signatures } from '../signature/signature.js';
+import type { Intersect, Rebuild } from '../signature/rebuild.js';
+import type { Signatures } from '../signature/signature.js';
+import type { Undeclared } from '../signature/undeclared.js';
 
 /**
  * The same type, with methods whose parameters are compared strictly, as those of function properties are.
@@ -30,7 +31,7 @@ import type { Signature, Signatures } from '../signature/signature.js';
  * export const refused: StrictMethods<Bag<number | string>> = numbers;
  * ```
  */
-export type StrictMethods<T> = Edge<T, { exact: WithStrictMembers<T>; usual: T }>;
+export type StrictMethods<T> = Edge<T, { exact: WithStrictMembers<T>; usual: T; parts: T[keyof T] }>;
 
 // The `as` clause makes an array map its methods, not its elements.
 type WithStrictMembers<T> = T extends object ? { [K in keyof T as K]: StrictMember<T[K]> } & SignaturesIn<T> : T;
@@ -46,19 +47,18 @@ type StrictIfMethod<Member> = Member extends AnyConstructor
     ? StrictMethod<Member>
     : Member;
 
-type StrictMethod<F> = F extends Reading<F>['limit'] ? IfExact<F, Reading<F>['toRebuild']> : TooMany<F>;
+type StrictMethod<F> = F extends Reading<F>['limit'] ? IfExact<F, EachExactly<F, Reading<F>['toRebuild']>> : TooMany<F>;
 
 type EachExactly<F, All extends Signatures> = { [K in keyof All]: Kept<F, All[K], 'rebuilt'> };
 
 // Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
-type IfExact<F, All extends Signatures> = true extends { [K in keyof All]: IsLost<F, All[K]> }[number]
-  ? F
-  : Rebuild<EachExactly<F, All>, OwnProperties<F>>;
+type IfExact<F, Overloads extends List> =
+  HasGenerics<F> extends true
+    ? true extends { [K in keyof Overloads]: IsMissing<Overloads[K], F> }[number]
+      ? F
+      : Rebuild<Overloads, OwnProperties<F>>
+    : Undeclared<Intersect<Overloads>, F> extends []
+      ? Rebuild<Overloads, OwnProperties<F>>
+      : F;
 
-// Inside a generic function a rebuilt generic method may wait for a type argument, and could not be called.
-type IsLost<F, S extends Signature> =
-  IsGeneric<F, S> extends false
-    ? IsErased<F, S>
-    : IsResolved<Kept<F, S, 'rebuilt'>, F> extends true
-      ? FitsNow<Kept<F, S, 'rebuilt'>, never, F>
-      : true;
+type IsMissing<Overload, F> = IsResolved<Overload, F> extends true ? FitsNow<Overload, never, F> : true;

@@ -2,11 +2,11 @@ import type { IsGeneric, IsRepeatedGeneric } from '#engine/classify.js';
 import type { AsList, ElementAt, List } from '../basic/list.js';
 import type { AnyFunction, IsFound } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { CallsReaching } from '../resolve/shadowing.js';
 import type { IsErased } from '../signature/erased.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Compact } from '../signature/rebuild.js';
 import type { Signature, Signatures } from '../signature/signature.js';
 

@@ -1,4 +1,5 @@
 import type { Fits, IsAny } from '../basic/logic.js';
+import type { WithoutErrors } from './error-type.js';
 import type { AsSignatures, Signature, Signatures } from './signature.js';
 import type { CallWindows, ConstructWindows, Gap0 } from './windows.generated.js';
 
@@ -29,8 +30,8 @@ type AnyWindows = Record<string, any>;
 
 // Most functions fit one window, and are spared the loop.
 type FromWindows<Last extends AnyWindows> = Last['unread'] extends 'more'
-  ? AsSignatures<Read<Last, []>>
-  : Last['block'];
+  ? WithoutErrors<AsSignatures<Read<Last, []>>>
+  : WithoutErrors<Last['block']>;
 
 type Read<Current extends AnyWindows, Later extends Signatures> = Current['unread'] extends 'more'
   ? Read<Current['next'], [...Current['block'], ...Later]>

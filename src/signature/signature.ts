@@ -38,3 +38,12 @@ export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ?
  * So is `'pending'`, where a `never` stands for a callback that has no type yet.
  */
 export type Check = 'checked' | 'lenient' | 'unchecked' | 'pending';
+
+/** `S` with another parameter list. */
+export type WithParameters<S extends Signature, Params> = Signature<
+  S['this'],
+  AsList<Params>,
+  S['returnType'],
+  S['skip'],
+  S['origin']
+>;

@@ -1,8 +1,8 @@
 import type { AnyFunction, IsAny, IsFound, OrElse } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
+import type { Reading } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { ParametersOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { AnyMap, TagMap } from './tag-map.js';

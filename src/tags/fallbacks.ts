@@ -2,8 +2,8 @@ import type { Progress } from '#engine/call.js';
 import type { Arities, List } from '../basic/list.js';
 import type { Fits, IsUnion } from '../basic/logic.js';
 import type { FitsNow } from '../compiler/now.js';
+import type { GoesFirst } from '../order/call-order.js';
 import type { TakesWhole } from '../resolve/shadowing.js';
-import type { GoesFirst } from '../signature/call-order.js';
 import type { IsDeclaredBefore } from '../signature/read.js';
 import type { ParametersOf, Signature } from '../signature/signature.js';
 import type { ParameterAt } from './position.js';
@@ -17,15 +17,15 @@ export type WithoutFallbacks<F, All, Tag, Position extends number, S = All> =
   true extends IsUnion<All>
     ? S extends Signature
       ? true extends IsUnion<ParameterAt<S['parameters'], Position>>
-        ? IfReached<F, S, Arities<ParametersOf<Serving<F, S, Tag, Position>>>, TriedBefore<All, S>, Tag, Position>
+        ? IfReached<F, S, Arities<ParametersOf<Serving<F, S, Tag, Position>>>, TriedBefore<F, All, S>, Tag, Position>
         : S
       : never
     : All;
 
-type TriedBefore<Other, S extends Signature> = Other extends Signature
-  ? GoesFirst<S['parameters']> extends true
+type TriedBefore<F, Other, S extends Signature> = Other extends Signature
+  ? GoesFirst<F, S> extends true
     ? never
-    : true extends GoesFirst<Other['parameters']> | IsDeclaredBefore<Other, S>
+    : true extends GoesFirst<F, Other> | IsDeclaredBefore<Other, S>
       ? Other
       : never
   : never;

@@ -1,5 +1,6 @@
 import type { List } from '../basic/list.js';
-import type { AnyFunction, At, IntersectBoxed, SkipCheck } from '../basic/logic.js';
+import type { AnyFunction, At, IntersectBoxed } from '../basic/logic.js';
+import type { OptionArgs } from '../option-maps/option-args.js';
 import type { HasThis } from '../signature/function-with.js';
 import type { Signature } from '../signature/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
@@ -19,8 +20,9 @@ export type ForAnyTags<F extends AnyFunction, S extends Signature, Position exte
   BeforeTag<unknown[], Position>
 >;
 
-// Under a constraint of `any` or `unknown`, a tag would be inferred as `string`.
-type KeepingLiterals<Tags> = unknown extends Tags ? AnyTag : Tags;
+// Under a constraint of `any` or `unknown`, a tag would be inferred as `string`. The lists refuse what is no tag, so
+// `PropertyKey` will do, and unlike the tags themselves it can be found again when this signature is rewritten.
+type KeepingLiterals<Tags> = unknown extends Tags ? AnyTag : [Tags] extends [PropertyKey] ? PropertyKey : Tags;
 
 type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before extends List> =
   HasThis<This> extends true
@@ -30,37 +32,24 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
       ) => ReturnTypeByTag<F, Tag, Position>
     : <const Tag extends Tags>(...args: ListForAnyTags<F, Tag, Position, Before>) => ReturnTypeByTag<F, Tag, Position>;
 
-// An `Edge` without a name. A tag that is a type parameter needs what each member of its constraint does. With
-// a list that nothing fits beside it, a list of the wrong length still shows in the error.
+// This is `Until`, written out: a declaration file would repeat the arguments of that alias, and could not name it.
+// - `any` is what the compiler puts in to compare signatures. The overloads before this one answer for that.
+// - With a list that nothing fits beside them, lists of the wrong length still show in the error. That list starts with
+//   an object, since a `never` is widened wherever this signature is erased.
+// - A tag that is a type parameter needs what each member of its constraint does.
 type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? 0 extends 1 & Tag
-        ? [...Before, Tag, ...any[]]
-        : ListsOfAll<F, Tag, Position, Before> | [never, ...never[]]
+        ? [never, ...never[]]
+        : ListsOfAll<F, Tag, Position, Before> | [{ 'a known tag needs its own arguments': never }, never]
       : [...Before, Tag, ...unknown[]] & At<[ListsOfEachTag<F, Position, Before>, Tag]>;
   }['a'],
 ][0];
 
-// The lists of all members, intersected. They stay whole, since an intersection cannot be spread into a tuple. An
-// object is left to its own overload, which checks it for excess properties. `NoInfer` spares a check of cubic cost.
-type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [Tag] extends [object]
-  ? never
-  : // `One` has to be inferred. In a declaration file, a second type parameter for the union would become `Tag` too.
-    (
-        [Tag, 0] extends [infer One, 0]
-          ? One extends unknown
-            ? (args: WithTag<ParametersByTag<F, One, Position>, Before, Tag>) => void
-            : never
-          : never
-      ) extends ((args: infer All extends readonly unknown[]) => void) | SkipCheck<infer _>
-    ? All
-    : never;
-
-// Not a mapped type, which the compiler spells out wrongly in a declaration file.
+// Only `Before` is mapped, which is known. A declaration file would spell out a mapped `Lists` wrongly.
 type WithTag<Lists, Before extends List, Tag = unknown> = Lists extends readonly [...Before, unknown, ...infer Rest]
-  ? [...Before, tag: Tag, ...Rest] &
-      (Before extends [] ? unknown : Pick<Lists, Extract<keyof Before, `${number}`> & keyof Lists>)
+  ? [...{ [K in keyof Before]: Lists[K & keyof Lists] }, tag: Tag, ...Rest]
   : never;
 
 type ListsOfEachTag<F extends AnyFunction, Position extends number, Before extends List> = [
@@ -68,3 +57,19 @@ type ListsOfEachTag<F extends AnyFunction, Position extends number, Before exten
     [Tag in TagsOf<F, Position> & PropertyKey]: WithTag<ParametersByTag<F, Tag, Position>, Before>;
   } & Record<string, WithTag<ParametersByTag<F, string, Position>, Before>>,
 ][0];
+
+// The lists that suit all members. An object is left to its own overload, which checks it for excess properties.
+type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before extends List> = [Tag] extends [object]
+  ? never
+  : {
+        [One in Keyed<Tag> as One['key']]: WithTag<ParametersByTag<F, One['tag'], Position>, Before, Tag>;
+      } extends infer Lists extends Record<PropertyKey, any>
+    ? Exclude<OptionArgs<Lists, keyof Lists>, never[]>
+    : never;
+
+// Each member, with a key for it. `One` has to be inferred: a declaration file would put the union in for `Tag`.
+type Keyed<Tag> = [Tag, 0] extends [infer One, 0]
+  ? One extends PropertyKey
+    ? { tag: One; key: One }
+    : { tag: One; key: One extends boolean | bigint ? `${One}` : 'ts-overloads:other' }
+  : never;

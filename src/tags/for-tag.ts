@@ -1,4 +1,4 @@
-import type { Reading } from '../signature/reading.js';
+import type { Reading } from '../order/reading.js';
 import type { AsSignature, Signature } from '../signature/signature.js';
 import type { WithoutFallbacks } from './fallbacks.js';
 import type { ParameterAt } from './position.js';

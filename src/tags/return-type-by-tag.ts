@@ -1,9 +1,9 @@
 import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { AnyReturnMeanwhile } from '../resolve/meanwhile.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { ReturnOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
 import type { IsKeyOfTags, TagMap } from './tag-map.js';
@@ -37,5 +37,5 @@ interface TagResultSides<F extends AnyFunction, Tag, Position extends number> {
   exact: F extends Reading<F>['limit'] ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? At<[TagMap<F, Position, 'result'>, Tag]>
-    : AnyReturnMeanwhile<F, Tag, this>;
+    : AnyReturnMeanwhile<F, [Tag, Position], Tag, this>;
 }

@@ -7,8 +7,8 @@ import type { OwnProperties } from '../basic/properties.js';
 import type { Edge, Until } from '../compiler/edge.js';
 import type { DropNow, TakeNow } from '../compiler/list-now.js';
 import type { FitsNow } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { FunctionNow, Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
@@ -46,7 +46,7 @@ export type StrictTags<F extends AnyFunction, Position extends number = 0> = Edg
   { exact: Strictly<F, Position>; usual: F }
 > &
   // An intersection keeps its name. Spelt out, the checks would fill a hover.
-  Until<F, unknown, unknown>;
+  Until<Strictly<F, Position>, unknown, unknown>;
 
 type Strictly<F extends AnyFunction, Position extends number> = F extends Reading<F>['limit']
   ? WithKnownTags<F, Position, TagsNamedBy<F, Reading<F>['declared'][number], Position>>
@@ -94,7 +94,7 @@ interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
   >;
 }
 
-// What waits for `Tag` here can be spelt out in users' declaration files, so it is an `Edge` without a name. A tag that is
+// This is `Until`, written out: users' declaration files spell it out, and could not name that alias. A tag that is
 // a type parameter has to pass for each member of its constraint.
 type OwnTagOnly<Tag, Refused, Alone> = [
   {

@@ -1,4 +1,4 @@
-import type { Traits } from '#engine/classify.js';
+import type { MaybeGeneric, Traits } from '#engine/classify.js';
 import type { IsFound } from '../basic/logic.js';
 import type { Opaque } from '../compiler/hold-back.js';
 import type { IsSubtype } from '../compiler/subtype.js';
@@ -44,7 +44,9 @@ export type UnnamedAmong<T, Tags> = T extends Tags ? (IsWideNumber<T> extends tr
 type IsWideNumber<T> = T extends number ? IsWide<T> : false;
 
 /** The tags that these signatures of `F` name, also beside a type parameter that would swallow them. */
-export type TagsNamedBy<F, S, Position extends number> = Opaque<TagsIn<S, Position> | HiddenTags<F, S, Position>>;
+export type TagsNamedBy<F, S, Position extends number> = Opaque<
+  TagsIn<S, Position> | HiddenTags<F, MaybeGeneric<F, S>, Position>
+>;
 
 // In `Name | keyof Events`, the constraint of `Name` hides the keys. Only a wide parameter can hide any, or a list
 // that erases to `never` because its rest parameter takes no other name.

@@ -1,9 +1,9 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { OrWide } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { TagsNamedBy } from './tag.js';
 
 /**

@@ -1,14 +1,14 @@
-import type { HasGenerics, IsGeneric } from '#engine/classify.js';
+import type { IsGeneric, MaybeGeneric } from '#engine/classify.js';
 import type { Assumed, Kept, RewriteOfFirst } from '#engine/overload.js';
 import type { Fill, Head, List } from '../basic/list.js';
 import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Bind } from '../bind/bind.js';
 import type { Edge } from '../compiler/edge.js';
+import type { MayLookAlike } from '../order/outline.js';
+import type { Reading } from '../order/reading.js';
 import type { HasThis } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { MayLookAlike } from '../signature/outline.js';
-import type { Reading } from '../signature/reading.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
@@ -65,7 +65,7 @@ type Steps<
 type FirstOfSeveral<Params> = [Params] extends [readonly [infer First, unknown, ...unknown[]]] ? [First] : None;
 
 // Looking for lost overloads works out every later step, and those of a generic rest parameter may have no end.
-type MayLoseFinal<F, S extends Signature> = HasGenerics<F> extends true ? false : Fits<true, MayLookAlike<Final<S>>>;
+type MayLoseFinal<F, S extends Signature> = Fits<true, MayLookAlike<Final<Exclude<S, MaybeGeneric<F, S>>>>>;
 type Final<S extends Signature> = S extends Signature<unknown, readonly [unknown, unknown, ...unknown[]]> ? never : S;
 
 // One test against all earlier steps spares most a test against each.

@@ -1,9 +1,10 @@
 import type { Kept } from '#engine/overload.js';
 import type { Fits } from '../basic/logic.js';
 import type { OwnProperties } from '../basic/properties.js';
+import type { AnyKey } from '../compiler/staged-type.js';
+import type { Reading } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { Signatures } from '../signature/signature.js';
 
@@ -15,3 +16,9 @@ export type Filtered<F, Pattern, Wanted> = F extends Reading<F>['limit']
 type EachIfWanted<F, All extends Signatures, Pattern, Wanted> = {
   [K in keyof All]: Fits<FunctionOf<F, All[K]>, Pattern> extends Wanted ? Kept<F, All[K]> : never;
 };
+
+/**
+ * `Part`, from which a call infers `F` only if no other argument gives it: some of its overloads must not replace it.
+ * The conditional type is `unknown`. The compiler gives little weight to a bare type parameter in a branch.
+ */
+export type PartOf<F, Part> = NoInfer<Part> & (AnyKey<F> extends string ? unknown : F);

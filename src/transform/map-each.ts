@@ -14,11 +14,11 @@ import type {
   SkipCheck,
 } from '../basic/logic.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { FunctionWith, HasThis } from '../signature/function-with.js';
 import type { PredicateOf } from '../signature/predicate.js';
 import type { SignaturesOf } from '../signature/read.js';
-import type { Reading } from '../signature/reading.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
 import type { ParameterAt } from '../tags/position.js';

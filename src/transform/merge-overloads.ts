@@ -1,13 +1,14 @@
 import type { IsOnePlain } from '#engine/classify.js';
 import type { Assumed, Kept } from '#engine/overload.js';
-import type { AllPassed, AsList, Fill, HasHead, Head, List, Tail } from '../basic/list.js';
+import type { AllPassed, AsList, AtFirst, Fill, HasHead, HasHeads, Head, List, Tail } from '../basic/list.js';
 import type { AnyFunction, IsUnion } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Edge } from '../compiler/edge.js';
+import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { UsualOrItself } from '../inspect/usual.js';
+import type { Reading } from '../order/reading.js';
 import type { PlainFunction } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { AsFunction } from '../signature/rebuild.js';
 import type { AsSignatures, Signatures } from '../signature/signature.js';
 
@@ -33,7 +34,11 @@ import type { AsSignatures, Signatures } from '../signature/signature.js';
  */
 export type MergeOverloads<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends Reading<F>['limit'] ? Merged<F, Reading<F>['declared']> : TooMany<F>; usual: UsualOrItself<F> }
+  {
+    exact: F extends Reading<F>['limit'] ? Merged<F, Reading<F>['declared']> : TooMany<F>;
+    usual: UsualOrItself<F>;
+    parts: OverloadParameters<F>;
+  }
 >;
 
 type Merged<F, All extends Signatures> = AsFunction<
@@ -59,7 +64,6 @@ type ByPosition<Lists extends List, Done extends List = []> =
       : [...Done, ...rest: AsList<Lists[number]>[number][]];
 
 type AfterPosition<L> = L extends readonly [] ? L : Tail<L>;
-type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
 
 type FirstHead<Lists extends List, Index extends number = 0> =
   true extends HasHeads<Lists[Index]> ? OneHead<Lists[Index]> : FirstHead<Lists, Next[Index]>;
@@ -75,5 +79,3 @@ type Heads<Lists> = Lists extends unknown
 type Element<Named, Lists> = [Lists] extends [readonly [unknown, ...unknown[]]]
   ? Fill<Named, AtFirst<Lists>>
   : Partial<Fill<Named, AtFirst<Lists>>>;
-
-type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];

@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Filtered } from './filter.js';
+import type { Filtered, PartOf } from './filter.js';
 
 /**
  * Only the overloads that are not assignable to `Pattern`, or `never` if all are. It keeps what `MapOverloads` keeps.
@@ -21,6 +21,6 @@ import type { Filtered } from './filter.js';
  */
 export type OmitOverloads<F extends AnyFunction, Pattern extends AnyFunction> = Edge<
   F,
-  { exact: Filtered<F, Pattern, false>; usual: Exclude<F, Pattern> },
+  { exact: Filtered<F, Pattern, false>; usual: PartOf<F, Exclude<F, Pattern>> },
   Filtered<F, Pattern, false>
 >;

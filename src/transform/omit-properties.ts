@@ -3,9 +3,9 @@ import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 import type { UsualOrItself } from '../inspect/usual.js';
+import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ConstructSignaturesOf } from '../signature/read.js';
-import type { Reading } from '../signature/reading.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { Signatures } from '../signature/signature.js';
 

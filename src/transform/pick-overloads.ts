@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Filtered } from './filter.js';
+import type { Filtered, PartOf } from './filter.js';
 
 /**
  * Only the overloads that are assignable to `Pattern`, or `never` if none is. It keeps what `MapOverloads` keeps.
@@ -21,6 +21,6 @@ import type { Filtered } from './filter.js';
  */
 export type PickOverloads<F extends AnyFunction, Pattern extends AnyFunction> = Edge<
   F,
-  { exact: Filtered<F, Pattern, true>; usual: Extract<F, Pattern> },
+  { exact: Filtered<F, Pattern, true>; usual: PartOf<F, Extract<F, Pattern>> },
   Filtered<F, Pattern, true>
 >;

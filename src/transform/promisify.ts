@@ -1,8 +1,13 @@
 import type { AllPassed, AsList, List } from '../basic/list.js';
 import type { AnyFunction, Fits, OrElse } from '../basic/logic.js';
+import type { Hidden } from '../compiler/hold-back.js';
+import type { OrWide } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
+import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { SignaturesOf } from '../signature/read.js';
+import type { ReturnOf } from '../signature/signature.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { Mapped, RewriteEdge, RewriteSides } from './rewrite-edge.js';
 
 /**
  * Every overload that ends in an error-first callback, required or optional, as one that returns a promise.
@@ -27,8 +32,12 @@ import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
 export type Promisify<F extends AnyFunction> = RewriteEdge<F, PromiseSides<F>>;
 
 interface PromiseSides<F extends AnyFunction> extends RewriteSides<F, Promising> {
-  anyResult: Promise<unknown>;
+  anyResult: Promise<OrWide<ValuesPromised<Hidden<this, CalleeNow<F, this>>>, unknown, this>>;
 }
+
+type ValuesPromised<F> = F extends unknown
+  ? Awaited<ReturnOf<Reading<Mapped<F, Promising, 'nested'>>['declared'][number]>>
+  : never;
 
 interface Promising extends OverloadMapper {
   result: Promised<SplitCallback<this['parameters']>>;

@@ -3,10 +3,10 @@ import type { OwnProperties } from '../basic/properties.js';
 import type { Edge, Sides } from '../compiler/edge.js';
 import type { IsResolved, OrWide } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
+import type { Reading } from '../order/reading.js';
 import type { BareSignature } from '../signature/bare-signature.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { Reading } from '../signature/reading.js';
 import type { AsFunction, Intersect, Rebuild, Risks } from '../signature/rebuild.js';
 import type { KeepingThis, MapEach, MappedOverload } from './map-each.js';
 import type { OverloadMapper } from './overload-mapper.js';
@@ -31,7 +31,7 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
   inputs: [F, IsResolved<Mapper, this> extends true ? this['options'] : Mapper];
 }
 
-type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
+export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
   ? BareSignature<F>['length'] extends 0
     ? F extends Reading<F>['limit']
       ? Rebuild<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>

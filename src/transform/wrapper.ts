@@ -1,10 +1,10 @@
-import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
+import type { AnyFunction, IsAny } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { FitsNow } from '../compiler/now.js';
+import type { FitsNow, IsSeveral } from '../compiler/now.js';
+import type { Reading } from '../order/reading.js';
 import type { Predicate } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
-import type { Reading } from '../signature/reading.js';
 import type { Rewritten } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
 import type { MappedOverload, Mapping } from './map-each.js';
@@ -50,7 +50,7 @@ export interface Wrapper<Mapper extends OverloadMapper> {
 // The later signatures would read only the last overload, the constraint of a type parameter, and no predicate.
 type IfRewritten<F> = Edge<
   unknown,
-  { exact: true extends IsAny<F> | IsUnion<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
+  { exact: true extends IsAny<F> | IsSeveral<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
   F
 >;
 type NeedsRewrite<F> = F extends unknown

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { preamble, uses } from '../../bench/subjects.js';
+import { needsCallers, preamble, uses } from '../../bench/subjects.js';
 import { Compiled } from '../support/compile.js';
 import { refusedLines } from '../support/refused-lines.js';
 import { functionCount, seed } from './plain-functions.js';
@@ -67,7 +67,7 @@ type Scenario = (typeof scenarios)[number];
 function inScope({ signatures, args, inClass }: Scenario, index: number, statements: string[]): string[] {
   return [
     inClass ? `class Scope${index}<${outer}> { run() {` : `function scope${index}<${outer}>() { {`,
-    `interface F { ${signatures} } interface FEmitter { on: F } type FClass = T.ConstructorOf<F>;`,
+    `interface F { ${signatures} } interface FEmitter { on: F } type FClass = T.ConstructorOf<F>; type FService = { method: F }; interface FMap { Ft1: [Outer]; Ft2: [Outer, Shape?] }`,
     `const fn = a<F>(), ${args.map((type, position) => `v${position} = a<${type}>()`).join(', ')};`,
     ...statements,
     '} }',
@@ -79,7 +79,7 @@ const head = `${preamble} declare function a<Value>(): Value; declare const call
 
 test('no public type crashes the compiler or is too deep for it', () => {
   const statements = Object.entries(uses)
-    .filter(([name]) => name !== 'Invoker')
+    .filter(([, use]) => !needsCallers(use))
     .map(([name, use]) => `const result${name}: unknown[] = [a<${use('F')}>()];`);
   const source = scenarios.slice(0, functionCount(12)).flatMap((one, index) => inScope(one, index, statements));
   expect(new Compiled([head, ...source].join('\n'), { types: [] }).errors()).toEqual([]);

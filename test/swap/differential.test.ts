@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { publicTypes } from '../../scripts/public-types.js';
+import { catalog } from '../../catalog/public-types.js';
 import { functionCount, seed } from '../random/plain-functions.js';
 import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
@@ -106,16 +106,6 @@ test.each([
   expect(new Compiled(source, { types: [] }).problems().map(({ code }) => code)).toEqual([1360]);
 });
 
-test('each public type is in a swap, unless nothing is written by hand in its place', () => {
-  const withoutSwap = publicTypes()
-    .map(({ name }) => name)
-    .filter((name) => !swaps.some((swap) => swap.name === name));
-  expect(withoutSwap.sort()).toEqual([
-    'AmbiguousOverloads',
-    'DeclaredOverload',
-    'JoinedOverloads',
-    'OverloadMapper',
-    'TooManyOverloads',
-    'UnreachableOverloads',
-  ]);
+test.each(Object.entries(catalog))('%s is in a swap, unless nothing is written by hand in its place', (name, row) => {
+  expect(swaps.some((swap) => swap.name === name)).toBe(!row.replacesNothing);
 });

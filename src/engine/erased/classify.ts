@@ -19,3 +19,5 @@ export interface Traits<_F, S extends Signature> {
 export type IsOnePlain<F> = Fits<F extends unknown ? IsOverloaded<F> : never, false>;
 
 export type IsRepeatedGeneric<_F, _S extends Signature> = false;
+
+export type MaybeGeneric<_F, _S> = never;

@@ -1,8 +1,9 @@
-import type { AsList, BeforeRest, Fill, IsIrregular, List } from '../../basic/list.js';
-import type { HasStrictVariance, None } from '../../basic/logic.js';
+import type { AsList, BeforeRest, Fill, IsFixedLength, IsIrregular, List, Take } from '../../basic/list.js';
+import type { HasStrictVariance, None, SkipCheck } from '../../basic/logic.js';
+import type { When } from '../../compiler/hold-back.js';
 import type { TakeNow } from '../../compiler/list-now.js';
 import type { FitsNow, IsResolved, Pair } from '../../compiler/now.js';
-import type { AsSignature, Check, Signature } from '../../signature/signature.js';
+import type { AsSignature, Check, Signature, WithParameters } from '../../signature/signature.js';
 import type { Narrowest, WrittenList } from '../../signature/written.js';
 import type { HasGenericRest } from './apply/apply.js';
 import type { Range } from './apply/template.js';
@@ -55,19 +56,31 @@ type Called<
   Plain extends List = WithGenericsApplied<G, Args, Where>,
 > = Args['length'] extends 0
   ? IsGiven<G['lone'], []> extends true
-    ? WithoutArguments<G, InferredForCall<G, [], Where>>
+    ? TakingArguments<G, WithoutArguments<G, InferredForCall<G, [], Where>>, []>
     : None
-  : CheckedCall<G, Plain, InferredForCall<G, Plain, Where>>;
+  : CheckedCall<G, Plain, Where, InferredForCall<G, Plain, Where>>;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
-type CheckedCall<G extends Generic, Args extends List, Found extends Signature, Lone = WithRestSpeltOut<G, Args>> =
+type CheckedCall<
+  G extends Generic,
+  Args extends List,
+  Where extends Range,
+  Found extends Signature,
+  Lone = WithRestSpeltOut<G, Args>,
+> =
   IsGiven<Lone, Args, Found['returnType']> extends true
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
-      ? Found
-      : IsGiven<Lone, Args> extends true
-        ? TakingArguments<G, Widest<G>, Args>
-        : None;
+      ? TakingArguments<G, Inferred<G, Args, Where>, Args>
+      : IsGiven<Lone, Args> extends false
+        ? None
+        : TakingArguments<
+            G,
+            IsGiven<Lone, Args, Inferred<G, Args, Where>['returnType']> extends true
+              ? Inferred<G, Args, Where>
+              : Widest<G>,
+            Args
+          >;
 
 // Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
 type WithRestSpeltOut<G extends Generic, Args extends List> =
@@ -206,20 +219,29 @@ type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Res
   ? true
   : FitsNow<F, Callables<Args, Result>['call'], F>;
 
-// The compiler has taken the arguments. Where we inferred otherwise, the parameters make room for them.
+// The compiler has taken the arguments, or will judge them by a generic rest parameter. Where we inferred otherwise, the
+// parameters make room for them. Those that are missing take `void`, or the compiler would have refused.
 type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
   ? S
-  : [HasStrictVariance, HasGenericRest<G>, IsIrregular<S['parameters']>] extends [true, false, false]
-    ? WidenedToTake<S, Args>
-    : S;
+  : HasGenericRest<G> extends true
+    ? WithParameters<S, WithVoidOptional<[S['parameters']], S>>
+    : [HasStrictVariance, IsIrregular<S['parameters']>] extends [true, false]
+      ? WidenedToTake<WithParameters<S, AsManyAs<S['parameters'], Args>>, Args>
+      : S;
 
-type WidenedToTake<S extends Signature, Args> = Signature<
-  S['this'],
-  AsList<Widened<S['parameters'], Args>>,
-  S['returnType'],
-  S['skip'],
-  S['origin']
->;
+// Reading a function marks a last `void` as optional.
+type WithVoidOptional<Params extends [any], Known> =
+  When<Known, (...args: Params[0]) => void> extends ((...args: infer Read extends List) => void) | SkipCheck<infer _>
+    ? Read
+    : never;
+
+type AsManyAs<Params, Args extends List> = Params extends readonly [...Fill<Args, unknown>, unknown, ...unknown[]]
+  ? IsFixedLength<Args> extends true
+    ? Take<Params, Args>
+    : Params
+  : Params;
+
+type WidenedToTake<S extends Signature, Args> = WithParameters<S, Widened<S['parameters'], Args>>;
 
 type Widened<Params, Args> = {
   [K in keyof Params]: K extends keyof Args & string

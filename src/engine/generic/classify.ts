@@ -20,6 +20,9 @@ export type { HasGenerics } from './isolate/generic-of.js';
 
 export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? false : true;
 
+/** Those of the signatures `S` that may be generic. It costs less than `IsGeneric`, since it takes none out. */
+export type MaybeGeneric<F, S> = HasGenerics<F> extends true ? S : never;
+
 /** What else is known of the signature `S` of `F`. A member is worked out only when it is asked for. */
 export interface Traits<in out F, in out S extends Signature, in out G = GenericOf<F, S>> {
   /** Whether it is generic, and its erased parameters take exactly what the declared ones do. */

@@ -12,8 +12,8 @@ import type { WithDecided } from './infer/infer.js';
 import type { GenericOf } from './isolate/generic-of.js';
 import type { HasTooMany } from './isolate/too-large.js';
 import type { OnOwnTypeParameters } from './rebuild/declared-overload.js';
-import type { IsGivenExplicitly } from './rebuild/fidelity.js';
 import type { Generalized } from './rebuild/generalize.js';
+import type { IsGivenExplicitly } from './type-parameters/lenient-defaults.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 

@@ -1,7 +1,7 @@
 import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Repeat, Take } from '../../../basic/list.js';
 import type { SkipCheck } from '../../../basic/logic.js';
-import type { DropNow } from '../../../compiler/list-now.js';
-import type { FitsNow, MatchesNow } from '../../../compiler/now.js';
+import type { DropNow, TakeNow } from '../../../compiler/list-now.js';
+import type { FitsNow, IsResolved, MatchesNow } from '../../../compiler/now.js';
 import type { Positions } from '../combine/generic.js';
 import type { Length } from '../combine/sizes.generated.js';
 
@@ -67,9 +67,13 @@ type WithTypesFound<Shape extends List, Fixed extends List, Rest> = {
   [K in keyof Shape]: K extends keyof Fixed & string ? ElementAt<Fixed, K> : Rest;
 };
 
-// A generic rest parameter can erase to `never`, and take the whole list with it.
-type Leading<Erased, Fixed extends List> = [Erased] extends [never]
-  ? Fixed
-  : WithTypesFound<AsList<Take<Erased, Fill<Fixed, 0>>>, Fixed, never>;
+// A generic rest parameter can erase to `never`, and take the whole list with it. Over an outer type parameter, it
+// erases to a list that waits.
+type Leading<Erased, Fixed extends List> =
+  IsResolved<Erased, Fixed> extends false
+    ? WithTypesFound<AsList<TakeNow<Erased, Fill<Fixed, 0>, Fixed>>, Fixed, never>
+    : [Erased] extends [never]
+      ? Fixed
+      : WithTypesFound<AsList<Take<Erased, Fill<Fixed, 0>>>, Fixed, never>;
 
 type IndexInto<L, Index> = L[Index & keyof L];

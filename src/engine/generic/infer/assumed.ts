@@ -1,12 +1,13 @@
-import type { AsList, ElementAt, List } from '../../../basic/list.js';
+import type { AsList, ElementAt, List, Tail } from '../../../basic/list.js';
+import type { Fits, IsSame } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
 import type { Cleared, FitsNow } from '../../../compiler/now.js';
 import type { Kind } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { Applied } from '../apply/apply.js';
+import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Deciding, HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { Proposed } from '../forms/proposal.js';
+import type { Constant, Proposed } from '../forms/proposal.js';
 import type { HasWideErasedResult } from '../isolate/erased-result.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
@@ -49,7 +50,34 @@ export type Widest<
   G extends Generic,
   S extends Signature = Loosened<G['lone'], G['erased']>,
   Decided extends List = NoneDecided<G>,
-> = AsAssumed<Cleared<When<G, <Scratch>() => Mended<S, Applied<G, Standing<G, Decided, Scratch>>, G, Decided>>>>;
+> = WithListsByTag<
+  AsAssumed<Cleared<When<G, <Scratch>() => Mended<S, Applied<G, Standing<G, Decided, Scratch>>, G, Decided>>>>,
+  G,
+  Decided
+>;
+
+// `(tag: K, ...args: Map[K])` needs no loosening: it takes one list for each tag.
+type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<
+  [OpenTags<G, Decided>] extends [never]
+    ? S
+    : Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']>
+>;
+
+type OpenTags<G extends Generic, Decided extends List> = [
+  G['constrained'],
+  IsUndecided<Decided[0], Decided>,
+  HasGenericRest<G>,
+] extends [true, true, true]
+  ? ConstraintsOf<G>[0] extends Constant<infer Tags>
+    ? FitsNow<IsTag<Tags>, true, G> extends true
+      ? Tags
+      : never
+    : never
+  : never;
+
+type ListForEach<G extends Generic, Tag, Others> = Tag extends unknown
+  ? Applied<G, [Tag, ...AsList<Others>]>['parameters']
+  : never;
 type Standing<G extends Generic, Decided extends List, Scratch> = {
   [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true
     ? AnyWithin<Proposed<ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Decided, any>>>, K, Scratch>
@@ -96,3 +124,6 @@ type LaterResults<F, Later> = Later extends Signature
   : never;
 type ErasedResult<F, S extends Signature> =
   HasWideErasedResult<F, S> extends true ? Loosened<F, S>['returnType'] : unknown;
+
+// `string & {}` counts, since it stands for the tags that a map lacks.
+type IsTag<T> = T extends PropertyKey ? Fits<IsSame<T, string> | IsSame<T, number> | IsSame<T, symbol>, false> : false;

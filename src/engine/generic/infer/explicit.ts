@@ -6,7 +6,7 @@ import type { Generic } from '../combine/generic.js';
 import type { Proposed } from '../forms/proposal.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
-import type { DefaultsOf } from '../type-parameters/defaults.js';
+import type { LenientDefaults } from '../type-parameters/lenient-defaults.js';
 import type { Assumed } from './assumed.js';
 import type { WithDecided } from './infer.js';
 
@@ -30,7 +30,7 @@ type TakesSoMany<G extends Generic, TypeArgs extends List> = number extends Type
   : TypeArgs['length'] extends G['count']
     ? true
     : `${TypeArgs['length']}` extends keyof NoneDecided<G>
-      ? DefaultsOf<G>[TypeArgs['length']] extends None
+      ? LenientDefaults<G>[TypeArgs['length']] extends None
         ? false
         : true
       : false;

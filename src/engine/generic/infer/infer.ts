@@ -14,7 +14,8 @@ import type { Constant, Proposed } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { IfOpen } from '../type-parameters/defaults.js';
 import type { InParameters } from '../type-parameters/in-erased.js';
-import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
+import type { AnyIfKeysAreTaken, SafeForResult, UnknownForAny } from '../type-parameters/safe-arguments.js';
+import type { UnlessExceeded, UnlessNever, WithConstRest } from './candidates.js';
 
 /**
  * The signature with the type arguments that a call would infer from `Args`, which are passed for the parameters in
@@ -25,7 +26,7 @@ import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-a
  */
 export type Inferred<G extends Generic, Args extends List, Where extends Range> = WithDecided<
   G,
-  Constrained<G, AsList<InferredTypeArguments<G, Args, Where>>>
+  Constrained<G, AsList<UnlessExceeded<G, Args, Where, AsList<InferredTypeArguments<G, Args, Where>>>>>
 >;
 
 /** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
@@ -40,8 +41,14 @@ export type InferredForCall<
     ? S
     : Inferred<G, Args, Where>;
 
+/** The type arguments as a call has them before it checks their constraints. */
+export type InferredTypeArguments<G extends Generic, Args extends List, Where extends Range> = WithConstRest<
+  G,
+  AsList<UnlessNever<G, Args, Where, AsList<InTwoPasses<G, Args, Where>>>>
+>;
+
 // In `(fn: (...all: [...A, ...B]) => void, ...first: A)`, nothing can be said of `B` until `A` is known.
-export type InferredTypeArguments<
+type InTwoPasses<
   G extends Generic,
   Args extends List,
   Where extends Range,
@@ -67,9 +74,9 @@ export type WithDecided<G extends Generic, Decided extends List> = Noted<
   >
 >;
 
-type Completed<G extends Generic, Decided extends List, Open extends List> = SafeForResult<
+type Completed<G extends Generic, Decided extends List, Open extends List> = UnknownForAny<
   G,
-  AsList<Closed<G, Decided, Open>>,
+  AsList<SafeForResult<G, AsList<Closed<G, Decided, Open>>, Open>>,
   Open
 >;
 

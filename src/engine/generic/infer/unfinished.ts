@@ -1,4 +1,4 @@
-import type { AsList, ElementAt, List } from '../../../basic/list.js';
+import type { AsList, ElementAt, Fill, List } from '../../../basic/list.js';
 import type { Fits, IsUnion } from '../../../basic/logic.js';
 import type { Undecided } from '../../../basic/undecided.js';
 import type { FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
@@ -63,7 +63,7 @@ type Agreed<Some, Others extends List> = {
  */
 export type InferredUnlessOverruled<G extends Generic, Args extends List, Skipped extends List> = WithDecided<
   G,
-  AsList<NeverAsUndecided<InParameters<G, [...Args, ...never[]], Range<Skipped, true>>>>
+  AsList<NeverAsUndecided<InParameters<G, [...Fill<Skipped, never>, ...Args, ...never[]]>>>
 >;
 
 /** `Inferred` while some callbacks are `never`, since they have no type yet. They decide nothing. */

@@ -15,7 +15,7 @@ import type { Body } from '../forms/plan.js';
 import type { AreAllProved, ConstraintsOf, ErasedConstraints } from '../type-parameters/constraints.js';
 import type { DefaultsOf } from '../type-parameters/defaults.js';
 import type { InErased, InParameters, InWholeErased } from '../type-parameters/in-erased.js';
-import type { LenientDefaults } from './fidelity.js';
+import type { LenientDefaults } from '../type-parameters/lenient-defaults.js';
 import type { PlanFor } from './plan-for.js';
 
 /**

@@ -14,7 +14,7 @@ import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
 import type { InParameters } from './in-erased.js';
-import type { AnyIfKeysAreTaken, WithSafeDefaults } from './safe-arguments.js';
+import type { AnyIfKeysAreTaken, UnknownForAnyDefault, WithSafeDefaults } from './safe-arguments.js';
 import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
 import type { Testers } from './testers.generated.js';
 
@@ -24,7 +24,9 @@ import type { Testers } from './testers.generated.js';
  *
  *     <T, U = string>(item: T) => U   gives   [None, Constant<string>]
  */
-export type DefaultsOf<G extends Generic> = AsList<
+export type DefaultsOf<G extends Generic> = AsList<UnknownForAnyDefault<G, GuessedDefaults<G>>>;
+
+type GuessedDefaults<G extends Generic> = AsList<
   IsWithoutDefaults<G> extends true
     ? AnyIfNeverInferred<G, AsList<Repeat<None, G['count']>>>
     : AreAllProved<ConstraintsOf<G>> extends true

@@ -2,7 +2,7 @@ import type { IsIrregular, List } from '../basic/list.js';
 import type { IsLiteralMember } from '../basic/literal.js';
 import type { AnyFunction, HasStrictNulls, IsSame } from '../basic/logic.js';
 import type { FitsNow } from '../compiler/now.js';
-import type { Signature } from './signature.js';
+import type { Signature } from '../signature/signature.js';
 
 /** A parameter list with only the kind of each type. The compiler remembers the kind of a type that it has seen. */
 export type OutlineOf<Params extends List> = { [K in keyof Params]: KindOf<Params[K]> };

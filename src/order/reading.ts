@@ -1,7 +1,7 @@
+import type { WithinLimit } from '../signature/limit.js';
+import type { SignaturesOf } from '../signature/read.js';
 import type { InCallOrder } from './call-order.js';
-import type { WithinLimit } from './limit.js';
 import type { InMergedOrder } from './merged.js';
-import type { SignaturesOf } from './read.js';
 import type { InSafeOrder } from './safe-order.js';
 
 /**
@@ -19,7 +19,7 @@ export interface Reading<in out F> {
   /** What a search for a call's overload starts from: as declared, but for the merged interfaces that we know of. */
   candidates: InMergedOrder<F>;
   /** As a call tries them: those with a literal parameter first. */
-  tried: InCallOrder<InMergedOrder<F>>;
+  tried: InCallOrder<F, InMergedOrder<F>>;
   /** The order in which a function that is rebuilt from them resolves calls as `F` does. */
-  toRebuild: InSafeOrder<InMergedOrder<F>>;
+  toRebuild: InSafeOrder<F, InMergedOrder<F>>;
 }

@@ -1,19 +1,20 @@
+import type { MaybeGeneric, Traits } from '#engine/classify.js';
 import type { AsList, ElementAt, IsIrregular, List, Tail } from '../basic/list.js';
 import type { Fits, IntersectBoxed, IsUnion, None, SkipCheck } from '../basic/logic.js';
-import type { FitsNow } from '../compiler/now.js';
+import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
+import type { Compact } from '../signature/rebuild.js';
+import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
 import type { OutlineOf } from './outline.js';
-import type { Compact } from './rebuild.js';
-import type { AsSignatures, Signatures } from './signature.js';
 
 /**
  * When a call tries an overload. It goes through them twice, first for one that the arguments are subtypes of, then
  * for one that they are assignable to. Each time, those with a literal parameter go first.
  */
-export type Rank<Params extends List, IsSubtypeMatch> = IsSubtypeMatch extends true
-  ? GoesFirst<Params> extends true
+export type Rank<IsFirst, IsSubtypeMatch> = IsSubtypeMatch extends true
+  ? IsFirst extends true
     ? 0
     : 1
-  : GoesFirst<Params> extends true
+  : IsFirst extends true
     ? 2
     : 3;
 
@@ -32,7 +33,7 @@ type OfRank<Items extends List, Ranks extends List, Wanted> = Wanted extends Ran
  * `...args: […]`, and the compiler does not look inside that. But what every list of a union starts with is taken to
  * be written before it.
  */
-export type GoesFirst<Params extends List> =
+export type HasWrittenLiteral<Params extends List> =
   true extends IsIrregular<Params>
     ? true extends IsUnion<Params>
       ? HasLiteral<OutlineOf<AsList<SharedStart<Params>>>>
@@ -80,6 +81,19 @@ type HasTrue<Flags extends List> = (Flags extends unknown ? [true, true] : never
   : never;
 
 /** The signatures in the order that a call tries them. */
-export type InCallOrder<All extends Signatures> = AsSignatures<
-  SortByRank<All, { [K in keyof All]: Rank<All[K]['parameters'], true> }>
+export type InCallOrder<F, All extends Signatures> = AsSignatures<
+  SortByRank<All, { [K in keyof All]: Rank<GoesFirst<F, All[K]>, true> }>
 >;
+
+/** Whether a call tries the signature `S` of `F` early. A type parameter is no literal, even where it erases to one. */
+export type GoesFirst<F, S extends Signature> =
+  HasWrittenLiteral<S['parameters']> extends true
+    ? [MaybeGeneric<F, S>] extends [never]
+      ? true
+      : HasLiteralLeft<Traits<F, S>['besideTypeParameters'], S>
+    : false;
+
+type HasLiteralLeft<Params, Known> =
+  Pair<IsResolved<Params, Known>, FitsNow<Params, never, Known>> extends [true, false]
+    ? HasWrittenLiteral<AsList<Params>>
+    : true;

@@ -1,8 +1,8 @@
 import type { List } from '../basic/list.js';
 import type { Fits } from '../basic/logic.js';
 import type { FitsNow, IsSameNow } from '../compiler/now.js';
-import type { SignaturesOf } from './read.js';
-import type { AsSignatures, Signature } from './signature.js';
+import type { SignaturesOf } from '../signature/read.js';
+import type { AsSignatures, Signature } from '../signature/signature.js';
 
 /**
  * The signatures of `F`, with later declarations first where it is known to be merged from several.

@@ -1,0 +1,50 @@
+import { describe, expect, test } from 'vitest';
+import { seed } from '../random/plain-functions.js';
+import { CompiledOn7 } from '../support/compile-on-7.js';
+import { Compiled } from '../support/compile.js';
+import { entries, sourcePaths, type EntryName } from '../support/entries.js';
+import { tooDeep } from '../support/refused-lines.js';
+import { isThorough } from '../support/thorough.js';
+import { chainsFor, type Chain } from './chains.js';
+import { writeProgram } from './program.js';
+import { sources, type Source } from './sources.js';
+
+// A function goes through up to three of our types and is then called. It must take and refuse what it did before.
+
+/** How many chains of one, two and three types each source goes through. */
+const counts = isThorough ? [Infinity, Infinity, 150] : [Infinity, 20, 10];
+
+const { program } = new Compiled('', { types: [], lib: ['lib.es2022.d.ts'] });
+
+function disagreements(source: Source, chains: Chain[], entry: EntryName): string[] {
+  const { text, lines } = writeProgram(source, chains);
+  const subject = new CompiledOn7(text, program, { paths: sourcePaths(entry) });
+  const problems = subject.problems();
+  subject.close();
+  const refused = new Map(problems.map((problem) => [problem.line, problem]));
+  const crashed = new Set(problems.filter(({ code }) => tooDeep.includes(code)).map(({ line }) => line));
+  expect(refused.get(0)).toBeUndefined();
+  // The source has both valid calls and mistakes.
+  expect(new Set(source.calls.map((_, index) => refused.has(index + 1))).size).toBe(2);
+
+  return [...lines].flatMap(([line, { chain, args, oracle }]) => {
+    const call = `${chain.join(' > ')} (${args.join(', ')})`;
+    if (crashed.has(line)) return [`too deep: ${call}`];
+    if (refused.has(line) === refused.has(oracle) || isExcused(chain, args, refused.has(line))) return [];
+    return [refused.has(line) ? `refuses ${call}: ${refused.get(line)!.message.slice(0, 150)}` : `takes ${call}`];
+  });
+}
+
+/** A union of tags with arguments that suit every member. Written-out overloads refuse it, and a map takes it. */
+const isExcused = (_chain: Chain, args: string[], _isRefused: boolean): boolean =>
+  args[0] === "'resize' | 'scale'" && !_isRefused;
+
+describe.each(entries)('on the %s entry', (entry) => {
+  const chosen = sources.filter(({ isGeneric }) => entry === 'main' || !isGeneric);
+  test.each(chosen)('$name', (source) => {
+    const chains = counts.flatMap((most, index) => chainsFor(source, entry, index + 1, most, seed));
+    expect(chains.length).toBeGreaterThan(40);
+    const found = disagreements(source, chains, entry);
+    expect(found.length, found.join('\n')).toBe(0);
+  });
+});
