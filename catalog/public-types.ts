@@ -81,7 +81,7 @@ export const catalog: Record<string, Row> = {
   BindRight: {
     area: 'bind',
     cost: { use: (F) => `T.BindRight<${F}, [any]>`, budget: 12100 },
-    link: { gives: 'a<T.BindRight<F, [Last]>>()', binds: 'last' },
+    link: { gives: 'a<T.BindRight<F, [Last]>>()', splitsTags: true, binds: 'last' },
     callable: ['a<T.BindRight<F, [Done]>>()', "(rows, '‸')"],
   },
   Bind: {
@@ -185,7 +185,7 @@ export const catalog: Record<string, Row> = {
   Curry: {
     area: 'transform',
     cost: { use: (F) => `T.Curry<${F}>`, budget: 13800 },
-    link: { call: 'a<T.Curry<F>>()(each) satisfies NoFunction', needs: 'fixed arity' },
+    link: { call: 'a<T.Curry<F>>()(each) satisfies NoFunction', needs: 'one length' },
     callable: ['a<T.Curry<F>>()', "(rows)('‸')"],
   },
   MapOverloads: {
@@ -233,13 +233,13 @@ export const catalog: Record<string, Row> = {
   Promisify: {
     area: 'transform',
     cost: { use: (F) => `T.Promisify<${F}>`, budget: 9900, shape: 'callback' },
-    link: { gives: 'a<T.Promisify<T.MapOverloads<F, WithCallback>>>()', needs: 'fixed arity' },
+    link: { gives: 'a<T.Promisify<T.MapOverloads<F, WithCallback>>>()', splitsTags: true, needs: 'fixed arity' },
     callable: ['a<T.Promisify<F>>()', "(rows, '‸')"],
   },
   SetParameterType: {
     area: 'transform',
     cost: { use: (F) => `T.SetParameterType<${F}, { 0: RegExp }>`, budget: 9250 },
-    link: { gives: 'a<T.SetParameterType<F, { 9: Date }>>()' },
+    link: { gives: 'a<T.SetParameterType<F, { 9: Date }>>()', splitsTags: true },
     callable: ['a<T.SetParameterType<F, { 2: () => void }>>()'],
   },
   SetReturnType: {

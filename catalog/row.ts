@@ -52,7 +52,9 @@ export type Callable = [value: string, call?: string];
  */
 export type Link = (Step | End) & {
   /** Where it is not meant to agree with every call of every function. */
-  needs?: 'tags' | 'one known tag' | 'no generics' | 'fixed arity';
+  needs?: 'tags' | 'one known tag' | 'no generics' | 'fixed arity' | 'one length';
+  /** It may give each tag an overload of its own. */
+  splitsTags?: true;
 };
 
 /** It gives another function, so the chain can go on. */

@@ -70,13 +70,14 @@ export type BeforeRest<L, Before extends List = []> =
 
 /** For a list that starts with a rest element: the elements after it. */
 export type AfterRest<L, After extends List = []> = L extends readonly [...infer Init, unknown]
-  ? AfterRest<Init, [...Last<L>, ...After]>
+  ? AfterRest<Init, [...LastAsList<L>, ...After]>
   : After;
 
 /** For a list that starts with a rest element: the type of that element. */
 export type RestElement<L> = L extends readonly [...infer Init, unknown] ? RestElement<Init> : AsList<L>[number];
 
-type Last<L> = L extends readonly [...unknown[], ...infer End extends [unknown]] ? End : never;
+/** The last element as a list of one, with its name. */
+export type LastAsList<L> = L extends readonly [...unknown[], ...infer End extends [unknown]] ? End : never;
 
 /** As many leading elements as `Count` has, with their names. */
 export type Take<L, Count, Taken extends List = []> = Count extends readonly [unknown, ...infer More]

@@ -1,6 +1,6 @@
 import type { MaybeGeneric, Traits } from '#engine/classify.js';
 import type { AsList, ElementAt, IsIrregular, List, Tail } from '../basic/list.js';
-import type { Fits, IntersectBoxed, IsUnion, None, SkipCheck } from '../basic/logic.js';
+import type { Fits, IntersectBoxed, IsFound, IsUnion, None, SkipCheck } from '../basic/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { Compact } from '../signature/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
@@ -88,7 +88,7 @@ export type InCallOrder<F, All extends Signatures> = AsSignatures<
 /** Whether a call tries the signature `S` of `F` early. A type parameter is no literal, even where it erases to one. */
 export type GoesFirst<F, S extends Signature> =
   HasWrittenLiteral<S['parameters']> extends true
-    ? [MaybeGeneric<F, S>] extends [never]
+    ? IsFound<MaybeGeneric<F, S>> extends false
       ? true
       : HasLiteralLeft<Traits<F, S>['besideTypeParameters'], S>
     : false;

@@ -3,7 +3,7 @@ import { catalog } from '../../catalog/public-types.js';
 import type { Link } from '../../catalog/row.js';
 import { isInPlain } from '../../scripts/public-types.js';
 import type { EntryName } from '../support/entries.js';
-import type { Source } from './sources.js';
+import { soundUnion, type Source } from './sources.js';
 
 /** The names of the types that a function goes through, in order. */
 export type Chain = string[];
@@ -23,6 +23,7 @@ function isSound(source: Source, chain: Chain, entry: EntryName): boolean {
       'one known tag': isTagged,
       'no generics': !isGeneric,
       'fixed arity': !source.hasVaryingArity,
+'one length': !source.hasVaryingArity && !source.hasUnionOfLists && !(isGeneric && source.isTagged),
     };
     if (link.needs && !isMet[link.needs]) return false;
     if (entry === 'plain' && (isGeneric || !inPlain.has(name))) return false;
@@ -84,4 +85,13 @@ export function callThrough(source: Source, chain: Chain, given: string[]): stri
     if (link.adds) args = [link.adds, ...args];
   }
   return `() => { ${statements.join(' ')} f${chain.length}(${valuesOf(args)}); };`;
+}
+
+/** Whether docs/limits.md lets the chain disagree with the source on this call. */
+export function isUnderLimit(source: Source, chain: Chain, args: string[]): boolean {
+  const all = chain.map((name) => links.get(name)!);
+  // Overloads refuse a union of tags even with arguments that suit every member, and a map takes it.
+  if (args === soundUnion) return all.some((link) => link.needs === 'tags' || link.splitsTags);
+  // A key that is bound before its object is not checked against it.
+  return args === source.keyOfAnother && all.some((link) => 'binds' in link && link.binds === 'last');
 }

@@ -27,17 +27,13 @@ function disagreements(source: Source, chains: Chain[], entry: EntryName): strin
   // The source has both valid calls and mistakes.
   expect(new Set(source.calls.map((_, index) => refused.has(index + 1))).size).toBe(2);
 
-  return [...lines].flatMap(([line, { chain, args, oracle }]) => {
+  return [...lines].flatMap(([line, { chain, args, oracle, mayGoEitherWay }]) => {
     const call = `${chain.join(' > ')} (${args.join(', ')})`;
     if (crashed.has(line)) return [`too deep: ${call}`];
-    if (refused.has(line) === refused.has(oracle) || isExcused(chain, args, refused.has(line))) return [];
+    if (mayGoEitherWay || refused.has(line) === refused.has(oracle) ) return [];
     return [refused.has(line) ? `refuses ${call}: ${refused.get(line)!.message.slice(0, 150)}` : `takes ${call}`];
   });
 }
-
-/** A union of tags with arguments that suit every member. Written-out overloads refuse it, and a map takes it. */
-const isExcused = (_chain: Chain, args: string[], _isRefused: boolean): boolean =>
-  args[0] === "'resize' | 'scale'" && !_isRefused;
 
 describe.each(entries)('on the %s entry', (entry) => {
   const chosen = sources.filter(({ isGeneric }) => entry === 'main' || !isGeneric);

@@ -11,6 +11,9 @@ export interface Source {
   isOpen?: true;
   /** Some parameter is optional, or a rest parameter. */
   hasVaryingArity?: true;
+  hasUnionOfLists?: true;
+  /** The call whose only mistake is a key that its object lacks. */
+  keyOfAnother?: string[];
 }
 
 /** What the sources and the links refer to. It must be one line. */
@@ -30,6 +33,10 @@ export const declarations = `
   type Open = Written & ((tag: string, flag: boolean) => 5);
 `.replaceAll('\n', ' ');
 
+/** A union of tags, with arguments that suit both. */
+export const soundUnion = ["'resize' | 'scale'", 'number'];
+const keyOfAnother = ['{ id: 1 }', "'name'"];
+
 const taggedCalls = [
   ["'resize'", 'number'],
   ["'flush'"],
@@ -38,7 +45,7 @@ const taggedCalls = [
   ["'resize'"],
   ["'flush'", 'number'],
   ["'resize'", 'number', 'Date'],
-  ["'resize' | 'scale'", 'number'],
+  soundUnion,
   ["'resize' | 'flush'", 'Date', 'Date'],
   ["'resize' | 'say'", 'Date'],
 ];
@@ -57,7 +64,7 @@ const isOpen = true;
 export const sources: Source[] = [
   tagged('overloads', 'Written'),
   tagged('overloads and a catch-all', 'Open', { isOpen }),
-  tagged('TaggedArgs', '(...args: T.TaggedArgs<Jobs>) => 0'),
+  tagged('TaggedArgs', '(...args: T.TaggedArgs<Jobs>) => 0', { hasUnionOfLists: true }),
   tagged('Map[K]', '<K extends keyof Jobs>(tag: K, ...args: Jobs[K]) => Results[K]', { isGeneric }),
   tagged('OptionArgs', '<K extends keyof Jobs>(tag: K, ...args: T.OptionArgs<Jobs, K>) => 0', { isGeneric }),
   tagged('TaggedFunction', 'T.TaggedFunction<Jobs, 0>', { isGeneric }),
@@ -94,12 +101,11 @@ export const sources: Source[] = [
     hasVaryingArity: true,
   },
   {
-    name: 'a key of an object',
+    name: 'a key of an object', keyOfAnother,
     type: '<Row extends object, Key extends keyof Row>(row: Row, key: Key) => Row[Key][]',
     calls: [
       ['{ id: 1 }', "'id'"],
-      ['{ id: 1 }', "'name'"],
-      ['number', "'toFixed'"],
+      keyOfAnother, ['number', "'toFixed'"],
       ['{ id: 1 }'],
       ['{ id: 1 }', "'id'", 'Date'],
     ],

@@ -1,7 +1,7 @@
-import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, List, Repeat, Take } from '../../../basic/list.js';
-import type { SkipCheck } from '../../../basic/logic.js';
+import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, LastAsList, List, Repeat, Take } from '../../../basic/list.js';
+import type { IsUnion, SkipCheck } from '../../../basic/logic.js';
 import type { DropNow, TakeNow } from '../../../compiler/list-now.js';
-import type { FitsNow, IsResolved, MatchesNow } from '../../../compiler/now.js';
+import type { FitsNow, IsResolved, IsSeveral, MatchesNow, Pair } from '../../../compiler/now.js';
 import type { Positions } from '../combine/generic.js';
 import type { Length } from '../combine/sizes.generated.js';
 
@@ -48,7 +48,7 @@ type WithIrregularRest<
   Rest = Drop<Erased, Fill<Found['fixed'], 0>>,
 > =
   MatchesNow<Parts[1], number, Found> extends true
-    ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [RestoredEnd<AsList<AfterRest<Rest>>, Parts[2]>]>
+    ? Around<[Leading<Erased, Found['fixed']>], [Parts[0]], [RestoredEnd<EndOf<Rest, Parts[2], Found>, Parts[2]>]>
     : [...AsList<Leading<Erased, Found['fixed']>>, ...AsList<Rest>];
 
 type Around<Before extends [any], Middle extends [any], After extends [any]> = [
@@ -57,6 +57,13 @@ type Around<Before extends [any], Middle extends [any], After extends [any]> = [
   ...After[0],
 ];
 type RestoredEnd<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
+
+// `...Map[K]` erases to fixed lists, in which nothing marks its end. The parameters after it are the same in all of them.
+type EndOf<Erased, Last, Known> = AsList<number extends AsList<Erased>['length'] ? AfterRest<Erased> : Pair<FitsNow<IsUnion<Last>, false, Known>, SharedEnd<Erased>> extends [false, [unknown, ...unknown[]]] ? SharedEnd<Erased> : Fill<LastAsList<Erased>, 0>>;
+
+type SharedEnd<Lists, End extends List = []> = [Lists] extends [readonly [...infer Init, unknown]] ? true extends IsSeveral<LastAsList<Lists>> ? End : SharedEnd<Init, [...LastAsList<Lists>, ...End]> : End;
+
+
 
 type BeforeLast<Found> = Found extends
   Positions<unknown, List, IndexInto<infer Rest, infer Index> | infer Last> | SkipCheck<infer _>

@@ -1,5 +1,5 @@
 import type { AsList, ElementAt, List, Tail } from '../../../basic/list.js';
-import type { Fits, IsSame } from '../../../basic/logic.js';
+import type { Fits, IsFound, IsSame, SkipCheck } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
 import type { Cleared, FitsNow } from '../../../compiler/now.js';
 import type { Kind } from '../../../signature/read.js';
@@ -57,23 +57,9 @@ export type Widest<
 >;
 
 // `(tag: K, ...args: Map[K])` needs no loosening: it takes one list for each tag.
-type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<
-  [OpenTags<G, Decided>] extends [never]
-    ? S
-    : Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']>
->;
+type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<IsFound<OpenTags<G, Decided>> extends true ? Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']> : S>;
 
-type OpenTags<G extends Generic, Decided extends List> = [
-  G['constrained'],
-  IsUndecided<Decided[0], Decided>,
-  HasGenericRest<G>,
-] extends [true, true, true]
-  ? ConstraintsOf<G>[0] extends Constant<infer Tags>
-    ? FitsNow<IsTag<Tags>, true, G> extends true
-      ? Tags
-      : never
-    : never
-  : never;
+type OpenTags<G extends Generic, Decided extends List> = false extends G['constrained'] | IsUndecided<Decided[0], Decided> | HasGenericRest<G> ? never : ConstraintsOf<G>[0] extends Constant<infer Tags> | SkipCheck<infer _> ? FitsNow<IsTag<Tags>, true, G> extends true ? Tags : never : never;
 
 type ListForEach<G extends Generic, Tag, Others> = Tag extends unknown
   ? Applied<G, [Tag, ...AsList<Others>]>['parameters']
