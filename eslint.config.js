@@ -88,7 +88,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/forward/invoker.ts'],
+    files: ['src/forward/{invoker,tagged-methods}.ts'],
     rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] },
   },
   {

@@ -24,12 +24,12 @@ const pastTheLimit = (count: number): string =>
     .map((index) => `, _${index} = never`)
     .join('');
 
-const userFunction = (job: string): Forwarder => ({
+const userFunction: Forwarder = {
   opening: '<F extends AnyFunction = never',
   leading: 'fn: F | NoInfer<IfPending<F>>',
-  job,
+  job: 'Job',
   padding: pastTheLimit,
-});
+};
 
 const method = (name: string, job: string): Forwarder => ({
   opening: `${name}<F, This`,
@@ -70,19 +70,15 @@ export function renderForwarders(): string {
   return `${header}
     import type { List } from '../basic/list.js';
     import type { AnyFunction } from '../basic/logic.js';
-    import type { OverloadMapper } from '../transform/overload-mapper.js';
+    
     import type { IfPending } from './callee.js';
-    import type { Binding, Calling } from './forwarding.js';
+    import type { Forwarding } from './forwarding.js';
     import type { ListPlan } from './list-plan.js';
     import type { PositionalPlan } from './plan.js';
     import type { Forwarded } from './forwarded.js';
 
-    export interface CallForwarder<Mapper extends OverloadMapper> {
-      ${signaturesOf(userFunction('Calling<Mapper>'))}
-    }
-
-    export interface PartialForwarder {
-      ${signaturesOf(userFunction('Binding'))}
+    export interface Forwarder<in out Job extends Forwarding> {
+      ${signaturesOf(userFunction)}
     }`;
 }
 

@@ -11,7 +11,7 @@ export function renderUnsupported(): string {
     ...publicTypes().map(({ name }) =>
       name === 'OverloadMapper'
         ? "export interface OverloadMapper extends Record<'overload' | 'parameters' | 'returnType' | 'thisType' | 'result', any> {}"
-        : `export type ${name}<_A = any, _B = any, _C = any> = Unsupported;`,
+        : `export type ${name}<_A = any, _B = any, _C = any, _D = any> = Unsupported;`,
     ),
     '',
   ].join('\n');

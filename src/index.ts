@@ -6,3 +6,4 @@ export type { DeclaredOverloadsOf } from './inspect/declared-overloads-of.js';
 export type { Instantiate } from './resolve/instantiate.js';
 export type { Invoker } from './forward/invoker.js';
 export type { PartialApplier } from './forward/partial-applier.js';
+export type { LoosenedOverloads } from './safety/loosened-overloads.js';

@@ -24,6 +24,8 @@ export type { Bind } from './bind/bind.js';
 export type { ConstructorOf } from './construct/constructor-of.js';
 export type { FactoryOf } from './construct/factory-of.js';
 
+export type { EventArgsOf } from './tags/event-args-of.js';
+export type { EventNameOf } from './tags/event-name-of.js';
 export type { EventMapOf } from './tags/event-map-of.js';
 export type { OptionMapOf } from './tags/option-map-of.js';
 export type { ParametersByTag } from './tags/parameters-by-tag.js';
@@ -31,6 +33,7 @@ export type { ReturnTypeByTag } from './tags/return-type-by-tag.js';
 export type { StrictTags } from './tags/strict-tags.js';
 export type { TagsOf } from './tags/tags-of.js';
 
+export type { ListsByTag } from './option-maps/lists-by-tag.js';
 export type { OptionArgs } from './option-maps/option-args.js';
 export type { OptionMap } from './option-maps/option-map.js';
 export type { PerTag } from './option-maps/per-tag.js';
@@ -51,6 +54,7 @@ export type { SetParameterType } from './transform/set-parameter-type.js';
 export type { SetReturnType } from './transform/set-return-type.js';
 export type { Wrapper } from './transform/wrapper.js';
 
+export type { TaggedMethods } from './forward/tagged-methods.js';
 export type { AmbiguousOverloads } from './safety/ambiguous-overloads.js';
 export type { StrictMethods } from './safety/strict-methods.js';
 export type { UnreachableOverloads } from './safety/unreachable-overloads.js';

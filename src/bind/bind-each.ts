@@ -11,7 +11,13 @@ export type BindEach<F, Args extends List, End extends 'left' | 'right'> = Args[
   ? UnlessRefused<EachBound<F, Args, End>>
   : never;
 
-type EachBound<F, Args extends List, End, Union = F> = F extends unknown ? Args extends unknown ? End | OrRefused<OneBound<F, Args, End>> extends 'left' | 'refused' ? OrRefused<OneBound<F, ArgumentsForMember<F, Union, Args>, End>> : OrRefused<OneBound<F, Args, End>> : never : never;
+type EachBound<F, Args extends List, End, Union = F> = F extends unknown
+  ? Args extends unknown
+    ? End | OrRefused<OneBound<F, Args, End>> extends 'left' | 'refused'
+      ? OrRefused<OneBound<F, ArgumentsForMember<F, Union, Args>, End>>
+      : OrRefused<OneBound<F, Args, End>>
+    : never
+  : never;
 
 type OneBound<F, Args extends List, End> = End | BareSignature<F>['length'] extends 'left' | 1
   ? BindBare<BareSignature<F>[number], Args>

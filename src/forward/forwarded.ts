@@ -29,7 +29,7 @@ export type Forwarded<Plan, Key extends PropertyKey, Conditional, Widened = unkn
   : never;
 
 // From an object that holds a pending callback the compiler infers nothing, except through a mapped type.
-type Partly<T> = { [K in keyof T]: T[K] };
+export type Partly<T> = { [K in keyof T]: T[K] };
 
 /** A rest parameter that no call fills. A signature that fails by arity stays out of the error message. */
 export type NoCallFits = Repeat<never, 40>;

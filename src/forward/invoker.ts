@@ -3,8 +3,8 @@ import type { Extent } from '../resolve/attempt.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { ApplyPlan } from './apply-plan.js';
 import type { Forwarded, IfErased } from './forwarded.js';
-import type { CallForwarder } from './forwarders.generated.js';
-import type { Forwarding } from './forwarding.js';
+import type { Forwarder } from './forwarders.generated.js';
+import type { Calling, Forwarding } from './forwarding.js';
 import type { ListPlan } from './list-plan.js';
 import type { PositionalPlan } from './plan.js';
 
@@ -28,7 +28,7 @@ import type { PositionalPlan } from './plan.js';
  * //=> number[]
  * ```
  */
-export interface Invoker<in out Mapper extends OverloadMapper = OverloadMapper> extends CallForwarder<Mapper> {}
+export interface Invoker<in out Mapper extends OverloadMapper = OverloadMapper> extends Forwarder<Calling<Mapper>> {}
 
 /**
  * Not for use: it is how `ts-overloads/strict-bind` and `ts-overloads/strict-call` share this entry's helpers. Exported by

@@ -67,7 +67,7 @@ interface AsOneList<in out F, in out Job extends Forwarding, in out Args extends
     : ResultOf<F, Job, LastTry<F, Job, Args>>;
 }
 
-type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
+export type DeclaredResult<F, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
   ? Reading<F>['declared'][0]['returnType']
   : MappedResult<OverloadsOf<AsCallable<F>>[0], Mapper>;
 
@@ -102,7 +102,7 @@ type LastTry<F, Job extends Forwarding, Args extends WrittenList> = AsWritten<
   '6' extends keyof Args ? (IsTaken<F, Job, Args> extends true ? Args : AsDeclaredLists<Args>) : AsDeclaredLists<Args>
 >;
 
-type AsDeclaredLists<Args extends WrittenList> = AsWritten<{
+export type AsDeclaredLists<Args extends WrittenList> = AsWritten<{
   [K in keyof Args]: Args[K]['form'] extends 'literal'
     ? FitsNow<Args[K]['type'], List, K> extends true
       ? Written<Args[K]['type'], 'typed'>

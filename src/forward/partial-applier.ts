@@ -1,4 +1,5 @@
-import type { PartialForwarder } from './forwarders.generated.js';
+import type { Forwarder } from './forwarders.generated.js';
+import type { Binding } from './forwarding.js';
 
 /**
  * The type for your own one-line `partial(fn, ...args)`.
@@ -18,4 +19,4 @@ import type { PartialForwarder } from './forwarders.generated.js';
  * //=> { value: Date; tag: string }
  * ```
  */
-export interface PartialApplier extends PartialForwarder {}
+export interface PartialApplier extends Forwarder<Binding> {}

@@ -9,7 +9,7 @@ import type { TakingAnything } from '../signature/function-with.js';
 import type { Compact } from '../signature/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
 import type { WrittenList } from '../signature/written.js';
-import type { MappedOverload } from '../transform/map-each.js';
+import type { MappedOverload } from '../transform/mapped-overload.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Target } from './callee.js';
 import type { HasExcess } from './excess.js';

@@ -5,9 +5,6 @@ import type { Boxed, FitsNow, IsResolved, IsSameNow } from '../compiler/now.js';
 import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 
-/** The constraint for an option map. Unlike `Record`, it takes an interface too. */
-export type ListsByTag<Map> = { readonly [Tag in keyof Map]: List } & (object | TooManyOverloads);
-
 /** The keys that are written out. `keyof` loses them if there is an index signature. */
 export type WrittenKeys<Map> = keyof { [Key in keyof Map as {} extends Record<Key, 0> ? never : Key]: 0 };
 

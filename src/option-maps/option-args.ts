@@ -4,7 +4,8 @@ import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
-import type { IsErasedTag, ListAt, ListsByTag } from './map.js';
+import type { ListsByTag } from './lists-by-tag.js';
+import type { IsErasedTag, ListAt } from './map.js';
 
 /**
  * The arguments that follow a tag in an option map, or `Fallback` for a tag that the map lacks.

@@ -1,6 +1,7 @@
 import type { Edge } from '../compiler/edge.js';
 import type { TooManyOverloads } from '../signature/limit.js';
-import type { ListAt, ListsByTag, WrittenKeys } from './map.js';
+import type { ListsByTag } from './lists-by-tag.js';
+import type { ListAt, WrittenKeys } from './map.js';
 
 /**
  * Every call that an option map allows, as a union of lists that start with the tag. Checking the tag narrows the rest.

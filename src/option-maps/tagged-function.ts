@@ -2,7 +2,8 @@ import type { List } from '../basic/list.js';
 import type { At, IsUnion, SkipCheck } from '../basic/logic.js';
 import type { Boxed, FitsNow, IsResolved, Sought } from '../compiler/now.js';
 import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
-import type { ListsByTag, TagIn } from './map.js';
+import type { ListsByTag } from './lists-by-tag.js';
+import type { TagIn } from './map.js';
 import type { OptionArgs } from './option-args.js';
 import type { PerTag } from './per-tag.js';
 

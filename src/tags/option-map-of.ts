@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { AnyMap, TagMap } from './tag-map.js';
+import type { AnyMap, EntriesIfWaiting, TagMap } from './tag-map.js';
 
 /**
  * An option map from overloads: each tag with the arguments that follow it.
@@ -24,6 +24,12 @@ import type { AnyMap, TagMap } from './tag-map.js';
  */
 export type OptionMapOf<F extends AnyFunction, Position extends number = 0> = Edge<
   unknown,
-  { exact: TagMap<F, Position, 'arguments'>; usual: AnyMap<F> },
+  OptionMapSides<F, Position>,
   F
 >;
+
+interface OptionMapSides<F, Position extends number> {
+  exact: TagMap<F, Position, 'arguments'>;
+  usual: AnyMap<F>;
+  parts: EntriesIfWaiting<F, this['exact']>;
+}

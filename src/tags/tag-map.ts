@@ -1,6 +1,6 @@
 import type { HasGenerics } from '#engine/classify.js';
 import type { HasHead, List, Tail } from '../basic/list.js';
-import type { IntersectBoxed, IsUnion } from '../basic/logic.js';
+import type { Fits, IntersectBoxed, IsUnion } from '../basic/logic.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
@@ -18,14 +18,30 @@ interface Contents<S extends Signature, Args> {
   result: S['returnType'];
 }
 
-// The listener is the first function after the tag.
+// The listener is the first function after the tag. `Function` says nothing of its parameters.
 type ListenerArguments<Args> = Args extends List
   ? [ArgumentsOf<Args[0]>] extends [never]
-    ? HasHead<Args> extends true
-      ? ListenerArguments<Tail<Args>>
-      : never
+    ? true extends IsUntypedFunction<Args[0]>
+      ? any[]
+      : HasHead<Args> extends true
+        ? ListenerArguments<Tail<Args>>
+        : never
     : ArgumentsOf<Args[0]>
   : never;
+
+type IsUntypedFunction<T> = T extends Untyped ? Fits<Untyped, T> : false;
+
+type Untyped = typeof Function.prototype;
+
+/** What may wait in a map from `F`: its keys, or its entries, which are worked out only if a parameter waits. */
+export type EntriesIfWaiting<F, Map> =
+  IsResolved<Map, F> extends false
+    ? Map
+    : F extends Reading<F>['limit']
+      ? IsResolved<Reading<F>['declared'][number]['parameters'][number], F> extends true
+        ? never
+        : Map[keyof Map]
+      : never;
 
 /** A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union. */
 export type TagMap<

@@ -24,12 +24,16 @@ import type { Signature, Signatures } from '../signature/signature.js';
 import type { ParameterAt } from '../tags/position.js';
 import type { EachServing } from '../tags/serving.js';
 import type { WideMembers } from '../tags/tag.js';
+import type { AsDeclaredIfBest } from './left-as-declared.js';
+import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
   [K in keyof All]: IsGeneric<F, All[K]> extends true
-    ? AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
+    ? IsFound<AsDeclaredIfBest<F, All[K], Mapper>> extends true
+      ? AsDeclaredIfBest<F, All[K], Mapper>
+      : AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
     : MapOne<F, All[K], Mapper>;
 };
 
@@ -93,14 +97,6 @@ type WithThisNow<Result, Source extends Signature> = Result extends
   ((this: infer This, ...args: infer Params extends List) => infer Return) | SkipCheck<infer _>
   ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
   : never;
-
-/** What the mapper makes of one overload. */
-export type MappedOverload<Overload, Mapper extends OverloadMapper> = (Mapper & WithOverload<Overload>)['result'];
-
-// An interface, since an object type written in place would hold on to all the signatures, at a quadratic cost.
-interface WithOverload<Overload> {
-  overload: Overload;
-}
 
 export type KeepingThis<Result, This> = HasThis<This> extends true ? WithThis<Result, This> : Result;
 

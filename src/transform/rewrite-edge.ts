@@ -8,7 +8,9 @@ import type { BareSignature } from '../signature/bare-signature.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { AsFunction, Intersect, Rebuild, Risks } from '../signature/rebuild.js';
-import type { KeepingThis, MapEach, MappedOverload } from './map-each.js';
+import type { IsBestLeft } from './left-as-declared.js';
+import type { KeepingThis, MapEach } from './map-each.js';
+import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** The edge of a rewrite, which also waits for a type parameter inside `F`. */
@@ -34,7 +36,9 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
 export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
   ? BareSignature<F>['length'] extends 0
     ? F extends Reading<F>['limit']
-      ? Rebuild<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
+      ? IsBestLeft<F, Mapper> extends true
+        ? F
+        : Rebuild<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
       : TooMany<F>
     : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
   : never;

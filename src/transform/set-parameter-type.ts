@@ -42,7 +42,9 @@ type ByKey<ByPosition> = {
 };
 
 // The conditional type waits for a generic rest parameter, which a mapped type would count from 0 again.
-type Retyped<Params, Return, Types> = [Params] extends [infer Known extends List] ? (...args: Extract<Known extends unknown ? EachRetyped<Known, Types> : never, List>) => Return : never;
+type Retyped<Params, Return, Types> = [Params] extends [infer Known extends List]
+  ? (...args: Extract<Known extends unknown ? EachRetyped<Known, Types> : never, List>) => Return
+  : never;
 
 type EachRetyped<Params, Types, RestKey = `${FixedLength<OrElse<Params, []>>}`> = {
   [K in keyof Params]: TypeAt<Types, K extends string ? K : RestKey, Params[K]>;

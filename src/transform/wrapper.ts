@@ -1,3 +1,4 @@
+import type { List } from '../basic/list.js';
 import type { AnyFunction, IsAny } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { FitsNow, IsSeveral } from '../compiler/now.js';
@@ -7,13 +8,15 @@ import type { IsOverloaded } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
 import type { Rewritten } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
-import type { MappedOverload, Mapping } from './map-each.js';
+import type { Mapping } from './map-each.js';
 import type { MapOverloads } from './map-overloads.js';
+import type { MappedOverload } from './mapped-overload.js';
 import type { OmitProperties } from './omit-properties.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /**
- * The type of your own `wrap(fn)`, which gives a new function as `Mapper` describes it.
+ * The type of your own `wrap(fn)`, which gives a new function as `Mapper` describes it. `Extra` has the
+ * parameters that follow `fn`, as in `retry(fn, 3)`.
  *
  * For one signature the compiler itself carries the type parameters over, so even computed constraints and defaults
  * stay. For overloads it is `MapOverloads`. The result keeps `this`, and none of the properties of `fn`.
@@ -36,15 +39,25 @@ import type { OverloadMapper } from './overload-mapper.js';
  * //=> string | null
  * const link = lenient(document.createElement)('a');
  * //=> HTMLAnchorElement | null
+ *
+ * declare const retry: Wrapper<OrNull, [times: number]>;
+ * const id = retry(cell, 3)('user', 'id');
+ * //=> number | null
  * ```
  */
-export interface Wrapper<Mapper extends OverloadMapper> {
-  <F extends AnyFunction = never>(fn: F & NoInfer<IfRewritten<F>>): MapOverloads<OmitProperties<F>, Mapper>;
+export interface Wrapper<Mapper extends OverloadMapper, Extra extends List = []> {
+  <F extends AnyFunction = never>(
+    fn: F & NoInfer<IfRewritten<F>>,
+    ...extra: Extra
+  ): MapOverloads<OmitProperties<F>, Mapper>;
   <This, Args extends unknown[], Result>(
     fn: (this: This, ...args: Args) => Result,
-    ...none: unknown extends This ? [never] : []
+    ...extra: unknown extends This ? [never] : Extra
   ): Rewritten<Mapping<Mapper>, Signature<This, Args, Result>, never>;
-  <Args extends unknown[], Result>(fn: (...args: Args) => Result): MappedOverload<(...args: Args) => Result, Mapper>;
+  <Args extends unknown[], Result>(
+    fn: (...args: Args) => Result,
+    ...extra: Extra
+  ): MappedOverload<(...args: Args) => Result, Mapper>;
 }
 
 // The later signatures would read only the last overload, the constraint of a type parameter, and no predicate.

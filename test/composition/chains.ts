@@ -23,7 +23,7 @@ function isSound(source: Source, chain: Chain, entry: EntryName): boolean {
       'one known tag': isTagged,
       'no generics': !isGeneric,
       'fixed arity': !source.hasVaryingArity,
-'one length': !source.hasVaryingArity && !source.hasUnionOfLists && !(isGeneric && source.isTagged),
+      'one length': !source.hasVaryingArity && !source.hasUnionOfLists && !(isGeneric && source.isTagged),
     };
     if (link.needs && !isMet[link.needs]) return false;
     if (entry === 'plain' && (isGeneric || !inPlain.has(name))) return false;

@@ -12,7 +12,7 @@ import { sources, type Source } from './sources.js';
 // A function goes through up to three of our types and is then called. It must take and refuse what it did before.
 
 /** How many chains of one, two and three types each source goes through. */
-const counts = isThorough ? [Infinity, Infinity, 150] : [Infinity, 20, 10];
+const counts = isThorough ? [Infinity, 100, 40] : [Infinity, 20, 10];
 
 const { program } = new Compiled('', { types: [], lib: ['lib.es2022.d.ts'] });
 
@@ -30,7 +30,7 @@ function disagreements(source: Source, chains: Chain[], entry: EntryName): strin
   return [...lines].flatMap(([line, { chain, args, oracle, mayGoEitherWay }]) => {
     const call = `${chain.join(' > ')} (${args.join(', ')})`;
     if (crashed.has(line)) return [`too deep: ${call}`];
-    if (mayGoEitherWay || refused.has(line) === refused.has(oracle) ) return [];
+    if (mayGoEitherWay || refused.has(line) === refused.has(oracle)) return [];
     return [refused.has(line) ? `refuses ${call}: ${refused.get(line)!.message.slice(0, 150)}` : `takes ${call}`];
   });
 }

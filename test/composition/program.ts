@@ -16,7 +16,13 @@ export function writeProgram(source: Source, chains: Chain[]): { text: string; l
   for (const chain of [[], ...chains]) {
     for (const [index, args] of source.calls.entries()) {
       const text = callThrough(source, chain, args);
-      if (text) lines.set(texts.push(text) - 1, { chain, args, oracle: index + 1, mayGoEitherWay: isUnderLimit(source, chain, args) });
+      if (text)
+        lines.set(texts.push(text) - 1, {
+          chain,
+          args,
+          oracle: index + 1,
+          mayGoEitherWay: isUnderLimit(source, chain, args),
+        });
     }
   }
   return { text: texts.join('\n'), lines };

@@ -101,14 +101,10 @@ export const sources: Source[] = [
     hasVaryingArity: true,
   },
   {
-    name: 'a key of an object', keyOfAnother,
+    name: 'a key of an object',
+    keyOfAnother,
     type: '<Row extends object, Key extends keyof Row>(row: Row, key: Key) => Row[Key][]',
-    calls: [
-      ['{ id: 1 }', "'id'"],
-      keyOfAnother, ['number', "'toFixed'"],
-      ['{ id: 1 }'],
-      ['{ id: 1 }', "'id'", 'Date'],
-    ],
+    calls: [['{ id: 1 }', "'id'"], keyOfAnother, ['number', "'toFixed'"], ['{ id: 1 }'], ['{ id: 1 }', "'id'", 'Date']],
     isGeneric,
   },
   {

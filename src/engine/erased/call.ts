@@ -1,5 +1,6 @@
 import type { List } from '../../basic/list.js';
 import type { Check, Signature } from '../../signature/signature.js';
+import type { Narrowest, WrittenList } from '../../signature/written.js';
 
 // The answers of `ts-overloads/plain` to the questions in ../generic/call.ts. A type parameter reads as its constraint.
 
@@ -14,3 +15,7 @@ export type ForPartialCall<
 export type Progress<_F, _S extends Signature, _Applied extends Signature> = 'decided';
 
 export type LoosenedIfOpen<S extends Signature> = S;
+
+export type Prepared<_F, _S extends Signature, _Known> = true;
+
+export type TypedFor<_F, _S extends Signature, Args extends WrittenList> = Narrowest<Args>;

@@ -10,6 +10,8 @@ export type IsGeneric<_F, _S extends Signature> = false;
 export interface Traits<_F, S extends Signature> {
   takesAsErased: false;
   returnsAsErased: true;
+  isLoosened: false;
+  samples: never;
   hasConst: false;
   hasGenericThis: false;
   loosestResult: S['returnType'];

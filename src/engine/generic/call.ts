@@ -32,11 +32,36 @@ export type { LoosenedIfOpen } from './infer/assumed.js';
  *
  *     <T>(items: T[]) => T   and   [Date[]]   give   (items: Date[]) => Date
  */
-export type ForCall<F, S extends Signature, Args extends List, How extends Check = 'checked', G = GenericOf<F, S>> = G extends 'plain' ? S : AsSignature< G extends Generic ? How extends 'unchecked' ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>> : How extends 'pending' ? InferredBesidePending<G, Args, Range<[], InfersFromRest<G, Args>>> : UnlessSurelyRefused<Called<G, Args, Range<[], InfersFromRest<G, Args>>>, G, Args, []> : Unapplied<F, S, Args, How> >;
+export type ForCall<
+  F,
+  S extends Signature,
+  Args extends List,
+  How extends Check = 'checked',
+  G = GenericOf<F, S>,
+> = G extends 'plain'
+  ? S
+  : AsSignature<
+      G extends Generic
+        ? How extends 'unchecked'
+          ? Inferred<G, Args, Range<[], InfersFromRest<G, Args>>>
+          : How extends 'pending'
+            ? InferredBesidePending<G, Args, Range<[], InfersFromRest<G, Args>>>
+            : UnlessSurelyRefused<Called<G, Args, Range<[], InfersFromRest<G, Args>>>, G, Args, []>
+        : Unapplied<F, S, Args, How>
+    >;
 
 // A signature that the compiler has carried over to the result of a wrapper looks as if it had outer type parameters, so
 // its refusal would wait for good. It is final if the parameters that we infer refuse the arguments too.
-type UnlessSurelyRefused<Checked, G extends Generic, Args extends List, Skipped extends List> = IsResolved<Checked, G> extends true ? Checked : IsSameNow<IsFound<Remaining<InferredPartly<G, Args, Skipped>['parameters'], [...Fill<Skipped, never>, ...Args]>>, false, G> extends true ? None : Checked;
+type UnlessSurelyRefused<Checked, G extends Generic, Args extends List, Skipped extends List> =
+  IsResolved<Checked, G> extends true
+    ? Checked
+    : IsSameNow<
+          IsFound<Remaining<InferredPartly<G, Args, Skipped>['parameters'], [...Fill<Skipped, never>, ...Args]>>,
+          false,
+          G
+        > extends true
+      ? None
+      : Checked;
 
 type Called<
   G extends Generic,
@@ -113,7 +138,12 @@ export type ForPartialCall<
           ? InferredPartly<G, Args, Skipped>
           : How extends 'pending'
             ? InferredBesidePending<G, Args, Range<[], ReachesRest<G, Args>>>
-            : UnlessSurelyRefused<CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>, G, Args, Skipped>
+            : UnlessSurelyRefused<
+                CheckedPartly<G, Skipped extends [] ? WithGenericsApplied<G, Args, Range<[], false>> : Args, Skipped>,
+                G,
+                Args,
+                Skipped
+              >
         : Unapplied<F, S, PaddedWith<Args, Skipped, never>, How>
     >;
 
@@ -210,20 +240,30 @@ type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Res
 
 // The compiler has taken the arguments, or will judge them by a generic rest parameter. Where we inferred otherwise, the
 // parameters make room for them. Those that are missing may take `void`.
-type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters'] ? S
-  : HasGenericRest<G> extends true ? WithParameters<S, WithVoidOptional<[S['parameters']], S>>
-  : [HasStrictVariance, IsIrregular<S['parameters']>] extends [true, false] ? WidenedToTake<WithParameters<S, WithoutVoid<G, S['parameters'], Args>>, Args> : S;
+type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
+  ? S
+  : HasGenericRest<G> extends true
+    ? WithParameters<S, WithVoidOptional<[S['parameters']], S>>
+    : [HasStrictVariance, IsIrregular<S['parameters']>] extends [true, false]
+      ? WidenedToTake<WithParameters<S, WithoutVoid<G, S['parameters'], Args>>, Args>
+      : S;
 
 // `T | void` may be left out as well, whatever `T` comes to.
-type WithoutVoid<G extends Generic, Params, Args extends List> = Params extends readonly [...Fill<Args, unknown>, unknown, ...unknown[]] ? FitsNow<Fill<Args, never>, WithVoidOptional<[Applied<G, never[]>['parameters']], G>, G> extends true ? Take<Params, Args> : Params : Params;
+type WithoutVoid<G extends Generic, Params, Args extends List> = Params extends readonly [
+  ...Fill<Args, unknown>,
+  unknown,
+  ...unknown[],
+]
+  ? FitsNow<Fill<Args, never>, WithVoidOptional<[Applied<G, never[]>['parameters']], G>, G> extends true
+    ? Take<Params, Args>
+    : Params
+  : Params;
 
 // Reading a function marks a last `void` as optional.
 type WithVoidOptional<Params extends [any], Known> =
   When<Known, (...args: Params[0]) => void> extends ((...args: infer Read extends List) => void) | SkipCheck<infer _>
     ? Read
     : never;
-
-
 
 type WidenedToTake<S extends Signature, Args> = WithParameters<S, Widened<S['parameters'], Args>>;
 

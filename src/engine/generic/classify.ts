@@ -11,8 +11,10 @@ import type { Mark, Marks } from './apply/type-arguments.js';
 import type { Generic } from './combine/generic.js';
 import type { Constant } from './forms/proposal.js';
 import type { GenericOf, HasGenerics } from './isolate/generic-of.js';
+import type { IsFaithful } from './rebuild/generalize.js';
 import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
 import type { ConstsOf } from './type-parameters/consts.js';
+import type { DefaultsOf } from './type-parameters/defaults.js';
 
 // What can be said of an overload without calling it.
 
@@ -29,6 +31,12 @@ export interface Traits<in out F, in out S extends Signature, in out G = Generic
   takesAsErased: GenericTakesAsErased<S, G>;
   /** Whether the erased result is the declared one. */
   returnsAsErased: ReturnsAsErased<S, G>;
+  /** Whether rebuilding it erases it, or loosens a constraint or a default. */
+  isLoosened: G extends Generic
+    ? Fits<false, AreAllProved<ConstraintsOf<G>> | AreAllProved<DefaultsOf<G>> | IsFaithful<G>>
+    : Fits<G, 'erased'>;
+  /** It with type arguments that are unlike its constraints and each other, to try a rewrite on. */
+  samples: G extends Generic ? WithMarks<G> | Applied<G, any[]> : never;
   /** Whether one of its type parameters is `const`. */
   hasConst: G extends Generic ? Fits<true, ConstsOf<G>[number]> : false;
   /** Whether its `this` mentions a type parameter. */

@@ -1,4 +1,15 @@
-import type { AfterRest, AsList, Drop, ElementAt, Fill, IsIrregular, LastAsList, List, Repeat, Take } from '../../../basic/list.js';
+import type {
+  AfterRest,
+  AsList,
+  Drop,
+  ElementAt,
+  Fill,
+  IsIrregular,
+  LastAsList,
+  List,
+  Repeat,
+  Take,
+} from '../../../basic/list.js';
 import type { IsUnion, SkipCheck } from '../../../basic/logic.js';
 import type { DropNow, TakeNow } from '../../../compiler/list-now.js';
 import type { FitsNow, IsResolved, IsSeveral, MatchesNow, Pair } from '../../../compiler/now.js';
@@ -59,11 +70,19 @@ type Around<Before extends [any], Middle extends [any], After extends [any]> = [
 type RestoredEnd<Erased extends List, Last> = Erased extends [unknown] ? Fill<Erased, Last> : Erased;
 
 // `...Map[K]` erases to fixed lists, in which nothing marks its end. The parameters after it are the same in all of them.
-type EndOf<Erased, Last, Known> = AsList<number extends AsList<Erased>['length'] ? AfterRest<Erased> : Pair<FitsNow<IsUnion<Last>, false, Known>, SharedEnd<Erased>> extends [false, [unknown, ...unknown[]]] ? SharedEnd<Erased> : Fill<LastAsList<Erased>, 0>>;
+type EndOf<Erased, Last, Known> = AsList<
+  number extends AsList<Erased>['length']
+    ? AfterRest<Erased>
+    : Pair<FitsNow<IsUnion<Last>, false, Known>, SharedEnd<Erased>> extends [false, [unknown, ...unknown[]]]
+      ? SharedEnd<Erased>
+      : Fill<LastAsList<Erased>, 0>
+>;
 
-type SharedEnd<Lists, End extends List = []> = [Lists] extends [readonly [...infer Init, unknown]] ? true extends IsSeveral<LastAsList<Lists>> ? End : SharedEnd<Init, [...LastAsList<Lists>, ...End]> : End;
-
-
+type SharedEnd<Lists, End extends List = []> = [Lists] extends [readonly [...infer Init, unknown]]
+  ? true extends IsSeveral<LastAsList<Lists>>
+    ? End
+    : SharedEnd<Init, [...LastAsList<Lists>, ...End]>
+  : End;
 
 type BeforeLast<Found> = Found extends
   Positions<unknown, List, IndexInto<infer Rest, infer Index> | infer Last> | SkipCheck<infer _>

@@ -57,9 +57,20 @@ export type Widest<
 >;
 
 // `(tag: K, ...args: Map[K])` needs no loosening: it takes one list for each tag.
-type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<IsFound<OpenTags<G, Decided>> extends true ? Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']> : S>;
+type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<
+  IsFound<OpenTags<G, Decided>> extends true
+    ? Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']>
+    : S
+>;
 
-type OpenTags<G extends Generic, Decided extends List> = false extends G['constrained'] | IsUndecided<Decided[0], Decided> | HasGenericRest<G> ? never : ConstraintsOf<G>[0] extends Constant<infer Tags> | SkipCheck<infer _> ? FitsNow<IsTag<Tags>, true, G> extends true ? Tags : never : never;
+type OpenTags<G extends Generic, Decided extends List> = false extends
+  G['constrained'] | IsUndecided<Decided[0], Decided> | HasGenericRest<G>
+  ? never
+  : ConstraintsOf<G>[0] extends Constant<infer Tags> | SkipCheck<infer _>
+    ? FitsNow<IsTag<Tags>, true, G> extends true
+      ? Tags
+      : never
+    : never;
 
 type ListForEach<G extends Generic, Tag, Others> = Tag extends unknown
   ? Applied<G, [Tag, ...AsList<Others>]>['parameters']

@@ -41,7 +41,16 @@ export type InferredFromStart<G extends Generic, Args extends List, Skipped exte
 
 // Nothing is inferred into `{ [K in keyof Map]: [K, ...Map[K]] }[Tag]`. But it erases to a union of lists, and applied to
 // a tag it has just that tag in its place.
-type IsTypeArgument<G extends Generic, Tag, Index extends number> = Pair<G['count'], Fits<true, IsUnion<G['erased']['parameters']>>> extends [1, true] ? FitsNow<Tag, G['erased']['parameters'][Index] & PropertyKey & Proposed<ConstraintsOf<G>[0], any[]>, G> extends true ? IsSameNow<Applied<G, [Tag]>['parameters'][Index], Tag, G> : false : false;
+type IsTypeArgument<G extends Generic, Tag, Index extends number> =
+  Pair<G['count'], Fits<true, IsUnion<G['erased']['parameters']>>> extends [1, true]
+    ? FitsNow<
+        Tag,
+        G['erased']['parameters'][Index] & PropertyKey & Proposed<ConstraintsOf<G>[0], any[]>,
+        G
+      > extends true
+      ? IsSameNow<Applied<G, [Tag]>['parameters'][Index], Tag, G>
+      : false
+    : false;
 
 // Only a key counts, since any other type could still be widened by a later argument.
 type Agreed<Some, Others extends List> = {

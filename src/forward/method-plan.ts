@@ -1,0 +1,49 @@
+import type { IsFixedLength } from '../basic/list.js';
+import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
+import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
+import type { OptionArgs } from '../option-maps/option-args.js';
+import type { WrittenList } from '../signature/written.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { OwnParameters } from './callee.js';
+import type { Calling, Forwarding } from './forwarding.js';
+import type { AsDeclaredLists, Collected, DeclaredResult } from './list-plan.js';
+import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
+import type { IsCalledAsDeclared } from './plan.js';
+
+/**
+ * The parameters and the result for one call of a `TaggedMethods`. `Args` is its constraint while a callback is pending,
+ * and `Partial` then has the other arguments. If both are their constraints, the signature is not called but read.
+ */
+export type MethodPlan<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> = true extends
+  IsUnion<Name> | IsAny<Name> | IsSameNow<Pair<Args, Partial>, [unknown[], unknown], Name>
+  ? AnyMethodCall<Service, Name, Mapper>
+  : MethodCall<
+      MethodAt<Service, Name>,
+      Calling<Mapper>,
+      Collected<IsSameNow<Args, unknown[], Name> extends true ? never : Args, Partial, Name>
+    >;
+
+type MethodAt<Service, Name> = Name extends keyof Service ? NonNullable<Service[Name]> : never;
+
+interface MethodCall<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
+  rest: IsCalledAsDeclared<F, Job> extends true
+    ? OwnParameters<F>
+    : (IsFixedLength<Args> extends true ? HasAnyRoom<F, Job, Args> : IsTaken<F, Job, Args>) extends true
+      ? ParametersFor<F, Job, this['tried']>
+      : AssumedLists<F, 'whole'>;
+  result: IsCalledAsDeclared<F, Job> extends true ? DeclaredResult<F, Job['mapper']> : ResultOf<F, Job, this['tried']>;
+  tried: AsWritten<IsTaken<F, Job, Args> extends true ? Args : AsDeclaredLists<Args>>;
+}
+
+// For a union of names the arguments must suit each method, as for a `TaggedFunction`.
+interface AnyMethodCall<in out Service, in out Name, in out Mapper extends OverloadMapper> {
+  rest: OptionArgs<{ [Each in MethodNames<Service>]: AssumedLists<MethodAt<Service, Each>, 'whole'> }, Name>;
+  result: IsAny<Name> extends true ? any : AnyResult<MethodAt<Service, Name>, Mapper>;
+}
+
+export type MethodNames<Service> = keyof {
+  [
+    Name in keyof Service & string as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true ? Name : never
+  ]: 0;
+} &
+  string;

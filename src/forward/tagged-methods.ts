@@ -1,0 +1,77 @@
+import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Pair } from '../compiler/now.js';
+import type { TagIn } from '../option-maps/map.js';
+import type { TakingAnything } from '../signature/function-with.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Partly } from './forwarded.js';
+import type { MethodNames, MethodPlan } from './method-plan.js';
+import type { MappedResult } from './result.js';
+
+/**
+ * The `invoke(name, ...args)` of an IPC or RPC client: every overload of every method of `Service`, behind its name.
+ *
+ * The arguments are checked against the method that is named, and no other method is worked out. The result is that of
+ * the overload which a direct call would choose, after `Mapper` has rewritten it. Type arguments are inferred, and
+ * cannot be given.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadMapper, TaggedMethods } from 'ts-overloads';
+ *
+ * interface Files {
+ *   read(path: string): ArrayBuffer;
+ *   read(path: string, as: 'text'): string;
+ * }
+ * interface Later extends OverloadMapper {
+ *   result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;
+ * }
+ * declare const invoke: TaggedMethods<Files, Later>;
+ *
+ * const text = invoke('read', 'a.txt', 'text');
+ * //=> Promise<string>
+ * // @ts-expect-error A path is a string.
+ * invoke('read', 1);
+ * ```
+ */
+export type TaggedMethods<Service extends object, Mapper extends OverloadMapper = OverloadMapper> = <
+  Name extends TagIn<Record<MethodNames<Service>, 0>, never, Name>,
+  const Args extends unknown[],
+  Partial,
+>(
+  name: Name,
+  ...args: TaggedMethods._Arguments<Service, Name, Args, Partial>
+) => TaggedMethods._Result<Service, Name, Args, Partial, Mapper>;
+
+/** Not for use: a declaration file names these where a `TaggedMethods` has been bound or rewritten. */
+export declare namespace TaggedMethods {
+  // Like `Forwarded`, it is `Args` while the compiler infers, and the method's own parameters when it checks.
+  type _Arguments<Service, Name, Args extends unknown[], Partial> = [
+    Pair<Pair<Service, Name>, Pair<Args, Partial>>,
+  ] extends [infer Known]
+    ? unknown extends Known
+      ? Args
+      : [Known] extends [string]
+        ? Partly<Partial>
+        : MethodPlan<Service, Name, Args, Partial, OverloadMapper>['rest']
+    : never;
+
+  type _Result<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> = Edge<
+    unknown,
+    MethodResultSides<Service, Name, Args, Partial, Mapper>,
+    Pair<Pair<Service, Name>, Pair<Args, Partial>>
+  >;
+}
+
+interface MethodResultSides<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> {
+  exact: MethodPlan<Service, Name, Args, Partial, Mapper>['result'];
+  // A body cannot know which overload is called, so it has to give `any`, as a message channel does.
+  usual: TwoWay<
+    Pair<Pair<Service, Name>, Args>,
+    ThroughMapper<unknown, Mapper>,
+    ThroughMapper<{ 'the result of the method that is called': never }, Mapper>
+  >;
+}
+
+type ThroughMapper<Result, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
+  ? Result
+  : MappedResult<TakingAnything<Result>, Mapper>;

@@ -1,0 +1,25 @@
+import type { TooManyOverloads } from '../signature/limit.js';
+
+/**
+ * The constraint for an option map, in which each entry is a list of arguments. Unlike `Record<string, unknown[]>`, it
+ * takes an interface too.
+ *
+ * @example
+ * ```ts
+ * import type { ListsByTag, TaggedFunction } from 'ts-overloads';
+ *
+ * declare class Bus<Events extends ListsByTag<Events>> {
+ *   emit: TaggedFunction<Events>;
+ * }
+ *
+ * new Bus<{ login: [id: number] }>().emit('login', 7);
+ * // @ts-expect-error This is a payload, not a list. `OptionMap` makes lists of payloads.
+ * new Bus<{ login: { id: number } }>();
+ * ```
+ */
+export type ListsByTag<Map> = {
+  readonly [Tag in keyof Map]: readonly unknown[] & {
+    'each entry is a list of arguments; for payloads, use OptionMap'?: never;
+  };
+  // Without `NoInfer` this would be a union of two intersections, and an error would be about the second.
+} & NoInfer<object | TooManyOverloads>;
