@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { measureEditor } from './editor.js';
 import { measureGenerics } from './generics.js';
 import { measureGrowth } from './growth.js';
+import { measureLargeMaps } from './large-maps.js';
 import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
@@ -15,6 +16,7 @@ const parts: Record<string, () => unknown> = {
   variance: measureVariance,
   editor: measureEditor,
   growth: measureGrowth,
+  maps: measureLargeMaps,
   corpus: measureCorpus,
   import: measureImport,
   lodash: measureLodash,

@@ -7,7 +7,11 @@ export const catalog: Record<string, Row> = {
   ConstructorOverloadParameters: {
     area: 'inspect',
     cost: { use: (F) => `T.ConstructorOverloadParameters<${F}Class>`, budget: 550 },
-    link: { call: 'a<Args>() satisfies T.ConstructorOverloadParameters<T.ConstructorOf<F>>', needs: 'no generics' },
+    link: {
+      call: 'a<Args>() satisfies T.ConstructorOverloadParameters<T.ConstructorOf<F>>',
+      unitesLists: true,
+      needs: 'no generics',
+    },
   },
   ConstructorOverloadsOf: {
     area: 'inspect',
@@ -17,12 +21,12 @@ export const catalog: Record<string, Row> = {
   ImplementationOf: {
     area: 'inspect',
     cost: { use: (F) => `T.ImplementationOf<${F}>`, budget: 800 },
-    link: { gives: 'a<T.ImplementationOf<F>>()', needs: 'no generics' },
+    link: { gives: 'a<T.ImplementationOf<F>>()', unitesLists: true, needs: 'no generics' },
   },
   OverloadParameters: {
     area: 'inspect',
     cost: { use: (F) => `T.OverloadParameters<${F}>`, budget: 750 },
-    link: { call: 'a<Args>() satisfies T.OverloadParameters<F>', needs: 'no generics' },
+    link: { call: 'a<Args>() satisfies T.OverloadParameters<F>', unitesLists: true, needs: 'no generics' },
   },
   OverloadReturnType: {
     area: 'inspect',

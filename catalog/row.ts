@@ -55,6 +55,8 @@ export type Link = (Step | End) & {
   needs?: 'tags' | 'one known tag' | 'no generics' | 'fixed arity' | 'one length';
   /** It may give each tag an overload of its own. */
   splitsTags?: true;
+  /** It makes one union of the lists of all overloads. */
+  unitesLists?: true;
 };
 
 /** It gives another function, so the chain can go on. */

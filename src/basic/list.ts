@@ -57,7 +57,7 @@ type BeforeEachOptional<L, Passed extends List> =
 
 /** Whether it takes tuple syntax to write these parameters: a union of lists, or elements after a rest element. */
 export type IsIrregular<L, Whole = L> = L extends List
-  ? Whole extends L
+  ? [Whole] extends [L]
     ? number extends L['length']
       ? Fits<L, readonly [...unknown[], unknown]>
       : false

@@ -1,15 +1,14 @@
 import type { TypedFor } from '#engine/call.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
-import type { AnyFunction, IsFound, IsUnion, OrElse } from '../basic/logic.js';
+import type { AnyFunction, IsFound } from '../basic/logic.js';
 import type { When } from '../compiler/hold-back.js';
-import type { TakeNow } from '../compiler/list-now.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { AsAttempt, Attempt, Extent, HasRoom } from '../resolve/attempt.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
 import type { ForPendingCall } from './attempt.js';
-import type { Nearest } from './nearest.js';
+import type { ListsTaking, Nearest } from './nearest.js';
 import type { ChosenForWritten } from './written-call.js';
 
 /**
@@ -72,18 +71,6 @@ type ObjectsIn<T> = unknown extends T
     : FitsNow<keyof T, never, T> extends true
       ? never
       : T;
-
-type ListsTaking<Params, Types extends List, Known> =
-  FitsNow<IsUnion<Params>, true, Known> extends true
-    ? OrElse<
-        Params extends unknown
-          ? FitsNow<Types, TakeNow<Params, Types, Known>, Known> extends true
-            ? Params
-            : never
-          : never,
-        Params
-      >
-    : Params;
 
 // While an argument is pending and nothing fits, each overload has its say. That gives the editor its completions.
 type OfAnyOverload<F, S, Args extends WrittenList, How extends Extent> = {

@@ -1,8 +1,10 @@
-import type { IsFixedLength } from '../basic/list.js';
+import type { IsFixedLength, List } from '../basic/list.js';
 import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
 import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
+import type { NothingFits } from '../option-maps/common-list.js';
+import type { IsErasedTag } from '../option-maps/map.js';
 import type { OptionArgs } from '../option-maps/option-args.js';
-import type { WrittenList } from '../signature/written.js';
+import type { Narrowest, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { OwnParameters } from './callee.js';
 import type { Calling, Forwarding } from './forwarding.js';
@@ -14,14 +16,27 @@ import type { IsCalledAsDeclared } from './plan.js';
  * The parameters and the result for one call of a `TaggedMethods`. `Args` is its constraint while a callback is pending,
  * and `Partial` then has the other arguments. If both are their constraints, the signature is not called but read.
  */
-export type MethodPlan<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> = true extends
-  IsUnion<Name> | IsAny<Name> | IsSameNow<Pair<Args, Partial>, [unknown[], unknown], Name>
-  ? AnyMethodCall<Service, Name, Mapper>
-  : MethodCall<
-      MethodAt<Service, Name>,
-      Calling<Mapper>,
-      Collected<IsSameNow<Args, unknown[], Name> extends true ? never : Args, Partial, Name>
-    >;
+export type MethodPlan<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> =
+  Pair<Pair<Service, Name>, Pair<Args, Partial>> extends unknown
+    ? true extends IsAny<Name> | FitsNow<[unknown[], List], Pair<Args, Partial>, Name>
+      ? AnyMethodCall<Service, Name, Mapper>
+      : MethodCalled<
+          Service,
+          Name,
+          Collected<IsSameNow<Args, unknown[], Name> extends true ? never : Args, Partial, Name>,
+          Mapper
+        >
+    : never;
+
+// A misspelt name arrives as the union of all names. One comparison refuses that at the first method that does not fit.
+type MethodCalled<Service, Name, Args extends WrittenList, Mapper extends OverloadMapper> =
+  IsUnion<Name> extends false
+    ? MethodCall<MethodAt<Service, Name>, Calling<Mapper>, Args>
+    : IsErasedTag<Name> extends true
+      ? AnyMethodCall<Service, Name, Mapper>
+      : FitsNow<MethodAt<Service, Name>, (...args: Narrowest<Args>) => unknown, Name> extends true
+        ? AnyMethodCall<Service, Name, Mapper>
+        : { rest: NothingFits; result: unknown };
 
 type MethodAt<Service, Name> = Name extends keyof Service ? NonNullable<Service[Name]> : never;
 
@@ -41,9 +56,13 @@ interface AnyMethodCall<in out Service, in out Name, in out Mapper extends Overl
   result: IsAny<Name> extends true ? any : AnyResult<MethodAt<Service, Name>, Mapper>;
 }
 
-export type MethodNames<Service> = keyof {
-  [
-    Name in keyof Service & string as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true ? Name : never
-  ]: 0;
-} &
-  string;
+export type MethodNames<Service> = [
+  keyof {
+    [
+      Name in keyof Service & string as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true
+        ? Name
+        : never
+    ]: 0;
+  } &
+    string,
+][0];

@@ -1,13 +1,13 @@
 import type { ForPartialCall, TypedFor } from '#engine/call.js';
 import type { IsGeneric } from '#engine/classify.js';
 import type { AsList, Fill, List, Picked, Replace } from '../basic/list.js';
-import type { IsFound } from '../basic/logic.js';
+import type { IsFound, IsUnion, OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { TakeNow } from '../compiler/list-now.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Attempt, Extent, Failed, HasRoom } from '../resolve/attempt.js';
 import type { Remaining } from '../signature/remaining.js';
-import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
+import type { ParametersOf, Signature, Signatures, WithParameters } from '../signature/signature.js';
 import type { WrittenList } from '../signature/written.js';
 
 /**
@@ -69,9 +69,16 @@ type Shown<F, S extends Signature, Types extends List, Start extends List> = Sta
   : After<F, S, Types, Start>;
 
 // A generic one is applied to the arguments that it takes, so that the error says what the next one should have been.
+// A union of lists is narrowed to those that take them, since each argument is checked by itself.
 type After<F, S extends Signature, Types extends List, Start extends List> =
   ForPartialCall<F, S, Start, 'unchecked'> extends infer Applied extends Signature
-    ? Attempt<0, IsGeneric<F, S> extends true ? Refusing<Applied, Types, Start['length']> : S, Types>
+    ? Attempt<
+        0,
+        true extends IsGeneric<F, S> | FitsNow<true, IsUnion<S['parameters']>, S>
+          ? Refusing<WithParameters<Applied, ListsTaking<Applied['parameters'], Start, S>>, Types, Start['length']>
+          : S,
+        Types
+      >
     : never;
 
 // Where a constraint is hidden, the parameter would take the argument that the overload refuses.
@@ -80,3 +87,15 @@ type Refusing<S extends Signature, Types extends List, Index extends number> = `
     ? Signature<S['this'], AsList<Replace<Picked<Types, S['parameters']>, `${Index}`, never>>, S['returnType']>
     : S
   : S;
+
+export type ListsTaking<Params, Types extends List, Known> =
+  FitsNow<IsUnion<Params>, true, Known> extends true
+    ? OrElse<
+        Params extends unknown
+          ? FitsNow<Types, TakeNow<Params, Types, Known>, Known> extends true
+            ? Params
+            : never
+          : never,
+        Params
+      >
+    : Params;

@@ -1,3 +1,5 @@
+import type { List } from '../basic/list.js';
+import type { Lookup } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 import type { TagIn } from '../option-maps/map.js';
@@ -36,7 +38,7 @@ import type { MappedResult } from './result.js';
 export type TaggedMethods<Service extends object, Mapper extends OverloadMapper = OverloadMapper> = <
   Name extends TagIn<Record<MethodNames<Service>, 0>, never, Name>,
   const Args extends unknown[],
-  Partial,
+  Partial extends List,
 >(
   name: Name,
   ...args: TaggedMethods._Arguments<Service, Name, Args, Partial>
@@ -45,24 +47,30 @@ export type TaggedMethods<Service extends object, Mapper extends OverloadMapper 
 /** Not for use: a declaration file names these where a `TaggedMethods` has been bound or rewritten. */
 export declare namespace TaggedMethods {
   // Like `Forwarded`, it is `Args` while the compiler infers, and the method's own parameters when it checks.
-  type _Arguments<Service, Name, Args extends unknown[], Partial> = [
-    Pair<Pair<Service, Name>, Pair<Args, Partial>>,
+  type _Arguments<Service, Name, Args extends unknown[], Partial extends List> = [
+    MethodPlan<Service, Name, Args, Partial, OverloadMapper>,
   ] extends [infer Known]
     ? unknown extends Known
       ? Args
       : [Known] extends [string]
         ? Partly<Partial>
-        : MethodPlan<Service, Name, Args, Partial, OverloadMapper>['rest']
+        : Lookup<Known & {}, 'rest'>
     : never;
 
-  type _Result<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> = Edge<
+  type _Result<Service, Name, Args extends unknown[], Partial extends List, Mapper extends OverloadMapper> = Edge<
     unknown,
     MethodResultSides<Service, Name, Args, Partial, Mapper>,
     Pair<Pair<Service, Name>, Pair<Args, Partial>>
   >;
 }
 
-interface MethodResultSides<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> {
+interface MethodResultSides<
+  Service,
+  Name,
+  Args extends unknown[],
+  Partial extends List,
+  Mapper extends OverloadMapper,
+> {
   exact: MethodPlan<Service, Name, Args, Partial, Mapper>['result'];
   // A body cannot know which overload is called, so it has to give `any`, as a message channel does.
   usual: TwoWay<

@@ -1,5 +1,5 @@
 import type { AtFirst, HasHeads, IsIrregular, List, Tail } from '../basic/list.js';
-import type { IntersectBoxed, IsUnion, OrElse } from '../basic/logic.js';
+import type { Fits, IfFound, IntersectBoxed, IsFound, IsUnion, OrElse } from '../basic/logic.js';
 import type { IsResolved } from '../compiler/now.js';
 import type { Sink } from '../compiler/subtype.js';
 import type { CanEnd } from '../signature/remaining.js';
@@ -14,21 +14,29 @@ import type { Primitive } from '../signature/written.js';
  *     [[{ id: 1 }, string?]] | [[{ at: Date }]]   gives   [{ id: 1 } & { at: Date }]
  *     [[number]] | [[string]]                     gives   NothingFits
  */
-export type CommonList<Boxes extends [any], Found = SuitingEach<PlaceByPlace<Boxes> | IrregularIn<Boxes>, Boxes>> =
+export type CommonList<Boxes extends [any], Found = WithoutMixtures<PlaceByPlace<Boxes>, Boxes>> =
   IsResolved<Found, Boxes[0]['length']> extends true ? OrElse<Found, NothingFits> : IntersectBoxed<Boxes>;
 
+// Place by place, the members of a union of lists get mixed up. So they are checked, and tried as they are too.
+type WithoutMixtures<Lists, Boxes extends [any]> =
+  IsFound<IrregularIn<Boxes>> extends true ? SuitingEach<Lists | IrregularIn<Boxes>, Sinks<Boxes>> : Lists;
+
 // It is a union so that the compiler checks no arity, and reports a misspelt tag as that. `never` would swallow the
-// parameters that it is spread after.
-type NothingFits = [never] | [never, ...never[]];
+// parameters that it is spread after. `[…][0]` keeps the name out of errors.
+export type NothingFits = [[noArgumentsSuitEveryTag: never] | [never, ...never[]]][0];
 
 // One list for each length that all allow.
-type PlaceByPlace<Boxes extends [any], Done extends List = []> =
+type PlaceByPlace<
+  Boxes extends [any],
+  Done extends List = [],
+  First extends [any] = CommonElement<FirstOfEach<Boxes>>,
+> =
   | (false extends (Boxes extends unknown ? CanEnd<Boxes[0]> : never) ? never : Done)
-  | ([CommonElement<FirstOfEach<Boxes>>] extends [never]
+  | ([First] extends [never]
       ? never
       : true extends HasHeads<Boxes[0]>
-        ? PlaceByPlace<TailOfEach<Boxes>, [...Done, CommonElement<FirstOfEach<Boxes>>]>
-        : [...Done, ...CommonElement<FirstOfEach<Boxes>>[]]);
+        ? PlaceByPlace<TailOfEach<Boxes>, [...Done, First[0]]>
+        : [...Done, ...First[0][]]);
 
 type FirstOfEach<Boxes extends [any]> = Boxes extends unknown ? [AtFirst<Boxes[0]>] : never;
 type TailOfEach<Boxes extends [any]> = Boxes extends unknown ? [Tail<Exclude<Boxes[0], readonly []>>] : never;
@@ -41,27 +49,40 @@ type IrregularIn<Boxes extends [any]> = Boxes extends unknown
   : never;
 
 // Intersecting unions multiplies them, and twenty would be too many for the compiler. So only single objects are
-// intersected, and each other member is kept if it suits all.
+// intersected, and any other member is kept if it suits all. The result is in boxes, since testing an intersection of
+// a thousand objects takes seconds.
 type CommonElement<Boxes extends [any], Telling extends [any] = WithoutTop<Boxes>> = [Telling] extends [never]
-  ? unknown
-  : SuitingEach<IntersectBoxed<SoleObjects<Telling>>, Telling> | MembersSuitingEach<Telling>;
+  ? [unknown]
+  : AllObjects<Telling> | IfFound<SuitingEach<MembersToTry<Telling>, Sinks<Telling>>>;
 
-type SoleObjects<Boxes extends [any]> = Boxes extends unknown
-  ? IsUnion<Exclude<Boxes[0], Primitive>> extends true
-    ? never
-    : [Exclude<Boxes[0], Primitive>]
-  : never;
-
-type MembersSuitingEach<Boxes extends [any], All extends [any] = Boxes> = Boxes extends unknown
-  ? SuitingEach<Boxes[0], All>
+type MembersToTry<Boxes extends [any]> = Boxes extends unknown
+  ? IsFound<OneObjectOfEach<Boxes>> extends true
+    ? Extract<Boxes[0], Primitive>
+    : Boxes[0]
   : never;
 
 type WithoutTop<Boxes extends [any]> = Boxes extends unknown ? (unknown extends Boxes[0] ? never : Boxes) : never;
 
 // One comparison for each candidate, which ends at the first box that refuses it.
-type SuitingEach<Candidate, Boxes extends [any]> = Candidate extends unknown
-  ? [Sinks<Boxes>] extends [Sink<Candidate, true>]
+type SuitingEach<Candidate, All> = Candidate extends unknown
+  ? Fits<All, Sink<Candidate, true>> extends true
     ? Candidate
     : never
   : never;
 type Sinks<Boxes extends [any]> = Boxes extends unknown ? Sink<Boxes[0], true> : never;
+
+type AllObjects<Boxes extends [any], Others extends [any] = WithoutOneObject<Boxes>> = [Others] extends [never]
+  ? [IntersectBoxed<OneObjectOfEach<Boxes>>]
+  : IfFound<SuitingEach<IntersectBoxed<OneObjectOfEach<Boxes>>, Sinks<Others>>>;
+
+type OneObjectOfEach<Boxes extends [any]> = Boxes extends unknown
+  ? IsUnion<Exclude<Boxes[0], Primitive>> extends true
+    ? never
+    : IfFound<Exclude<Boxes[0], Primitive>>
+  : never;
+
+type WithoutOneObject<Boxes extends [any]> = Boxes extends unknown
+  ? [OneObjectOfEach<Boxes>] extends [never]
+    ? Boxes
+    : never
+  : never;

@@ -1,3 +1,4 @@
+import type { List } from '../basic/list.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 
 /**
@@ -18,8 +19,9 @@ import type { TooManyOverloads } from '../signature/limit.js';
  * ```
  */
 export type ListsByTag<Map> = {
-  readonly [Tag in keyof Map]: readonly unknown[] & {
-    'each entry is a list of arguments; for payloads, use OptionMap'?: never;
-  };
-  // Without `NoInfer` this would be a union of two intersections, and an error would be about the second.
-} & NoInfer<object | TooManyOverloads>;
+  // The second member adds nothing but its text, which an error then shows.
+  readonly [Tag in keyof Map]:
+    List | ['each entry is a list of arguments; for payloads, use OptionMap'];
+    // Without `NoInfer` this would be a union of two intersections, and an error would be about the second. It
+    // applies only to a union with an object type in it, hence `List`.
+} & NoInfer<object | List | TooManyOverloads>;

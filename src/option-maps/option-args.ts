@@ -1,6 +1,6 @@
 import type { List } from '../basic/list.js';
 import type { At, IsUnion } from '../basic/logic.js';
-import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Edge, TwoWay, Until } from '../compiler/edge.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
@@ -30,7 +30,7 @@ import type { IsErasedTag, ListAt } from './map.js';
  * ```
  */
 export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List = never> = Edge<
-  Tag,
+  unknown,
   OptionSides<Map, Tag, Fallback>,
   Pair<Map, Tag>
 >;
@@ -41,17 +41,19 @@ interface OptionSides<Map, Tag, Fallback> {
   listOrFallback: At<[Map & Record<PropertyKey, Fallback>, Tag]>;
   payload: At<[Payloads<Map>, Tag]>;
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
-    ? TwoWay<Pair<Map, Tag>, this['list'], this['list'] | [payload: this['payload']]>
+    ? TwoWay<Pair<Map, Tag>, this['read'], this['list'] | [payload: this['payload']] | [payload: At<[this['list'], 0]>]>
     : TwoWay<Pair<Map, Tag>, List & this['listOrFallback'], this['listOrFallback']>;
-  // So that a body can name its one argument.
-  alike: FitsNow<this['list'], [unknown], this> extends true
-    ? [payload: this['payload'] & At<[this['list'], 0]>]
-    : this['usual'];
-  members: this['alike'];
+  // Where each tag has one argument, a body can name it.
+  read: FitsNow<this['list'], [unknown], this> extends true
+    ? WithoutMembers<this['list'], Tag> & [payload: WithoutMembers<this['payload'], Tag> & At<[this['list'], 0]>]
+    : this['list'];
 }
 
-// The inverse of `OptionMap`, so that a payload can be passed on with its tag.
-type Payloads<Map> = { [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never };
+// `Entry`, but its constraint is `unknown`. Intersecting the list of each tag with another would take seconds on a large map.
+type WithoutMembers<Entry, Tag> = Tag extends unknown ? Until<Tag, Entry, unknown> : never;
+
+// The inverse of `OptionMap`, so that a payload can be passed on with its tag. `[…][0]` keeps the name out of errors.
+type Payloads<Map> = [{ [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never }][0];
 
 type ListForEvery<Map, Tag, Fallback> = Map extends TooManyOverloads
   ? Map

@@ -1,7 +1,8 @@
 import type { MaybeGeneric, Traits } from '#engine/classify.js';
-import type { AsList, ElementAt, IsIrregular, List, Tail } from '../basic/list.js';
-import type { Fits, IntersectBoxed, IsFound, IsUnion, None, SkipCheck } from '../basic/logic.js';
+import type { AsList, AtFirst, ElementAt, IsIrregular, List, Tail } from '../basic/list.js';
+import type { Fits, IsFound, IsUnion, None, SkipCheck } from '../basic/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
+import type { Sink } from '../compiler/subtype.js';
 import type { Compact } from '../signature/rebuild.js';
 import type { AsSignatures, Signature, Signatures } from '../signature/signature.js';
 import type { OutlineOf } from './outline.js';
@@ -40,11 +41,13 @@ export type HasWrittenLiteral<Params extends List> =
       : false
     : HasLiteral<OutlineOf<Params>>;
 
-type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [infer First, ...unknown[]]]
-  ? [Lists] extends [readonly [IntersectBoxed<Lists extends List ? [Lists[0]] : never>, ...unknown[]]]
-    ? SharedStart<Tail<Lists>, [...Start, First]>
+type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [unknown, ...unknown[]]]
+  ? FitsNow<StartsOf<Lists>, Sink<AtFirst<Lists>, true>, Start> extends true
+    ? SharedStart<Tail<Lists>, [...Start, AtFirst<Lists>]>
     : Start
   : Start;
+
+type StartsOf<Lists> = Lists extends unknown ? Sink<AtFirst<Lists>, true> : never;
 
 // The kinds alone mostly tell. Only a rest element or an `undefined` calls for a look at each.
 type HasLiteral<Outline extends List> =

@@ -40,10 +40,15 @@ export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ?
 export type Check = 'checked' | 'lenient' | 'unchecked' | 'pending';
 
 /** `S` with another parameter list. */
-export type WithParameters<S extends Signature, Params> = Signature<
+export type WithParameters<S extends Signature, Params> = NewSignature<
   S['this'],
   AsList<Params>,
   S['returnType'],
   S['skip'],
   S['origin']
->;
+>['signature'];
+
+// An interface, since an alias would hold on to the old list.
+interface NewSignature<This, Params extends List, Return, Skip extends object, From> {
+  signature: Signature<This, Params, Return, Skip, From>;
+}

@@ -1,5 +1,6 @@
 import type { At } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Opaque } from '../compiler/hold-back.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { EventsMeanwhile, EventsOrNone } from './events.js';
@@ -36,6 +37,7 @@ interface EventArgsSides<Emitter, Name, Fallback, Method extends string> {
   usual: FitsNow<Name, keyof this['known'], this> extends true
     ? At<[this['known'], Name]>
     : TwoWay<Pair<Emitter, Name>, unknown[] | Fallback, never>;
+  alike: Opaque<this['exact']>;
   members: this['usual'];
 }
 

@@ -27,9 +27,16 @@ export type EventMapOf<Emitter, Method extends string = never> = Edge<Emitter, E
 interface EventMapSides<Emitter, Method extends string> {
   exact: Events<Emitter, Method>;
   usual: TwoWay<Emitter, AnyMap<Emitter>, EventsMeanwhile<Emitter, Method, this>>;
-  members: Spreading<EventsMeanwhile<Emitter, Method, this>>;
+  members: Spreading<EventsMeanwhile<Emitter, Method, this>, Emitter>;
   parts: EntriesIfWaiting<ListeningMethod<Emitter, Method>, this['exact']>;
 }
 
-// The entry for a name that is a type parameter has to be good for a rest parameter.
-type Spreading<Map, Names extends keyof Map = keyof Map> = { [Name in Names]: Until<Name, any, Map[Name]> };
+// It has only the keys of `Map`. But those wait, so any other index finds the template, and an entry for a name that is a
+// type parameter is good for a rest parameter.
+type Spreading<Map, Emitter> = {
+  [Name in Until<Emitter, keyof Map, keyof Map> & PropertyKey]: Until<
+    Name,
+    any,
+    Name extends keyof Map ? Map[Name] : any
+  >;
+};

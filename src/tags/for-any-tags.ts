@@ -6,7 +6,7 @@ import type { Signature } from '../signature/signature.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
 import type { BeforeTag, ParameterAt } from './position.js';
 import type { ReturnTypeByTag } from './return-type-by-tag.js';
-import type { AnyTag } from './tag.js';
+import type { TagConstraint } from './tag.js';
 import type { TagsOf } from './tags-of.js';
 
 // What waits for `Tag` here is spelt out in users' declaration files. So it refers to public types only.
@@ -16,13 +16,9 @@ export type ForAnyTags<F extends AnyFunction, S extends Signature, Position exte
   F,
   Position,
   IntersectBoxed<S extends unknown ? [S['this']] : never>,
-  KeepingLiterals<ParameterAt<S['parameters'], Position>>,
+  TagConstraint<ParameterAt<S['parameters'], Position>, S['skip']>,
   BeforeTag<unknown[], Position>
 >;
-
-// Under a constraint of `any` or `unknown`, a tag would be inferred as `string`. The lists refuse what is no tag, so
-// `PropertyKey` will do, and unlike the tags themselves it can be found again when this signature is rewritten.
-type KeepingLiterals<Tags> = unknown extends Tags ? AnyTag : [Tags] extends [PropertyKey] ? PropertyKey : Tags;
 
 type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before extends List> =
   HasThis<This> extends true

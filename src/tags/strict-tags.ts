@@ -15,7 +15,7 @@ import type { Signature, Signatures } from '../signature/signature.js';
 import type { ForAnyTags } from './for-any-tags.js';
 import type { ForOtherCommands } from './for-other-commands.js';
 import type { ParameterAt } from './position.js';
-import type { AnyTag, TagsNamedBy, WideMembers } from './tag.js';
+import type { TagConstraint, TagsNamedBy, WideMembers } from './tag.js';
 
 /**
  * The same function, but a known tag with the wrong arguments is an error and no longer falls through to the
@@ -82,7 +82,12 @@ type FallingTo<Wide, Known, Own> = [Wide] extends [never] ? never : Extract<Excl
 // overload, which would take a union of them with the arguments of any one.
 type Checking<F, S extends Signature, Position extends number, Refused, Alone> = [Refused | Alone] extends [never]
   ? Kept<F, S>
-  : ExtendedRewrite<F, S, CheckingTag<Position, Refused, Alone>, AnyTag>;
+  : ExtendedRewrite<
+      F,
+      S,
+      CheckingTag<Position, Refused, Alone>,
+      TagConstraint<ParameterAt<S['parameters'], Position>, S>
+    >;
 
 interface CheckingTag<Position extends number, Refused, Alone> extends Rewrite {
   result: FunctionNow<

@@ -1,6 +1,6 @@
 import type { HasGenerics } from '#engine/classify.js';
 import type { HasHead, List, Tail } from '../basic/list.js';
-import type { Fits, IntersectBoxed, IsUnion } from '../basic/logic.js';
+import type { Fits, IntersectBoxed, IsUnion, Lookup } from '../basic/logic.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
@@ -74,8 +74,9 @@ interface Tagged<S extends Signature, Tag> {
   tag: Tag;
 }
 
-type TagOfPair<One> = One extends Tagged<Signature, unknown> ? One['tag'] : never;
-type SignatureOfPair<One> = One extends Tagged<Signature, unknown> ? One['signature'] : never;
+// Not conditional types, which would go through the whole signature again for each tag.
+type TagOfPair<One> = Lookup<One & {}, 'tag'>;
+type SignatureOfPair<One> = Lookup<One & {}, 'signature'>;
 type SharedTags<S, Position extends number> = IntersectBoxed<S extends unknown ? [TagsIn<S, Position>] : never>;
 
 type AsKey<Tag> = Tag extends PropertyKey ? Tag : `${Tag & (boolean | bigint)}`;

@@ -1,6 +1,7 @@
 import type { MaybeGeneric, Traits } from '#engine/classify.js';
 import type { IsFound } from '../basic/logic.js';
 import type { Opaque } from '../compiler/hold-back.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
 import type { Signature } from '../signature/signature.js';
 import type { ParameterAt } from './position.js';
@@ -63,4 +64,13 @@ type TagsInLists<Params, Position extends number> = Params extends unknown
   : never;
 
 /** A constraint that everything fits, and under which a literal stays one. `Opaque` keeps its name out of declaration files. */
-export type AnyTag = Opaque<string | number | bigint | boolean | symbol | {} | null | undefined | void>;
+type AnyTag = Opaque<string | number | bigint | boolean | symbol | {} | null | undefined | void>;
+
+/**
+ * The constraint for a type parameter that infers the argument for `Parameter`, and keeps it a literal. Where
+ * `PropertyKey` will do, the engine can find it again when that signature is rewritten.
+ */
+export type TagConstraint<Parameter, Known> =
+  Pair<FitsNow<unknown, Parameter, Known>, FitsNow<Parameter, PropertyKey, Known>> extends [false, true]
+    ? PropertyKey
+    : AnyTag;

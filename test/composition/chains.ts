@@ -15,7 +15,9 @@ const inPlain = new Set([...links.keys()].filter(isInPlain));
 
 /** Whether each type of the chain is meant to keep every check of what it is given. */
 function isSound(source: Source, chain: Chain, entry: EntryName): boolean {
-  let { isGeneric, isTagged } = source;
+  // Two of the signatures that it adds differ in nothing that tells them apart, so both are erased.
+  if ([source.type, ...chain].filter((text) => text.includes('StrictTags')).length > 1) return false;
+  let { isGeneric, isTagged, hasUnionOfLists } = source;
   return chain.every((name, index) => {
     const link = links.get(name)!;
     const isMet = {
@@ -23,13 +25,14 @@ function isSound(source: Source, chain: Chain, entry: EntryName): boolean {
       'one known tag': isTagged,
       'no generics': !isGeneric,
       'fixed arity': !source.hasVaryingArity,
-      'one length': !source.hasVaryingArity && !source.hasUnionOfLists && !(isGeneric && source.isTagged),
+      'one length': !source.hasVaryingArity && !hasUnionOfLists && !(isGeneric && source.isTagged),
     };
     if (link.needs && !isMet[link.needs]) return false;
     if (entry === 'plain' && (isGeneric || !inPlain.has(name))) return false;
     if ('call' in link) return index === chain.length - 1;
     // Erased, a `StrictTags` is still as strict as its function.
     if (link.isGeneric && (entry === 'main' || name !== 'StrictTags')) isGeneric = true;
+    hasUnionOfLists ||= link.unitesLists;
     if (link.binds || link.adds) isTagged = undefined;
     return true;
   });
@@ -91,7 +94,7 @@ export function callThrough(source: Source, chain: Chain, given: string[]): stri
 export function isUnderLimit(source: Source, chain: Chain, args: string[]): boolean {
   const all = chain.map((name) => links.get(name)!);
   // Overloads refuse a union of tags even with arguments that suit every member, and a map takes it.
-  if (args === soundUnion) return all.some((link) => link.needs === 'tags' || link.splitsTags);
+  if (args === soundUnion) return all.some((link) => link.needs === 'tags' || link.splitsTags || link.unitesLists);
   // A key that is bound before its object is not checked against it.
   return args === source.keyOfAnother && all.some((link) => 'binds' in link && link.binds === 'last');
 }

@@ -40,7 +40,11 @@ describe.each(entries)('on the %s entry', (entry) => {
   test.each(chosen)('$name', (source) => {
     const chains = counts.flatMap((most, index) => chainsFor(source, entry, index + 1, most, seed));
     expect(chains.length).toBeGreaterThan(40);
-    const found = disagreements(source, chains, entry);
+    // In batches, since a checker forgets nothing.
+    const batches = Array.from({ length: Math.ceil(chains.length / 80) }, (_, index) =>
+      chains.slice(80 * index, 80 * (index + 1)),
+    );
+    const found = batches.flatMap((batch) => disagreements(source, batch, entry));
     expect(found.length, found.join('\n')).toBe(0);
   });
 });

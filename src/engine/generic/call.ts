@@ -1,8 +1,9 @@
-import type { AsList, BeforeRest, Fill, IsIrregular, List, Take } from '../../basic/list.js';
-import type { HasStrictVariance, IsFound, None, SkipCheck } from '../../basic/logic.js';
+import type { AsList, BeforeRest, Fill, IsIrregular, List, Repeat, Take } from '../../basic/list.js';
+import type { HasStrictVariance, IsFound, IsUnion, None, SkipCheck } from '../../basic/logic.js';
 import type { When } from '../../compiler/hold-back.js';
 import type { TakeNow } from '../../compiler/list-now.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../../compiler/now.js';
+import type { Kind } from '../../signature/read.js';
 import type { Remaining } from '../../signature/remaining.js';
 import type { AsSignature, Check, Signature, WithParameters } from '../../signature/signature.js';
 import type { Narrowest, WrittenList } from '../../signature/written.js';
@@ -11,7 +12,7 @@ import type { Range } from './apply/template.js';
 import type { HasUndecided } from './apply/type-arguments.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { Callables, Combine, Taking } from './combine/sets.js';
-import type { Count } from './combine/sizes.generated.js';
+import type { Count, Length } from './combine/sizes.generated.js';
 import type { Assumed, LoosenedIfOpen, Widest } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred, InferredForCall, WithoutArguments } from './infer/infer.js';
@@ -218,10 +219,41 @@ export type Progress<F, S extends Signature, Applied extends Signature, G = Gene
 // A generic rest parameter cannot stay generic without the arguments that it has been given.
 type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
   ReachesRest<G, [...Skipped, ...Args]> extends false
-    ? Inferred<G, Args, Range<Skipped, false>>
+    ? IsOpen<Inferred<Light<G>, Args, Range<Skipped, false>>> extends false
+      ? Inferred<Light<G>, Args, Range<Skipped, false>>
+      : Inferred<G, Args, Range<Skipped, false>>
     : HasGenericRest<G> extends true
       ? LoosenedIfOpen<InferredFromStart<G, Args, Skipped>>
       : Inferred<G, Args, Range<Skipped, true>>;
+
+// `...args: Map[K]` erases to a list for each tag, and the compiler goes through those at every step that mentions `G`.
+// They play no part once the tag is known.
+type Light<G extends Generic> =
+  FitsNow<Pair<G['count'], IsUnion<G['erased']['parameters']>>, [1, true], G> extends true
+    ? HasGenericRest<G> extends true
+      ? Remade<
+          G['lone'],
+          WithParameters<
+            G['erased'],
+            [...AsList<Take<G['erased']['parameters'], Repeat<0, G['length']>>>, ...unknown[]]
+          >,
+          G['constrained'],
+          G['length'],
+          G['kind']
+        >['generic']
+      : G
+    : G;
+
+// An interface, since an alias would hold on to all of `G`.
+interface Remade<
+  Lone extends object,
+  Erased extends Signature,
+  Constrained extends boolean,
+  Fixed extends Length,
+  Of extends Kind,
+> {
+  generic: Generic<Lone, Erased, 1, Constrained, Fixed, Of>;
+}
 
 // Among several signatures, the compiler takes each type parameter for `any`.
 type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'unchecked' | 'pending'
@@ -232,10 +264,11 @@ type Unapplied<F, S extends Signature, Args extends List, How> = How extends 'un
       : Assumed<F, S>
     : None;
 
-// To say no, the compiler puts a wildcard for each outer type parameter, and an overload that was taken out does not
-// survive that. So a no is confirmed as the types stand.
+// The conditional type is there to wait for an outer type parameter, but its answer is not to be trusted. It puts a
+// wildcard for each of those, which an overload that was taken out does not survive. And it drops the constraints of a
+// signature that the compiler has carried over to the result of a wrapper.
 type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Result>['call']
-  ? true
+  ? FitsNow<F, Callables<Args, Result>['call'], F>
   : FitsNow<F, Callables<Args, Result>['call'], F>;
 
 // The compiler has taken the arguments, or will judge them by a generic rest parameter. Where we inferred otherwise, the

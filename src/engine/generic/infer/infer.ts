@@ -1,4 +1,4 @@
-import type { AsList, ElementAt, IndexFor, List, Replace } from '../../../basic/list.js';
+import type { AsList, ElementAt, Fill, IndexFor, List, Replace } from '../../../basic/list.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { Undecided } from '../../../basic/undecided.js';
 import type { When } from '../../../compiler/hold-back.js';
@@ -29,7 +29,10 @@ export type Inferred<G extends Generic, Args extends List, Where extends Range> 
   Constrained<G, AsList<UnlessExceeded<G, Args, Where, AsList<InferredTypeArguments<G, Args, Where>>>>>
 >;
 
-/** The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. */
+/**
+ * The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. Not
+ * where arguments are missing, which the compiler's check overlooks if a constraint asks for them.
+ */
 export type InferredForCall<
   G extends Generic,
   Args extends List,
@@ -37,9 +40,11 @@ export type InferredForCall<
   S extends Signature = WithDecided<G, AsList<InferredTypeArguments<G, Args, Where>>>,
 > = G['constrained'] extends false
   ? S
-  : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
-    ? S
-    : Inferred<G, Args, Where>;
+  : FitsNow<Fill<Args, never>, G['erased']['parameters'], S> extends false
+    ? Inferred<G, Args, Where>
+    : true extends FitsNow<S['returnType'], G['erased']['returnType'], S> | FitsNow<G['erased']['returnType'], never, S>
+      ? S
+      : Inferred<G, Args, Where>;
 
 /** The type arguments as a call has them before it checks their constraints. */
 export type InferredTypeArguments<G extends Generic, Args extends List, Where extends Range> = WithConstRest<

@@ -87,7 +87,10 @@ export type Needs<Result, MayWait, Known> =
     : None;
 
 export type NeedsOf<G extends Generic, How extends Rewrite, Decided extends List> = Cleared<
-  When<G, <Open>() => Needs<Rewritten<How, Applied<G, Opened<Decided, Open>>, Open>, HasGenericRest<G>, G>>
+  When<
+    G,
+    <Open>() => Needs<Rewritten<How, Applied<G, Opened<Decided, AsRestIfNeeded<G, Open>>>, Open>, HasGenericRest<G>, G>
+  >
 >;
 
 // Without the result, which for `Curry` is every later step.
@@ -121,3 +124,7 @@ export type ReadResult<Result, Known> =
     [(this: infer This, ...args: infer Params extends List) => infer Return] | SkipCheck<infer _>
     ? Signature<This, Params, Return>
     : never;
+
+// A mapper would read `...args: Open` as any list, and so seem not to wait for it.
+type AsRestIfNeeded<G extends Generic, Open> =
+  Pair<G['length'], HasGenericRest<G>> extends [0, true] ? Open & unknown[] : Open;

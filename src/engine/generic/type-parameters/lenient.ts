@@ -10,7 +10,7 @@ import type { Primitive } from '../../../signature/written.js';
  * function, so those are not compared strictly. `T` keeps its shape, which gives a literal or a callback its context.
  *
  *     (item: unknown) => string                     gives   (item: any) => string
- *     { kind: 'list'; map: (from: …) => … }         gives   itself, or any object with that kind and a map
+ *     { kind: 'list'; map: (from: …) => … }         gives   the same with such a callback, or any object with that kind and a map
  *
  * `Opened` says which parameters of a callback become `any`: those that erased to `unknown`, or all objects too.
  */
@@ -27,7 +27,7 @@ export type Lenient<T, Opened extends OpenedParameters = 'unknown', Depth = [0, 
           ? T | { [K in keyof T]: Lenient<T[K], Opened, Below> }
           : T
         : true extends HoldsCallback<T, Depth>
-          ? T | Outlined<T>
+          ? { [K in keyof T]: Lenient<T[K], Opened, Below> } | Outlined<T>
           : T
   : T;
 

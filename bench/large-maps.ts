@@ -1,0 +1,63 @@
+import { Project } from '../test/support/project.js';
+import { builtPaths } from '../test/support/entries.js';
+import { compilerPath, run, type Version } from '../test/support/run.js';
+import { measureDeclared } from './instantiations.js';
+import { printTable } from './table.js';
+
+const sizes = [50, 500, 2000];
+/** How many times as long as with the hand-written signature a failing call may take. */
+const TARGET = 4;
+
+/** An option map in which every tag has a payload of its own. */
+export const declareMap = (name: string, tags: number): string =>
+  `interface ${name} { ${Array.from({ length: tags }, (_, index) => `t${index}: [value: { ${name}${index}: number }];`).join(' ')} }`;
+
+/** Uses of a `TaggedFunction` whose cost must grow no faster than its map. */
+export const readers: Record<string, (map: string) => string> = {
+  Bind: (map) => `T.Bind<T.TaggedFunction<${map}>, ['t7']>`,
+  OptionMapOf: (map) => `T.OptionMapOf<T.TaggedFunction<${map}>>`,
+};
+
+export const readingCost = (name: string, tags: number): number =>
+  measureDeclared((map) => declareMap(map, tags), readers[name]!).further;
+
+const signatures = {
+  byHand: '<K extends keyof Tags>(tag: K, ...args: Tags[K]) => void',
+  ours: "import('ts-overloads').TaggedFunction<Tags>",
+};
+const mistakes = { 'a misspelt tag': "emit('typo', 1)", 'a wrong argument': "emit('t7', 1)" };
+
+/** The median of three whole runs of the compiler. No count of instantiations shows the time that comparing takes. */
+async function secondsFor(source: string, version: Version): Promise<number> {
+  const project = new Project().writeSubject(source, { paths: builtPaths('dist') });
+  const times: number[] = [];
+  while (times.length < 3) {
+    const start = performance.now();
+    const { output } = await run('node', [compilerPath(version), '-p', project.path]);
+    times.push((performance.now() - start) / 1000);
+    if (!output.includes('TS2345')) throw new Error(`The mistake was not refused: ${output}`);
+  }
+  project.remove();
+  return times.sort((a, b) => a - b)[1]!;
+}
+
+export async function measureLargeMaps(): Promise<void> {
+  const rows: (string | number)[][] = [];
+  for (const version of ['7.1', '5.9'] as const) {
+    for (const [name, call] of Object.entries(mistakes)) {
+      for (const tags of sizes) {
+        const time = (type: string): Promise<number> =>
+          secondsFor(`${declareMap('Tags', tags)} declare const emit: ${type}; ${call};`, version);
+        const [byHand, ours] = [await time(signatures.byHand), await time(signatures.ours)];
+        const factor = (ours / byHand).toFixed(1) + (ours / byHand > TARGET ? ' MISSED' : '');
+        rows.push([version, name, tags, byHand.toFixed(2), ours.toFixed(2), factor]);
+      }
+    }
+  }
+  printTable('A call that fails', ['TypeScript', 'mistake', 'tags', 'by hand (s)', 'ours (s)', 'factor'], rows);
+  printTable(
+    'Instantiations to read a TaggedFunction',
+    ['type', ...sizes.map((tags) => `${tags} tags`)],
+    Object.keys(readers).map((name) => [name, ...sizes.map((tags) => readingCost(name, tags))]),
+  );
+}
