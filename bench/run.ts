@@ -7,10 +7,11 @@ import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
 import { measureVariance } from './variance.js';
-import { measureWrittenCalls } from './written-calls.js';
+import { measureMistakes, measureWrittenCalls } from './written-calls.js';
 
 const parts: Record<string, () => unknown> = {
   written: measureWrittenCalls,
+  mistakes: measureMistakes,
   peers: comparePeers,
   generics: measureGenerics,
   variance: measureVariance,

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { shippedSources } from '../test/written/code-base.js';
-import { findCalls } from '../test/written/find-calls.js';
+import { findCalls, type WrittenCall } from '../test/written/find-calls.js';
+import { makeMistakes } from '../test/written/mistakes.js';
 import { describe, repeatCalls, shareOf, verdicts, type Repeated } from '../test/written/repeat-calls.js';
-import { routes } from '../test/written/routes.js';
+import { routes, type Route } from '../test/written/routes.js';
 import { printTable } from './table.js';
 
 const { FOLDERS, ROUTES, SAMPLE, SEED = 1, VERBOSE } = process.env;
@@ -20,12 +21,28 @@ function row(title: string, all: Repeated[]): (string | number)[] {
   ];
 }
 
+export const chosenRoutes = routes.filter((route) => ROUTES?.includes(route) ?? true);
+
 /** Every distinct call in the shipped sources, or in the folders that the environment names. */
-export function measureWrittenCalls(): void {
+export function findChosenCalls(): Record<Route, WrittenCall[]>[] {
   const folders = FOLDERS?.split(',').map((folder) => resolve(folder)) ?? Object.values(shippedSources);
-  const chosen = routes.filter((route) => ROUTES?.includes(route) ?? true);
-  const found = folders.map((folder) => findCalls(folder, Number(SEED), Number(SAMPLE ?? Infinity)));
-  const rows = chosen.flatMap((route) => {
+  return folders.map((folder) => findCalls(folder, Number(SEED), Number(SAMPLE ?? Infinity)));
+}
+
+export function measureMistakes(): void {
+  const found = findChosenCalls();
+  const rows = chosenRoutes.map((route) => {
+    const all = found.flatMap((calls) => makeMistakes(calls[route], route));
+    const taken = all.filter(({ isRefused }) => !isRefused);
+    if (VERBOSE) taken.forEach(({ description }) => console.log(`${route} takes ${description}`));
+    return [route, all.length, taken.length, `${(100 - (100 * taken.length) / all.length).toFixed(2)}%`];
+  });
+  printTable('Written calls, spoilt', ['through', 'mistakes', 'taken', 'refused'], rows);
+}
+
+export function measureWrittenCalls(): void {
+  const found = findChosenCalls();
+  const rows = chosenRoutes.flatMap((route) => {
     const all = found.flatMap((calls) => repeatCalls(calls[route]));
     for (const one of VERBOSE ? all : []) {
       if (one.verdict !== 'exact' || one.instantiations > DEAR)

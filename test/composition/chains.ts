@@ -75,19 +75,19 @@ function suits(link: Link, args: string[]): boolean {
   return link.needs !== 'one known tag' || !isUnionOfTags(args);
 }
 
-/** The call through the chain as one line, or `undefined` if the chain has no way to make it. */
+/** The call through the chain as the body of a function, or `undefined` if the chain has no way to make it. */
 export function callThrough(source: Source, chain: Chain, given: string[]): string | undefined {
   const statements = [`const f0 = a<${source.type}>();`];
   let args = given;
   for (const [index, name] of chain.entries()) {
     const link = links.get(name)!;
     if (!suits(link, args)) return undefined;
-    if ('call' in link) return `() => { ${statements.join(' ')} ${fillIn(link.call, `f${index}`, args)}; };`;
+    if ('call' in link) return `${statements.join(' ')} return ${fillIn(link.call, `f${index}`, args)};`;
     statements.push(`const f${index + 1} = ${fillIn(link.gives, `f${index}`, args)}; found(f${index + 1});`);
     if (link.binds) args = link.binds === 'first' ? args.slice(1) : args.slice(0, -1);
     if (link.adds) args = [link.adds, ...args];
   }
-  return `() => { ${statements.join(' ')} f${chain.length}(${valuesOf(args)}); };`;
+  return `${statements.join(' ')} return f${chain.length}(${valuesOf(args)});`;
 }
 
 /** Whether docs/limits.md lets the chain disagree with the source on this call. */

@@ -17,7 +17,7 @@ export function writeProgram(source: Source, chains: Chain[]): { text: string; l
     for (const [index, args] of source.calls.entries()) {
       const text = callThrough(source, chain, args);
       if (text)
-        lines.set(texts.push(text) - 1, {
+        lines.set(texts.push(`function call${texts.length}() { ${text} }`) - 1, {
           chain,
           args,
           oracle: index + 1,

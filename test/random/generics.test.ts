@@ -1,17 +1,16 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
 import type ts from 'typescript';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
-import { callPreamble, compareCalls, routes, Tally, writeGenericCall, type Route } from '../support/wrappers.js';
+import { compareCalls, routes, Tally, type Route } from '../support/wrappers.js';
 import {
-  argumentsAmong,
   genericOverload,
   mixedOverloads,
   unusualOverloads,
-  wildDeclarations,
   wildOverloads,
   type GenericOverload,
 } from './generic-functions.js';
+import { writeGenericScenarios } from './generic-scenarios.js';
 import { functionCount, seed } from './plain-functions.js';
 
 function compareRandomCalls(
@@ -20,22 +19,8 @@ function compareRandomCalls(
   count: number,
   options?: ts.CompilerOptions,
 ) {
-  const scenario = functions.chain((overloads) =>
-    fc.tuple(fc.constant(overloads), fc.array(argumentsAmong(overloads), { minLength: 3, maxLength: 3 })),
-  );
-  const scenarios = fc
-    .sample(scenario, { seed, numRuns: functionCount(count), unbiased: true })
-    .map(([overloads, lists], index) => ({
-      declaration: `interface F${index} { ${overloads.map(({ text }) => text).join(' ')} }`,
-      calls: lists.map((args, number) => ({ id: `call${index}_${number}`, callee: `F${index}`, args })),
-    }));
-  const source = scenarios.flatMap(({ declaration, calls }) => [declaration, ...calls.map(writeGenericCall)]);
-  const compare = compareCalls(
-    new Compiled(["import type * as T from 'ts-overloads';", callPreamble, wildDeclarations, ...source].join('\n'), {
-      types: [],
-      ...options,
-    }),
-  );
+  const { scenarios, source } = writeGenericScenarios(functions, functionCount(count), seed);
+  const compare = compareCalls(new Compiled(source, { types: [], ...options }));
 
   const tally = (route: Route, isAccepted: boolean): Tally => {
     const found = new Tally();

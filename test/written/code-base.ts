@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript-6.0';
 import { root } from '../support/root.js';
 import { routeDeclarations } from './routes.js';
-import { sourcePaths } from '../support/entries.js';
+import { sourcePaths, type Paths } from '../support/entries.js';
 
 /** The packages that ship their source, with its folder. */
 export const shippedSources = Object.fromEntries(
@@ -13,7 +13,7 @@ export const shippedSources = Object.fromEntries(
 const skipped = /\.d\.ts$|deep-partial|recursive-types/;
 const declarationsPath = resolve(root, 'routes.d.ts');
 
-const options: ts.CompilerOptions = {
+const baseOptions: ts.CompilerOptions = {
   strict: true,
   skipLibCheck: true,
   noEmit: true,
@@ -22,18 +22,19 @@ const options: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   types: ['node'],
   typeRoots: [resolve(root, 'node_modules/@types')],
-  paths: sourcePaths(),
 };
 
-const host = ts.createCompilerHost(options, true);
-const resolutions = ts.createModuleResolutionCache(root, host.getCanonicalFileName, options);
+const host = ts.createCompilerHost(baseOptions, true);
+
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 export const sourcesIn = (folder: string): string[] =>
   ts.sys.readDirectory(folder, ['.ts']).filter((path) => !skipped.test(path));
 
-/** A program of these files on TypeScript 6.0. Those in `edits` have that text instead of their own. */
-export function programOf(paths: string[], edits = new Map<string, string>()): ts.Program {
+/** A program of these files on TypeScript 6.0. Those in `edits` have that text instead of their own, and `ours` says where this package is. */
+export function programOf(paths: string[], edits = new Map<string, string>(), ours: Paths = sourcePaths()): ts.Program {
+  const options = { ...baseOptions, paths: ours };
+  const resolutions = ts.createModuleResolutionCache(root, host.getCanonicalFileName, options);
   const getSourceFile: ts.CompilerHost['getSourceFile'] = (path, version) => {
     const text = path === declarationsPath ? routeDeclarations : edits.get(path);
     if (text !== undefined) return ts.createSourceFile(path, text, version, true);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { relative } from 'node:path';
 import ts from 'typescript-6.0';
 import { programOf, sourcesIn } from './code-base.js';
-import { callThrough, routes, type Route } from './routes.js';
+import { callThrough, readCall, routes, type CallText, type Route } from './routes.js';
 
 /** A call that somebody wrote, of an overloaded or generic function. */
 export interface WrittenCall {
@@ -12,6 +12,7 @@ export interface WrittenCall {
   /** Whether a statement starts with it. A parenthesis there would continue the statement before. */
   startsStatement: boolean;
   text: string;
+  parts: CallText;
   /** The same call through our type. */
   ours: string;
   /** Its file and line. */
@@ -79,7 +80,7 @@ export function findCalls(folder: string, seed: number, limit = Infinity): Recor
     const found: WrittenCall[] = [];
     for (const { node, place } of shuffled) {
       if (found.length === limit) break;
-      const ours = callThrough(route, node);
+      const ours = callThrough(route, readCall(node));
       const declaration = ours && declarationOf(checker, node);
       if (!declaration) continue;
       const shapes = shapesSeen.get(declaration) ?? new Set();
@@ -93,6 +94,7 @@ export function findCalls(folder: string, seed: number, limit = Infinity): Recor
         end: node.end,
         startsStatement: statement?.getStart() === node.getStart() && 'statements' in statement.parent,
         text: node.getText(),
+        parts: readCall(node),
         ours,
         place,
         declaration: declaration.getText(),

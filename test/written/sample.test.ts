@@ -4,6 +4,7 @@ import { shippedSources } from './code-base.js';
 import { findCalls } from './find-calls.js';
 import { describe, repeatCalls, shareOf } from './repeat-calls.js';
 import { routes } from './routes.js';
+import { makeMistakes } from './mistakes.js';
 
 // `npm run bench` makes all of these calls.
 const PER_PACKAGE = 40;
@@ -26,4 +27,11 @@ test.each(routes)('calls in real source, made again through %s', (route) => {
   expect(shareOf(outside, 'wrong', 'refused'), report).toBeLessThanOrEqual(0.015);
   expect(shareOf(inside, 'refused'), report).toBeLessThanOrEqual(0.1);
   if (route === 'ReturnTypeFor') expect(shareOf(inside, 'exact'), report).toBeGreaterThanOrEqual(0.9);
+});
+
+test.each(routes)('mistakes in those calls are refused through %s', (route) => {
+  const all = found.flatMap((calls) => makeMistakes(calls[route], route));
+  const taken = all.filter(({ isRefused }) => !isRefused).map(({ description }) => description);
+  expect(all.length).toBeGreaterThan(PER_PACKAGE);
+  expect(taken.length / all.length, taken.join('\n')).toBeLessThanOrEqual(0.005);
 });

@@ -1,0 +1,46 @@
+import ts from 'typescript-6.0';
+import type { WrittenCall } from './find-calls.js';
+import { errorsIn, makeInPlace } from './in-place.js';
+import { callThrough, directCall, type Argument, type Route } from './routes.js';
+
+export interface Mistake {
+  isRefused: boolean;
+  description: string;
+}
+
+const wrong: Argument = { text: 'wrong$', isName: true };
+
+const spoilers: ((args: Argument[]) => Argument[])[] = [
+  (args) => args.slice(0, -1),
+  (args) => [...args, wrong],
+  (args) => [wrong, ...args.slice(1)],
+  (args) => [...args.slice(0, -1), wrong],
+];
+
+/** A wrong argument, a wrong number of them, or no overload. An error inside a callback is no refusal of the call. */
+const refusals = [2345, 2349, 2554, 2555, 2556, 2559, 2575, 2739, 2740, 2741, 2769];
+
+/** Spoils each call in four ways, and gives those that the compiler then refuses, with what the route does. */
+export function makeMistakes(calls: WrittenCall[], route: Route): Mistake[] {
+  return spoilers.flatMap((spoil) => {
+    const spoilt = calls.flatMap((call) => {
+      const parts = { ...call.parts, args: spoil(call.parts.args) };
+      const ours = callThrough(route, parts);
+      return ours ? [{ ...call, text: directCall(parts), ours }] : [];
+    });
+    const { program, copies } = makeInPlace(spoilt);
+    const checker = program.getTypeChecker();
+    const isNever = (node: ts.Node): boolean => Boolean(checker.getTypeAtLocation(node).flags & ts.TypeFlags.Never);
+    const hasError = (node: ts.Node): boolean => errorsIn(program, node).some(({ code }) => refusals.includes(code));
+    copies.flat().forEach((node) => checker.getTypeAtLocation(node));
+
+    return copies.flatMap(([real, ours], index) => {
+      if (!hasError(real)) return [];
+      const { place, declaration, text } = spoilt[index]!;
+      const description = [place, declaration, text]
+        .map((part) => part.replace(/\s+/g, ' ').slice(0, 200))
+        .join('\n  ');
+      return [{ isRefused: route === 'ReturnTypeFor' ? isNever(ours) : hasError(ours), description }];
+    });
+  });
+}
