@@ -8,7 +8,8 @@ const imports = `
   import type * as T from 'ts-overloads';
   import type { Redis } from 'ioredis';
   import type { LoDashStatic } from 'lodash';
-  import type { Observable, OperatorFunction } from 'rxjs';`;
+  import type { Observable, OperatorFunction } from 'rxjs';
+  function getByName(invoke: T.TaggedMethods<Redis>) { return invoke('get', 'key'); }`;
 
 const queries = {
   "`EventMapOf<HTMLElement>['click']`": "T.EventMapOf<HTMLElement>['click']",
@@ -16,6 +17,7 @@ const queries = {
   "rxjs's `pipe`, two operators":
     "T.ReturnTypeFor<Observable<1>['pipe'], [OperatorFunction<1, 2>, OperatorFunction<2, 3>]>",
   "lodash's `map`": "T.ReturnTypeFor<LoDashStatic['map'], [Date[], (day: Date) => 1]>",
+  'one call of `TaggedMethods<Redis>`': 'ReturnType<typeof getByName>',
   '`Asyncify` over all of ioredis':
     '{ [K in keyof Redis]: Redis[K] extends (...args: never) => unknown ? T.Asyncify<Redis[K]> : Redis[K] }',
 };

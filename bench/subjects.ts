@@ -31,6 +31,7 @@ export function declareCompanions(name: string, overloads: number): string {
 export const declareCallers = (name: string): string => `
   function invoke${name}(call: T.Invoker, fn: ${name}, last: any) { return call(fn, new Date(), '${name}t1', last); }
   function partial${name}(partial: T.PartialApplier, fn: ${name}) { return partial(fn, new Date()); }
+  function callByName${name}(call: T.TaggedMethods<{ run: ${name} }>, last: any) { return call('run', new Date(), '${name}t1', last); }
   function wrap${name}(wrap: T.Wrapper<OrNull>, fn: ${name}) { return wrap(fn); }`;
 
 /** Whether a use refers to one of the functions of `declareCallers`. */

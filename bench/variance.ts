@@ -8,7 +8,7 @@ import { printTable } from './table.js';
 const heldAs = (use: string): [constraint: string, type: string] =>
   use.includes('FClass')
     ? ['new (...args: any[]) => any', use.replace('FClass', 'F')]
-    : ['(...args: any[]) => any', use.replace(/F(Emitter|Service)/, 'F')];
+    : ['(...args: any[]) => any', use.replace('FEmitter', 'F')];
 
 /** Each public type that has a type parameter, in terms of a holder's `F`, with the constraint that it needs. */
 export const held: Record<string, [constraint: string, type: string]> = {

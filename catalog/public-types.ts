@@ -107,6 +107,13 @@ export const catalog: Record<string, Row> = {
     link: { gives: 'a<T.PartialApplier>()(fn, a<First>())', binds: 'first' },
     callable: ['partial', "(a<F>(), rows, '‸')"],
   },
+  TaggedMethods: {
+    area: 'forward',
+    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 99999 },
+    link: { call: "a<T.TaggedMethods<{ run: F; other(): 0 }>>()('run', args)" },
+    callable: ['a<T.TaggedMethods<{ run: F }>>()', "('run', rows, '‸', () => {})"],
+    held: ['object', 'T.TaggedMethods<F>'],
+  },
   ConstructorOf: {
     area: 'construct',
     cost: { use: (F) => `T.ConstructorOf<${F}>`, budget: 4600 },
@@ -122,6 +129,16 @@ export const catalog: Record<string, Row> = {
   EventMapOf: {
     area: 'tags',
     cost: { use: (F) => `T.EventMapOf<${F}Emitter>`, budget: 4950 },
+    link: 'takes an emitter',
+  },
+  EventNameOf: {
+    area: 'tags',
+    cost: { use: (F) => `T.EventNameOf<${F}Emitter>`, budget: 99999 },
+    link: 'takes an emitter',
+  },
+  EventArgsOf: {
+    area: 'tags',
+    cost: { use: (F) => `T.EventArgsOf<${F}Emitter, '${F}t1'>`, budget: 99999 },
     link: 'takes an emitter',
   },
   OptionMapOf: {
@@ -156,6 +173,7 @@ export const catalog: Record<string, Row> = {
     link: { call: 'a<Later>() satisfies T.OptionArgs<T.OptionMapOf<F>, First>', needs: 'tags' },
     held: [mapConstraint, 'T.OptionArgs<F, keyof F>'],
   },
+  ListsByTag: { area: 'option-maps', cost: 'works nothing out', link: 'is a constraint', replacesNothing: true },
   OptionMap: {
     area: 'option-maps',
     cost: { use: (F) => `T.OptionMap<${F}Map>`, budget: 99999 },
@@ -262,6 +280,12 @@ export const catalog: Record<string, Row> = {
   AmbiguousOverloads: {
     area: 'safety',
     cost: { use: (F) => `T.AmbiguousOverloads<${F}>`, budget: 15300, shape: 'object', isPairwise: true },
+    link: 'gives a report',
+    replacesNothing: true,
+  },
+  LoosenedOverloads: {
+    area: 'safety',
+    cost: { use: (F) => `T.LoosenedOverloads<${F}>`, budget: 99999 },
     link: 'gives a report',
     replacesNothing: true,
   },

@@ -1,25 +1,29 @@
-import type { OverloadParameters, OverloadReturnType, PerTag, TaggedFunction } from 'ts-overloads';
+import type { OverloadMapper, TaggedMethods } from 'ts-overloads';
 
 /** What one process offers another. */
 export interface Files {
-  read(path: string): string;
-  copy(from: string, to: string): number;
+  read(path: string): Uint8Array;
+  read(path: string, as: 'text'): string;
+  echo<Value>(value: Value): Value;
 }
 
-type Arguments = { [Name in keyof Files]: OverloadParameters<Files[Name]> };
-type Replies = { [Name in keyof Files]: Promise<OverloadReturnType<Files[Name]>> };
-type Handlers = { [Name in keyof Files]: (...args: Arguments[Name]) => Replies[Name] };
-
-const handlers: Partial<Handlers> = {};
-
-/** The serving side. */
-export function handle<Name extends keyof Files>(name: Name, handler: Handlers[Name]): void {
-  handlers[name] = handler;
+interface Later extends OverloadMapper {
+  result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;
 }
 
-/** The calling side. Here the two share a process, and neither needs a cast. */
-export const invoke: TaggedFunction<Arguments, PerTag<Replies>> = (name, ...args) => {
-  const handler = handlers[name];
-  if (!handler) throw new Error(`Nothing handles ${name}.`);
-  return handler(...args);
-};
+/** A channel carries values whose types it does not know. */
+type Channel = (name: string, args: unknown[]) => Promise<any>;
+
+/** The serving side. Here the two share a process. */
+export function serve(service: object): Channel {
+  return async (name, args) => {
+    const method: unknown = Reflect.get(service, name);
+    if (typeof method !== 'function') throw new Error(`Nothing handles ${name}.`);
+    return Reflect.apply(method, service, args);
+  };
+}
+
+/** The calling side, which needs no cast. */
+export function connect(channel: Channel): TaggedMethods<Files, Later> {
+  return (name, ...args) => channel(name, args);
+}

@@ -1,13 +1,13 @@
-import type { EventMapOf } from 'ts-overloads';
+import type { EventArgsOf, EventNameOf } from 'ts-overloads';
 
 interface Emitter {
   once(name: PropertyKey, listener: (...args: any[]) => void): unknown;
 }
 
 /** Resolves with the listener's arguments the next time that the event fires. */
-export function once<E extends Emitter, Name extends keyof EventMapOf<E>>(
+export function once<E extends Emitter, Name extends EventNameOf<E>>(
   emitter: E,
   name: Name,
-): Promise<EventMapOf<E>[Name]> {
-  return new Promise((resolve) => emitter.once(name, (...args) => resolve(args as EventMapOf<E>[Name])));
+): Promise<EventArgsOf<E, Name>> {
+  return new Promise((resolve) => emitter.once(name, (...args) => resolve(args as EventArgsOf<E, Name>)));
 }

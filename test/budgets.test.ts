@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { genericCases } from '../bench/generics.js';
 import { measure, measureDeclared } from '../bench/instantiations.js';
 import { held, varianceCost } from '../bench/variance.js';
-import { costs, maximumGrowth, uses } from '../bench/subjects.js';
+import { costs, declareFunction, maximumGrowth, uses } from '../bench/subjects.js';
+import { readers, readingCost } from '../bench/large-maps.js';
 
 // Counts of instantiations, which are deterministic. The budget of each public type is in the catalog.
 
@@ -49,4 +50,20 @@ test.each(['Asyncify', 'Bind', 'MapOverloads', 'ReturnTypeFor', 'SetReturnType']
 
 test.each(Object.entries(held))('the variance of a holder of %s takes at most 10,000', (_, use) => {
   expect(varianceCost(use)).toBeLessThanOrEqual(10_000);
+});
+
+test.each(Object.keys(readers))('%s of a TaggedFunction grows linearly with its tags', (name) => {
+  expect(readingCost(name, 200) / readingCost(name, 50)).toBeLessThanOrEqual(4);
+});
+
+test('a call of TaggedMethods does not work out the other methods', () => {
+  const [few, many] = [2, 30].map(
+    (overloads) =>
+      measureDeclared(
+        (name) => `${declareFunction(name, overloads, 'generic')}
+        function use${name}(call: T.TaggedMethods<{ run(id: number): 1; other: ${name} }>) { return call('run', 1); }`,
+        (name) => `ReturnType<typeof use${name}>`,
+      ).further,
+  );
+  expect(many).toBeLessThanOrEqual(few! + 30);
 });

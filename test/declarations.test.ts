@@ -29,20 +29,21 @@ const functions: [name: string, typeParameter: string, type: string][] = [
 const companions = {
   FClass: 'T.ConstructorOf<F>',
   FEmitter: '{ on: F }',
-  FService: '{ method: F }',
+
   FMap: '{ Ft1: [F]; Ft2: [F, 1?] }',
 };
 
 const called: Record<string, string> = {
   Invoker: 'a<T.Invoker>()(fn, a<never>(), a<never>(), a<never>())',
   PartialApplier: 'a<T.PartialApplier>()(fn, a<never>())',
+  TaggedMethods: "a<T.Bind<T.TaggedMethods<{ run: typeof fn }>, ['run']>>()",
   Wrapper: 'a<T.Wrapper<OrNull>>()(fn)',
 };
 
 function writeCase(name: string, typeParameter: string, type: string): string {
   const use = uses[name]!;
   if (needsCallers(use)) return `export const value = <${typeParameter}>(fn: ${type}) => ${called[name]};`;
-  const result = use('F').replace(/\bF(Class|Emitter|Service|Map)\b/g, (word) => companions[word as 'FMap']);
+  const result = use('F').replace(/\bF(Class|Emitter|Map)\b/g, (word) => companions[word as 'FMap']);
   return `declare function use<F extends (...args: never) => unknown>(fn: F): ${result};
     export const value = <${typeParameter}>(fn: ${type}) => use(fn);`;
 }

@@ -82,3 +82,32 @@ test.each([
 ])('signature help in %s shows the parameter of the callee', (call, shown) => {
   expect(editor.parameterHelp(declarations + call)).toBe(shown);
 });
+
+describe('TaggedMethods', () => {
+  const client = `import type { TaggedMethods } from 'ts-overloads';
+    interface Files { read(path: string): 1; read(path: string, as: 'text'): 2; size(id: number): 3; root: string }
+    declare const invoke: TaggedMethods<Files>;`;
+
+  test('an editor completes the names of the methods', () => {
+    expect(editor.complete(`${client} invoke('‸')`).names).toEqual(['read', 'size']);
+  });
+
+  test('an error is about the method that was named', () => {
+    expect(new Compiled(`${client} invoke('read', 1);`, { types: [] }).errors()).toEqual([
+      "1: Argument of type 'number' is not assignable to parameter of type 'string'.",
+    ]);
+  });
+});
+
+test('a payload in the place of a list is explained', () => {
+  const errors = new Compiled(`${declarations} type Emit = TaggedFunction<{ login: { id: number } }>;`, {
+    types: [],
+  }).errors();
+  expect(errors.join()).toContain('each entry is a list of arguments; for payloads, use OptionMap');
+  expect(errors.join()).not.toContain('TooManyOverloads');
+});
+
+test('a failed assertion of the type tests prints both types', () => {
+  const source = "import { same } from './type-tests/support/same.js'; same<Date, RegExp>();";
+  expect(new Compiled(source, { types: [] }).errors().join()).toContain('{ actual: Date; expected: RegExp; }');
+});

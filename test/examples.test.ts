@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
 import { expect, test } from 'vitest';
 import { Bus } from '../examples/event-bus.js';
-import { handle, invoke } from '../examples/ipc.js';
+import { connect, serve } from '../examples/ipc.js';
 import { once } from '../examples/once.js';
 import { t } from '../examples/translate.js';
 import { outputOf } from './support/run.js';
@@ -25,10 +25,12 @@ test('the bus gives each listener the arguments of its event', () => {
 });
 
 test('invoke reaches the handler of its name', async () => {
-  handle('read', async (path) => `text of ${path}`);
-  expectTypeOf(await invoke('read', 'a.txt')).toEqualTypeOf<string>();
-  expect(await invoke('read', 'a.txt')).toBe('text of a.txt');
-  expect(() => invoke('copy', 'a.txt', 'b.txt')).toThrow('Nothing handles copy.');
+  const invoke = connect(serve({ read: (path: string) => `text of ${path}` }));
+  expectTypeOf(await invoke('read', 'a.txt', 'text')).toEqualTypeOf<string>();
+  expect(await invoke('read', 'a.txt', 'text')).toBe('text of a.txt');
+  const echoed = invoke('echo', new Date());
+  expectTypeOf(echoed).toEqualTypeOf<Promise<Date>>();
+  await expect(echoed).rejects.toThrow('Nothing handles echo.');
 });
 
 test('t renders each message', () => {

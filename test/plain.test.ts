@@ -12,7 +12,7 @@ import { isThorough } from './support/thorough.js';
 const project = new Project();
 afterAll(() => project.remove());
 
-const needsGenerics = /^(generics|forward|global|loose|tsd)\b|declared-overloads-of|instantiate/;
+const needsGenerics = /^(generics|forward(?!.tagged)|global|loose|tsd)\b|declared-overloads-of|instantiate|loosened/;
 const files = readdirSync('type-tests', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.test-d.ts') && !needsGenerics.test(name))
   .map((name) => resolve('type-tests', name));
@@ -56,6 +56,7 @@ test('it leaves out only these', () => {
     'DeclaredOverloadsOf',
     'Instantiate',
     'Invoker',
+    'LoosenedOverloads',
     'PartialApplier',
   ]);
 });

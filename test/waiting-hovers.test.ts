@@ -9,7 +9,10 @@ const shown: [code: string, hover: string][] = [
     '<F extends Fn>(fn: T.Asyncify<F>) => fn()',
     '<F extends Fn>(fn: Asyncify<F>) => Promise<Awaited<OverloadReturnType<F>>>',
   ],
-  ["<R>(ask: T.TaggedFunction<Events, R>) => ask('count', 1)", '<R>(ask: TaggedFunction<Events, R>) => R'],
+  [
+    "<R>(ask: T.TaggedFunction<Events, R>) => ask('count', 1)",
+    "<R>(ask: TaggedFunction<Events, R>) => ResultOfTag<R, 'count'>",
+  ],
   [
     '<K extends keyof Events>(tag: K, args: Events[K]) => a<T.TaggedFunction<Events>>()(tag, ...args)',
     '<K extends keyof Events>(tag: K, args: Events[K]) => void',
@@ -18,7 +21,7 @@ const shown: [code: string, hover: string][] = [
     '<K extends keyof Events>(tag: K, args: Events[K]) => a<T.TaggedFunction<Events, T.PerTag<Results>>>()(tag, ...args)',
     '<K extends keyof Events>(tag: K, args: Events[K]) => Results[Exclude<K, never>]',
   ],
-  ["<P>(args: T.OptionMap<{ change: P }>['change']) => 0", '<P>(args: [payload: P]) => number'],
+  ["<P>(args: T.OptionMap<{ change: P }>['change']) => 0", "<P>(args: PayloadList<P, 'change'>) => number"],
   ['a<T.StrictTags<Send>>()', 'StrictTags<Send>'],
 ];
 
@@ -59,6 +62,10 @@ test.each([
   '<K extends string>(tag: K) => a<T.StrictTags<Send>>()(tag, 1);',
   'const wrong: T.TaggedFunction<Events, T.PerTag<Results>> = () => 1;',
   '<F extends Fn>(): T.Asyncify<F> => () => 1;',
+  'const body: T.TaggedFunction<Events> = (tag: string, day: Date) => {};',
+  "class Bus<Map extends T.ListsByTag<Map>> { declare emit: T.TaggedFunction<Map>; reset() { this.emit('typo'); } }",
+  'a<T.TaggedFunction<Events>>()(a<keyof Events>(), 1);',
+  "a<T.TaggedMethods<Service>>()('typo');",
 ])('the error in %s names no helper', (code) => {
   const [error, ...others] = new Compiled(declarations + code, { types: [] }).errors();
   expect(others).toEqual([]);

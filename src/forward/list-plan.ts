@@ -28,12 +28,14 @@ export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Con
   : Unread<F, Job>;
 
 // A list such as `[Tag, ...Map[Tag]]` cannot be taken apart without losing what ties its elements together.
+// Assignability confirms the choice, since our inference unites two type parameters where a call picks one.
 type ChosenForGenericList<F, Job extends Forwarding, Whole extends List> =
-  Pair<IsResolved<Whole, Job>, Job['extent']> extends [false, 'whole']
-    ? Job['receiver'] extends None
-      ? IsOnePlain<Callee<F, Job>> extends true
-        ? None
-        : ChosenNow<AsCallable<Callee<F, Job>>, [...Whole], Job>
+  Pair<IsResolved<Whole, Job>, Pair<Job['extent'], Job['receiver']>> extends [false, ['whole', None]]
+    ? Pair<IsOnePlain<Callee<F, Job>>, FitsNow<Callee<F, Job>, (...args: [...Whole]) => unknown, Job>> extends [
+        false,
+        true,
+      ]
+      ? ChosenNow<AsCallable<Callee<F, Job>>, [...Whole], Job>
       : None
     : None;
 

@@ -31,12 +31,15 @@ type PlaceByPlace<
   Done extends List = [],
   First extends [any] = CommonElement<FirstOfEach<Boxes>>,
 > =
-  | (false extends (Boxes extends unknown ? CanEnd<Boxes[0]> : never) ? never : Done)
-  | ([First] extends [never]
-      ? never
-      : true extends HasHeads<Boxes[0]>
-        ? PlaceByPlace<TailOfEach<Boxes>, [...Done, First[0]]>
-        : [...Done, ...First[0][]]);
+  IsFound<First> extends false
+    ? IfAllEnd<Boxes, Done>
+    : true extends HasHeads<Boxes[0]>
+      ? IfAllEnd<Boxes, Done> | PlaceByPlace<TailOfEach<Boxes>, [...Done, First[0]]>
+      : [...Done, ...First[0][]];
+
+type IfAllEnd<Boxes extends [any], Done> = false extends (Boxes extends unknown ? CanEnd<Boxes[0]> : never)
+  ? never
+  : Done;
 
 type FirstOfEach<Boxes extends [any]> = Boxes extends unknown ? [AtFirst<Boxes[0]>] : never;
 type TailOfEach<Boxes extends [any]> = Boxes extends unknown ? [Tail<Exclude<Boxes[0], readonly []>>] : never;
@@ -53,12 +56,11 @@ type IrregularIn<Boxes extends [any]> = Boxes extends unknown
 // a thousand objects takes seconds.
 type CommonElement<Boxes extends [any], Telling extends [any] = WithoutTop<Boxes>> = [Telling] extends [never]
   ? [unknown]
-  : AllObjects<Telling> | IfFound<SuitingEach<MembersToTry<Telling>, Sinks<Telling>>>;
+  : AllObjects<Telling> | IfFound<MembersSuiting<Telling, Sinks<Telling>>>;
 
-type MembersToTry<Boxes extends [any]> = Boxes extends unknown
-  ? IsFound<OneObjectOfEach<Boxes>> extends true
-    ? Extract<Boxes[0], Primitive>
-    : Boxes[0]
+// Box by box, since `string` would swallow a literal of another.
+type MembersSuiting<Boxes extends [any], All> = Boxes extends unknown
+  ? SuitingEach<IsFound<OneObjectOfEach<Boxes>> extends true ? Extract<Boxes[0], Primitive> : Boxes[0], All>
   : never;
 
 type WithoutTop<Boxes extends [any]> = Boxes extends unknown ? (unknown extends Boxes[0] ? never : Boxes) : never;

@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
 import type { At, IsUnion } from '../basic/logic.js';
 import type { Edge, TwoWay, Until } from '../compiler/edge.js';
-import type { FitsNow, Pair } from '../compiler/now.js';
+import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
 import type { ListsByTag } from './lists-by-tag.js';
@@ -37,11 +37,13 @@ export type OptionArgs<Map extends ListsByTag<Map>, Tag, Fallback extends List =
 
 interface OptionSides<Map, Tag, Fallback> {
   exact: [Tag] extends [never] ? never : ListForEvery<Map, Tag, Fallback>;
-  list: ListAt<[Map, Tag], this>;
+  // The erased tag without its `Seal`, which would add an entry that nothing fits.
+  key: IsSameNow<Tag, keyof Map, this> extends true ? keyof Map : Tag;
+  list: ListAt<[Map, this['key']], this>;
   listOrFallback: At<[Map & Record<PropertyKey, Fallback>, Tag]>;
-  payload: At<[Payloads<Map>, Tag]>;
+  payload: At<[Payloads<Map>, this['key']]>;
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
-    ? TwoWay<Pair<Map, Tag>, this['read'], this['list'] | [payload: this['payload']] | [payload: At<[this['list'], 0]>]>
+    ? TwoWay<Pair<Map, Tag>, this['read'], this['list'] | [payload: this['payload']]>
     : TwoWay<Pair<Map, Tag>, List & this['listOrFallback'], this['listOrFallback']>;
   // Where each tag has one argument, a body can name it.
   read: FitsNow<this['list'], [unknown], this> extends true

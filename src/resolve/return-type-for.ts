@@ -1,8 +1,9 @@
 import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { IsResolved } from '../compiler/now.js';
+import type { IsResolved, IsSameNow } from '../compiler/now.js';
 import type { ResultMarked } from '../inspect/marked.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
 import type { Choice, Choices } from './choose.js';
@@ -32,7 +33,12 @@ export type ReturnTypeFor<F extends AnyFunction, Args extends List> = Edge<F, Re
 
 interface ReturnSides<F extends AnyFunction, Args extends List> {
   exact: Returned<Choices<F, Args>>;
-  usual: ReturnedNow<ChosenNow<F, Args, this>, AnyReturnMeanwhile<F, Args, Choices<F, Args>, this>>;
+  now: ReturnedNow<ChosenNow<F, Args, this>, AnyReturnMeanwhile<F, Args, Choices<F, Args>, this>>;
+  usual: IsResolved<F, this> extends true
+    ? this['now']
+    : IsSameNow<this['now'], OverloadReturnType<F>, this> extends true
+      ? ResultMarked<F, Args>
+      : this['now'];
   alike: IsResolved<F, this> extends true ? this['usual'] : ResultMarked<F, Args>;
   members: this['usual'];
 }

@@ -67,7 +67,7 @@ type Scenario = (typeof scenarios)[number];
 function inScope({ signatures, args, inClass }: Scenario, index: number, statements: string[]): string[] {
   return [
     inClass ? `class Scope${index}<${outer}> { run() {` : `function scope${index}<${outer}>() { {`,
-    `interface F { ${signatures} } interface FEmitter { on: F } type FClass = T.ConstructorOf<F>; type FService = { method: F }; interface FMap { Ft1: [Outer]; Ft2: [Outer, Shape?] }`,
+    `interface F { ${signatures} } interface FEmitter { on: F } type FClass = T.ConstructorOf<F>;  interface FMap { Ft1: [Outer]; Ft2: [Outer, Shape?] }`,
     `const fn = a<F>(), ${args.map((type, position) => `v${position} = a<${type}>()`).join(', ')};`,
     ...statements,
     '} }',

@@ -35,6 +35,8 @@ export const declarations = `
   interface Boxing extends T.OverloadMapper { result: (...args: this['parameters']) => Box<this['returnType']> }
   interface WithToken extends T.OverloadMapper { result: (token: symbol, ...args: this['parameters']) => this['returnType'] }
   interface Events { say: [text: string]; count: [total: number] }
+  interface Emitter { on<K extends keyof Events>(name: K, listener: (...args: Events[K]) => void): void }
+  interface Service { say(text: string): boolean; put(item: Date): number }
   interface Results { say: boolean; count: number }
   interface Send { (tag: 'say', text: string): boolean; (tag: 'count', total: number): number }
   declare const handlers: { [Tag in keyof Events]: (...args: Events[Tag]) => Results[Tag] };`;
@@ -204,11 +206,9 @@ export const swaps: Swap[] = [
       'const payload: Results[F] = value[0];',
     ]),
     list('OptionMapOf', 'T.OptionMapOf<Send>[F]', 'Events[F]'),
-    list(
-      'EventMapOf',
-      'T.EventMapOf<{ on<K extends keyof Events>(name: K, listener: (...args: Events[K]) => void): void }>[F]',
-      'Events[F]',
-    ),
+    list('EventMapOf', 'T.EventMapOf<Emitter>[F]', 'Events[F]'),
+    list('EventArgsOf', 'T.EventArgsOf<Emitter, F>', 'Events[F]'),
+    value('EventNameOf', 'T.EventNameOf<Emitter> & F', 'F'),
     list('ParametersByTag', 'T.ParametersByTag<Send, F>', '[tag: F, ...Events[F]]', [
       'const [tag, ...rest] = value; handlers[tag];',
     ]),
@@ -239,6 +239,18 @@ export const swaps: Swap[] = [
     ],
     ["value((count: number) => count)('text');"],
   ),
+  {
+    name: 'TaggedMethods',
+    ours: 'T.TaggedMethods<Service>',
+    byHand: '<K extends keyof Service>(name: K, ...args: Parameters<Service[K]>) => ReturnType<Service[K]>',
+    uses: [
+      ...anyValue.uses,
+      "const said: boolean = value('say', 'text');",
+      'const body: # = (name, ...args) => a<any>();',
+      'const relay = <K extends keyof Service>(name: K, ...args: Parameters<Service[K]>) => value(name, ...args);',
+    ],
+    mistakes: [...anyValue.mistakes, "value('say', 1);", 'const body: # = () => 1;'],
+  },
   value(
     'PartialApplier',
     'T.PartialApplier',

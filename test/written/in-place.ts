@@ -48,8 +48,13 @@ export function makeInPlace(
   return { program, copies: calls.map(({ path }, index) => copiesIn(program.getSourceFile(path)!, index)) };
 }
 
-/** The errors inside a node whose type has been asked for. */
-export const errorsIn = (program: ts.Program, node: ts.Node): ts.Diagnostic[] =>
-  (program.getSemanticDiagnostics as CheckRegion)(node.getSourceFile(), undefined, []).filter(
+/** The errors inside a node. */
+export function errorsIn(program: ts.Program, node: ts.Node): ts.Diagnostic[] {
+  const checker = program.getTypeChecker();
+  checker.getTypeAtLocation(node);
+  // For a callee with one plain signature, that takes the result without a look at the arguments.
+  if (ts.isCallExpression(node)) checker.getResolvedSignature(node);
+  return (program.getSemanticDiagnostics as CheckRegion)(node.getSourceFile(), undefined, []).filter(
     ({ start = 0 }) => node.getStart() <= start && start < node.end,
   );
+}

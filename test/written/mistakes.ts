@@ -32,7 +32,6 @@ export function makeMistakes(calls: WrittenCall[], route: Route): Mistake[] {
     const checker = program.getTypeChecker();
     const isNever = (node: ts.Node): boolean => Boolean(checker.getTypeAtLocation(node).flags & ts.TypeFlags.Never);
     const hasError = (node: ts.Node): boolean => errorsIn(program, node).some(({ code }) => refusals.includes(code));
-    copies.flat().forEach((node) => checker.getTypeAtLocation(node));
 
     return copies.flatMap(([real, ours], index) => {
       if (!hasError(real)) return [];

@@ -252,3 +252,13 @@ test('two overloads that are assignable to each other', () => {
   type Twins = { (text?: string): ReferenceError; (text?: string): Error };
   typeOf(a<Twins>()('a')).is<ReturnTypeFor<Twins, ['a']>>();
 });
+
+test('merged declarations are tried in the order of a call on either entry', () => {
+  const timer = setTimeout(() => {}, 1);
+  same<ReturnTypeFor<typeof setTimeout, [() => void, number]>, typeof timer>();
+});
+
+test('an optional element of a rest tuple takes undefined, also under exactOptionalPropertyTypes', () => {
+  same<ReturnTypeFor<(...args: [name?: string]) => 1, [undefined]>, 1>();
+  same<ReturnTypeFor<(...args: [name: string]) => 1, [undefined]>, never>();
+});

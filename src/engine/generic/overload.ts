@@ -10,7 +10,7 @@ import type { ForPartialCall } from './call.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { WithDecided } from './infer/infer.js';
 import type { GenericOf } from './isolate/generic-of.js';
-import type { HasTooMany } from './isolate/too-large.js';
+import type { IsTooLarge } from './isolate/too-large.js';
 import type { OnOwnTypeParameters } from './rebuild/declared-overload.js';
 import type { Generalized } from './rebuild/generalize.js';
 import type { IsGivenExplicitly } from './type-parameters/lenient-defaults.js';
@@ -66,7 +66,7 @@ type Inverted<Decided> = { [K in keyof Decided]: IsUndecided<Decided[K], Decided
  * Where the arguments are known to decide them all, its hover is spared that.
  */
 export type IgnoringTypeArguments<F, S extends Signature, Erased, G = GenericOf<F, S>> = (
-  G extends Generic ? IsGivenExplicitly<G> : Fits<[G, HasTooMany<F>], ['erased', false]>
+  G extends Generic ? IsGivenExplicitly<G> : Fits<[G, IsTooLarge<F>], ['erased', false]>
 ) extends true
   ? Erased extends (this: infer This, ...args: infer Params extends List) => infer Return
     ? HasThis<This> extends true

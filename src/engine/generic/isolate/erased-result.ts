@@ -7,7 +7,7 @@ import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
 import type { ErasedAlike } from './erased-alike.js';
 import type { Generics, IndexAmongGenerics } from './take-out.js';
-import type { HasTooMany, IsTooLarge } from './too-large.js';
+import type { IsTooLarge } from './too-large.js';
 
 /**
  * Whether the erased result of `S`, an overload that cannot be taken out of `F`, takes every real one. It does not if
@@ -23,11 +23,9 @@ export type HasWideErasedResult<F, S extends Signature> = unknown extends S['ret
   ? true
   : IsLikelyDependent<S> extends true
     ? false
-    : HasTooMany<F> extends true
+    : IsTooLarge<F> extends true
       ? true
-      : IsTooLarge<F> extends true
-        ? false
-        : IsHarmless<SetOf<HiddenObject<F, F>>, S, IndexAmongGenerics<HiddenObject<F, F>, S, 'call'>>;
+      : IsHarmless<SetOf<HiddenObject<F, F>>, S, IndexAmongGenerics<HiddenObject<F, F>, S, 'call'>>;
 
 type SetOf<F extends object> = When<F, Twice<Generics<F, 'call'>>>;
 

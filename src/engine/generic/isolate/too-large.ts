@@ -1,19 +1,9 @@
-import type { Fits, IsFound, IsUnion } from '../../../basic/logic.js';
+import type { Fits, IsFound } from '../../../basic/logic.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 
-/**
- * Whether the overloads of `F` are erased without a try, since comparing each with each would cost too much. That is so
- * past 64 of them, and for two ladders in one function, whose overloads come in pairs and have many type parameters.
- */
-export type IsTooLarge<F, Of extends Kind = 'call'> =
-  HasTooMany<F, Of> extends true
-    ? true
-    : '19' extends keyof ReadAll<F, Of>
-      ? Fits<true, IsUnion<WithTenParameters<ReadAll<F, Of>[number]>>>
-      : false;
-
-export type HasTooMany<F, Of extends Kind = 'call'> = Fits<'64', keyof ReadAll<F, Of>>;
+/** Whether the overloads of `F` are erased without a try, since comparing each with each would cost too much. */
+export type IsTooLarge<F, Of extends Kind = 'call'> = Fits<'64', keyof ReadAll<F, Of>>;
 
 /** Whether `F` has an overload for each number of arguments up to ten, as a `pipe` or a chain of handlers has. */
 export type IsLadder<F, Of extends Kind> = '9' extends keyof ReadAll<F, Of>

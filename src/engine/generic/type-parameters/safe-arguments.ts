@@ -1,6 +1,7 @@
 import type { AsList, ElementAt, IndexFor, List, Replace } from '../../../basic/list.js';
+import type { IsFound } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsSameNow } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { IsLikelyDependent } from '../apply/dependent-result.js';
@@ -84,29 +85,29 @@ export type AnyIfKeysAreTaken<Proposals extends List> =
 export type UnknownForAny<G extends Generic, TypeArgs extends List, Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? TypeArgs
-    : {
-        [K in keyof TypeArgs]: IsOursAndPassedOut<G, TypeArgs, K, ElementAt<Proposals, K>> extends true
-          ? unknown
-          : TypeArgs[K];
-      };
+    : { [K in keyof TypeArgs]: IsOursAndPassedOut<G, TypeArgs, K, Proposals> extends true ? unknown : TypeArgs[K] };
 
 /** The proposals for defaults, likewise. */
 export type UnknownForAnyDefault<G extends Generic, Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? Proposals
     : {
-        [K in keyof Proposals]: IsOursAndPassedOut<G, AsList<Examples<G, Proposals>>, K, Proposals[K]> extends true
+        [K in keyof Proposals]: IsOursAndPassedOut<G, AsList<Examples<G, Proposals>>, K, Proposals> extends true
           ? Unproved
           : Proposals[K];
       };
 
-type IsOursAndPassedOut<G extends Generic, TypeArgs extends List, Key, Proposal> =
-  Pair<Proposal, IsSameNow<ElementAt<TypeArgs, Key>, any, G>> extends [Unproved, true]
-    ? FitsNow<
-        CallWith<G, TypeArgs, Key, any> | CallWith<G, TypeArgs, Key, Mark<Key>>,
-        CallWith<G, TypeArgs, Key, unknown>,
-        G
-      >
-    : false;
+// One that another is derived from has to stay: `keyof unknown` would be too narrow.
+type IsOursAndPassedOut<G extends Generic, TypeArgs extends List, Key, Proposals extends List> = [
+  ElementAt<Proposals, Key>,
+  IsSameNow<ElementAt<TypeArgs, Key>, any, G>,
+  IsFound<Extract<Proposals[number], { index: IndexFor<Key> }>>,
+] extends [Unproved, true, false]
+  ? FitsNow<
+      CallWith<G, TypeArgs, Key, any> | CallWith<G, TypeArgs, Key, Mark<Key>>,
+      CallWith<G, TypeArgs, Key, unknown>,
+      G
+    >
+  : false;
 
 type CallWith<G extends Generic, TypeArgs, Key, T> = PartsOf<Applied<G, AsList<Replace<TypeArgs, Key, T>>>>['call'];

@@ -1,0 +1,75 @@
+import type * as O from 'ts-overloads';
+import { test } from 'vitest';
+import { a, same, typeOf } from '../support/same.js';
+
+interface Later extends O.OverloadMapper {
+  result: (...args: this['parameters']) => Promise<Awaited<this['returnType']>>;
+}
+interface Files {
+  read(path: string): Uint8Array;
+  read(path: string, as: 'text'): string;
+  echo<Value>(value: Value): Value;
+  list(): Promise<string[]>;
+  readonly root: string;
+}
+declare function post(name: string, args: unknown[]): Promise<any>;
+interface Tools {
+  map<T, U>(rows: T[], by: (row: T) => U): U[];
+  get<T, K extends keyof T>(from: T, key: K): T[K];
+  watch(path: string, on: (day: Date) => void): 1;
+  watch(id: number, on: (rule: RegExp) => void): 2;
+  put(options: { id: number }): 3;
+  sum?(...all: number[]): 4;
+  size(path: string): 5;
+}
+declare const use: O.TaggedMethods<Tools>;
+
+const invoke: O.TaggedMethods<Files, Later> = (name: string, ...args: unknown[]) => post(name, args);
+
+test('every overload of every method, behind its name [generics]', () => {
+  typeOf(invoke('read', 'a.txt', 'text')).is<Promise<string>>();
+  typeOf(invoke('echo', new Date())).is<Promise<Date>>();
+  typeOf(invoke('list')).is<Promise<string[]>>();
+  // @ts-expect-error A mistake.
+  invoke('read', 1);
+  // @ts-expect-error A mistake.
+  invoke('root');
+  typeOf(a<O.TaggedMethods<Files>>()('read', 'a.txt')).is<Uint8Array>();
+  same<O.TagsOf<O.TaggedMethods<Files>>, 'read' | 'echo' | 'list'>();
+  typeOf(a<O.Bind<typeof invoke, ['read']>>()('a.txt', 'text')).is<Promise<string>>();
+});
+
+test('the arguments are checked as in a direct call', () => {
+  typeOf(use('watch', 1, (rule) => rule.test(''))).is<2>();
+  typeOf(use('sum', ...a<number[]>())).is<4>();
+  // @ts-expect-error A mistake.
+  use('put', { id: 1, extra: 2 });
+  // @ts-expect-error A mistake.
+  use('watch', 1);
+  // @ts-expect-error A mistake.
+  use('typo');
+  // @ts-expect-error A mistake.
+  use(a<'size' | 'put'>(), 'a.txt');
+});
+
+test('type arguments are inferred [generics]', () => {
+  typeOf(use('map', [1], (row) => row.toFixed())).is<string[]>();
+  typeOf(use('get', { id: 1 }, 'id')).is<number>();
+  // @ts-expect-error A mistake.
+  use('get', { id: 1 }, 'name');
+});
+
+test('our other types read it [generics]', () => {
+  same<
+    O.ParametersByTag<typeof invoke, 'read'>,
+    [name: 'read', path: string] | [name: 'read', path: string, as: 'text']
+  >();
+  same<O.ReturnTypeByTag<typeof use, 'watch'>, 1 | 2>();
+  // @ts-expect-error A mistake.
+  a<O.Bind<typeof invoke, ['read']>>()(1);
+});
+
+test('a body cannot give the result of one method', () => {
+  // @ts-expect-error A mistake.
+  const wrong: typeof invoke = async () => 'text';
+});

@@ -1,0 +1,139 @@
+import type * as O from 'ts-overloads';
+import { test } from 'vitest';
+import { a, same, typeOf } from '../support/same.js';
+
+declare const call: O.Invoker, partial: O.PartialApplier;
+declare const handler: (() => 'bare') | ((event: Date) => 'full');
+interface Shelf<Key> {
+  get(key: Key, text: string): 1;
+  get(all: boolean): 2;
+}
+declare const shelf: Shelf<'a'> | Shelf<'a' | 'c'>;
+interface Finder<Column> {
+  by<K extends Column>(column: K, text: string): Column[];
+  by<B extends boolean>(all: B): Column[];
+}
+declare function pick(...ids: string[] | number[]): 'uniform';
+declare function pick(...ids: unknown[]): 'mixed';
+declare function remove(...args: [...keys: string[], done: () => void]): 'removed';
+declare function tuple<const Items extends readonly string[]>(...items: Items): Items;
+interface Events {
+  ready: [payload: void];
+  data: [size: number];
+}
+declare function emit<K extends keyof Events>(name: K, ...args: Events[K]): K;
+interface Channel<Map> {
+  (name: string, value: unknown): 'other';
+  <K extends keyof Map>(name: K, value: Map[K]): 'known';
+}
+declare function sorted<T>(items: T[], by: (left: T, right: T) => number): T[];
+declare const byTime: (left: Date, right: Date) => number;
+interface Row {
+  id: number;
+  name: string;
+}
+declare function update<T>(value: T, patch: Partial<T>): T;
+declare function query<Data, Failure = unknown>(key: string): { data: Data; error: Failure };
+interface Tree {
+  user: { name: string; age: number };
+}
+type Tail<T> = [T] | { [K in keyof T]: [K, T[K]] }[keyof T];
+declare function put<A extends keyof Tree, B extends keyof Tree[A]>(
+  first: A,
+  second: B,
+  ...rest: Tail<Tree[A][B]>
+): void;
+type At<T, Path> = Path extends keyof T ? T[Path] : never;
+declare function lookUp<T = Row, Path extends keyof T = any, Found extends At<T, Path> = At<T, Path>>(
+  path: Path,
+): Found;
+declare function orVoid<T>(first: T, second: T | void): T[];
+declare function within<T, U extends T>(first: T, second: U, use: (item: T) => void): T[];
+declare function slice<S, R extends Record<string, (state: S) => void>>(options: { state: S; reducers: R }): S;
+
+test('a union of functions takes as many arguments as its longest member, and only what every member takes', () => {
+  const handled = handler(new Date());
+  same<O.ReturnTypeFor<typeof handler, [Date]>, typeof handled>();
+  same<O.PossibleReturnTypes<typeof handler, [Date]>, typeof handled>();
+  call(handler, new Date());
+  // @ts-expect-error A mistake.
+  shelf.get('c', '');
+  // @ts-expect-error A mistake.
+  call(shelf.get, 'c', '');
+  same<O.OverloadFor<(Finder<'a'> | Finder<'a' | 'c'>)['by'], ['c', string]>, never>();
+});
+
+test('rest parameters', () => {
+  const picked = pick('a', 1);
+  same<O.ReturnTypeFor<typeof pick, [string, number]>, typeof picked>();
+  remove('a', () => {});
+  partial(remove, 'a')(() => {});
+  const pair = tuple('a', 'b');
+  same<O.ReturnTypeFor<typeof tuple, ['a', 'b']>, typeof pair>();
+});
+
+test('a last parameter that takes `void` may be left out, of a generic signature too', () => {
+  emit('ready');
+  call(emit, 'ready');
+  same<O.IsCallableWith<typeof emit, ['ready']>, true>();
+});
+
+test('a type parameter is not a written literal, even where it erases to one', () => {
+  const sent = a<Channel<{ tick: number }>>()('tick', 1);
+  same<O.ReturnTypeFor<Channel<{ tick: number }>, ['tick', number]>, typeof sent>();
+});
+
+test("a candidate from a callback's parameter wins over `never`", () => {
+  const none = sorted([], byTime);
+  typeOf(partial(sorted, [], byTime)()).is<typeof none>();
+});
+
+test('valid calls that are still refused', () => {
+  update(a<Row>(), a<{ id: number }>());
+  a<O.BindRight<typeof update, [{ id: number }]>>()(a<Row>());
+  query<Row>('key');
+  a<O.Instantiate<typeof query, [Row]>>()('key');
+});
+
+test('where a constraint is computed the answer may be wide, but never `any`', () => {
+  // @ts-expect-error A mistake.
+  put('user');
+  // @ts-expect-error A mistake.
+  a<O.Bind<typeof put, ['user']>>()();
+  // @ts-expect-error A mistake.
+  const real: Date = lookUp('id');
+  // @ts-expect-error A mistake.
+  const ours: Date = a<O.ReturnTypeFor<typeof lookUp, ['id']>>();
+});
+
+test('the shorter member of a union ignores the last argument, and the longer one still checks it', () => {
+  typeOf(a<O.Bind<typeof handler, [Date]>>()()).is<'bare' | 'full'>();
+  typeOf(partial(handler, new Date())()).is<'bare' | 'full'>();
+  // @ts-expect-error A mistake.
+  call(handler, 1);
+  same<O.IsCallableWith<typeof handler, [Date, Date]>, false>();
+});
+
+test('a partial call that stops inside a rest element is still checked', () => {
+  // @ts-expect-error A mistake.
+  partial(remove, 1);
+});
+
+test('only what takes void may be left out', () => {
+  same<O.ReturnTypeFor<typeof orVoid, [Date]>, Date[]>();
+  same<O.IsCallableWith<typeof emit, ['data']>, false>();
+  same<O.IsCallableWith<O.Asyncify<<T>(first: T, second: T) => T>, [void]>, false>();
+  same<O.IsCallableWith<<Args extends [1, 2]>(...args: Args) => void, [1]>, false>();
+});
+
+test("a callback's candidate wins where a dependent type parameter exceeds the other", () => {
+  const real = within(a<'a'>(), a<'b'>(), a<(item: string) => void>());
+  same<O.ReturnTypeFor<typeof within, ['a', 'b', (item: string) => void]>, typeof real>();
+  same<O.IsCallableWith<typeof within, ['a', 1, (item: string) => void]>, false>();
+});
+
+test('a callback inside a literal, under a constraint that mentions another type parameter', () => {
+  typeOf(call(slice, { state: { count: 0 }, reducers: { add: (state) => void state.count } })).is<{ count: number }>();
+  // @ts-expect-error A mistake.
+  call(slice, { state: 0 });
+});

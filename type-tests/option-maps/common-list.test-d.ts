@@ -1,0 +1,36 @@
+import type * as O from 'ts-overloads';
+import { test } from 'vitest';
+import { a, same } from '../support/same.js';
+
+interface Lists {
+  one: [n: number];
+  other: [m: number];
+  text: [text: string];
+  maybe: [n?: number, more?: string];
+  none: [];
+  many: number[];
+  more: (1 | 2)[];
+  id: [{ id: 1 }];
+  at: [{ at: Date }?];
+  anything: [any];
+  pairs: [1, 'a'] | [2, 'b'];
+  loose: [number, string];
+}
+type For<Tag> = O.OptionArgs<Lists, Tag>;
+
+test('the lists for a union of tags are real tuples', () => {
+  same<For<'one' | 'other'>, [number]>();
+  same<For<'one' | 'maybe'>, [number]>();
+  same<For<'none' | 'maybe' | 'many'>, []>();
+  same<For<'many' | 'more'>, (1 | 2)[]>();
+  same<For<'id' | 'at'>, [{ id: 1 } & { at: Date }]>();
+  same<For<'text' | 'anything'>, [string]>();
+  same<For<'pairs' | 'loose'>, [1, 'a'] | [2, 'b']>();
+});
+
+test('a list that nothing fits stays so when it is spread', () => {
+  // @ts-expect-error A mistake.
+  [0, a<any>()] satisfies [0, ...For<'one' | 'none'>];
+  // @ts-expect-error A mistake.
+  [0] satisfies [0, ...For<'one' | 'text'>];
+});

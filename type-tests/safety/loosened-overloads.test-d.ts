@@ -1,0 +1,29 @@
+import type * as O from 'ts-overloads';
+import { test } from 'vitest';
+import { same } from '../support/same.js';
+
+interface Rows {
+  user: { id: number };
+  post: { title: string };
+}
+declare function cell<Table extends keyof Rows, Key extends keyof Rows[Table]>(
+  table: Table,
+  key: Key,
+): Rows[Table][Key];
+declare function find(id: number): Date;
+declare function find(name: string): Date[];
+
+test('it lists the overloads that lose a constraint or a default', () => {
+  [] satisfies O.LoosenedOverloads<typeof find>;
+  [] satisfies O.LoosenedOverloads<<T, K extends keyof T>(from: T, key: K) => T[K]>;
+  same<O.LoosenedOverloads<typeof find & typeof cell>['length'], 1>();
+
+  same<O.LoosenedOverloads<<T = Date>() => T>, [() => unknown]>();
+  same<O.LoosenedOverloads<O.TaggedFunction<{ a: [1]; b: [] }>>, []>();
+});
+
+test('it does not pass while it waits', () => {
+  <F extends () => void>() =>
+    // @ts-expect-error A mistake.
+    [] satisfies O.LoosenedOverloads<F>;
+});
