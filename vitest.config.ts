@@ -4,7 +4,11 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { roomyHeap } from './test/support/run.js';
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
-  Number(/\/test\/(conformance|packaging|random|written|swap|plain|callables|overload-limit|compilers)/.test(moduleId));
+  Number(
+    /\/test\/(composition|declarations|budgets|conformance|packaging|random|written|swap|plain|callables|overload-limit|compilers)/.test(
+      moduleId,
+    ),
+  );
 
 /** The quick files go last, so that no core waits long for another at the end. */
 class SlowFirst extends BaseSequencer {
@@ -13,15 +17,22 @@ class SlowFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+/** Each of these takes one sample for `npm test`, and a larger one or more compilers for `npm run test:full`. */
+const sampled = ['compilers', 'composition/*', 'conformance/{calls,generics}', 'random/*', 'swap/*', 'written/*'];
+const quickOnly = ['{budgets,docs,editor,examples,generated,hovers,native,plain,waiting-hovers,watchdog}'];
+const files = (names: string[]): string[] => names.map((name) => `test/${name}.test.ts`);
+
+// `--mode quick` and `--mode full` together run every file. With neither, any file can be named.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: files(mode === 'quick' ? [...sampled, ...quickOnly] : ['**/*']),
+    exclude: mode === 'full' ? files(quickOnly) : [],
     globalSetup: 'test/support/limits.ts',
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
     sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
-    env: { GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
+    env: { ...(mode === 'full' && { FULL: '1' }), GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
     execArgv: roomyHeap,
     // These tests run the compiler on thousands of declarations. scripts/watchdog.ts ends a hang.
     testTimeout: 1_800_000,
@@ -34,4 +45,4 @@ export default defineConfig({
       checker: './node_modules/typescript/bin/tsc',
     },
   },
-});
+}));

@@ -3,7 +3,7 @@ import { costs, declareCompanions, declareFunction, declareCallers, preamble } f
 import type { Shape } from '../catalog/row.js';
 import { Project } from './support/project.js';
 import { tsc, versions } from './support/run.js';
-import { isThorough } from './support/thorough.js';
+import { isThorough } from './support/extent.js';
 
 const project = new Project();
 afterAll(() => project.remove());

@@ -7,7 +7,7 @@ import { Compiled, plainEntry } from './support/compile.js';
 import { Project } from './support/project.js';
 import { root } from './support/root.js';
 import { compilerPath, run, versions } from './support/run.js';
-import { isThorough } from './support/thorough.js';
+import { isThorough } from './support/extent.js';
 
 const project = new Project();
 afterAll(() => project.remove());

@@ -4,7 +4,7 @@ import { writeProgram } from '../../test/composition/program.js';
 import { sources } from '../../test/composition/sources.js';
 import { mixedOverloads, unusualOverloads, wildOverloads } from '../../test/random/generic-functions.js';
 import { writeGenericScenarios } from '../../test/random/generic-scenarios.js';
-import { functionCount, seed } from '../../test/random/plain-functions.js';
+import { functionCount, seed } from '../../test/random/seed.js';
 import { CompiledOn7 } from '../../test/support/compile-on-7.js';
 import { Compiled } from '../../test/support/compile.js';
 import type { Paths } from '../../test/support/entries.js';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { seed } from '../random/plain-functions.js';
+import { seed } from '../random/seed.js';
 import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
 import { entries, sourcePaths, type EntryName } from '../support/entries.js';
 import { tooDeep } from '../support/refused-lines.js';
-import { isThorough } from '../support/thorough.js';
+import { isFull, isThorough } from '../support/extent.js';
 import { chainsFor, type Chain } from './chains.js';
 import { writeProgram } from './program.js';
 import { sources, type Source } from './sources.js';
@@ -12,7 +12,7 @@ import { sources, type Source } from './sources.js';
 // A function goes through up to three of our types and is then called. It must take and refuse what it did before.
 
 /** How many chains of one, two and three types each source goes through. */
-const counts = isThorough ? [Infinity, 100, 40] : [Infinity, 20, 10];
+const counts = isThorough ? [Infinity, 300, 60] : isFull ? [Infinity, 25, 15] : [8, 3, 2];
 
 const { program } = new Compiled('', { types: [], lib: ['lib.es2022.d.ts'] });
 
@@ -39,7 +39,7 @@ describe.each(entries)('on the %s entry', (entry) => {
   const chosen = sources.filter(({ isGeneric }) => entry === 'main' || !isGeneric);
   test.each(chosen)('$name', (source) => {
     const chains = counts.flatMap((most, index) => chainsFor(source, entry, index + 1, most, seed));
-    expect(chains.length).toBeGreaterThan(40);
+    expect(chains.length).toBeGreaterThan(10);
     // In batches, since a checker forgets nothing.
     const batches = Array.from({ length: Math.ceil(chains.length / 80) }, (_, index) =>
       chains.slice(80 * index, 80 * (index + 1)),

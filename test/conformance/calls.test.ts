@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { judge, writeCall } from '../support/calls.js';
 import type { Subject } from '../support/subject.js';
-import { isThorough } from '../support/thorough.js';
+import { isFull, isThorough } from '../support/extent.js';
 import { inBatches, quickly, quicklyOnPlain, type Compile } from './batches.js';
 import { callsOf, isMerged } from './calls-of.js';
 import { findCorpus, type Corpus, type Entry } from './corpus.js';
 
 // The written calls cover much of the same ground, so a quarter of the functions is enough as a rule.
-const step = isThorough ? 1 : 4;
+const step = isThorough ? 1 : isFull ? 4 : 40;
 const whole = findCorpus();
 const corpus = { ...whole, entries: whole.entries.filter((_, index) => index % step === 0) };
 
@@ -20,7 +20,7 @@ function kindOf(entry: Entry): 'plain' | 'merged' | 'generic' {
 function compareCalls(corpus: Corpus, compile: Compile<Subject<unknown>>) {
   const write = (name: string, entry: Entry): string =>
     [`type ${name}List = T.OverloadsOf<${name}>;`, ...callsOf(name, entry).map(writeCall)].join('\n');
-  const newTally = (): { calls: number; misses: string[] } => ({ calls: 0, misses: [] });
+  const newTally = () => ({ calls: 0, misses: [] as string[], faults: [] as string[] });
   const tally = { plain: newTally(), merged: newTally(), generic: newTally() };
 
   for (const { compiled, entries } of inBatches(corpus, compile, write)) {
@@ -30,6 +30,7 @@ function compareCalls(corpus: Corpus, compile: Compile<Subject<unknown>>) {
       for (const call of callsOf(name, entry)) {
         const outcome = outcomeOf(call);
         own.calls++;
+        if (!outcome.acceptsAlike) own.faults.push(`${entry.type} ${call.id}: ${outcome.summary}`);
         if (!outcome.resolveAgrees || !outcome.bindAgrees)
           own.misses.push(`${entry.type} ${call.id}: ${outcome.summary}`);
       }
@@ -45,8 +46,7 @@ test('calls built from real overloads resolve as the compiler resolves them', ()
   expect(tally.plain.calls).toBeGreaterThan(10_000 / step);
   expect(tally.plain.misses).toEqual([]);
   // Under those limits a result may differ, but not whether the call is accepted.
-  const limited = [...tally.merged.misses, ...tally.generic.misses];
-  expect(limited.filter((miss) => /refused|IsCallableWith false/.test(miss))).toEqual([]);
+  expect([...tally.merged.faults, ...tally.generic.faults]).toEqual([]);
   expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
   expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(5);
 });

@@ -2,13 +2,14 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { preamble, uses } from '../../bench/subjects.js';
+import { needsCallers, preamble, uses } from '../../bench/subjects.js';
 import { mixedOverloads } from '../random/generic-functions.js';
-import { functionCount, overload, seed, writeOverload } from '../random/plain-functions.js';
+import { overload, writeOverload } from '../random/plain-functions.js';
+import { functionCount, seed } from '../random/seed.js';
 import { Project } from '../support/project.js';
 import { root } from '../support/root.js';
 import { tsc } from '../support/run.js';
-import { isThorough } from '../support/thorough.js';
+import { isThorough } from '../support/extent.js';
 import { findCorpus } from './corpus.js';
 import { isLodash } from './generic-calls.js';
 
@@ -16,9 +17,9 @@ import { isLodash } from './generic-calls.js';
 
 const everyUse = (name: string, isChosen: (index: number) => boolean = () => true): string =>
   [
-    `type ${name}Class = T.ConstructorOf<${name}>; type ${name}Emitter = { on: ${name} };`,
+    `type ${name}Class = T.ConstructorOf<${name}>; type ${name}Emitter = { on: ${name} }; type ${name}Map = { ${name}t1: [${name}] };`,
     ...Object.entries(uses)
-      .filter(([type], index) => type !== 'Invoker' && isChosen(index))
+      .filter(([, use], index) => !needsCallers(use) && isChosen(index))
       .map(([type, use]) => `type ${name}${type} = ${use(name)};`),
   ].join('\n');
 

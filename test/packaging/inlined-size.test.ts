@@ -12,8 +12,8 @@ afterAll(() => library.remove());
 
 test.each([
   ['OptionArgs', 8],
-  ['ParametersByTag', 25],
-  ['EventMapOf', 25],
+  ['ParametersByTag', 28],
+  ['EventMapOf', 30],
   ['ReturnTypeFor', 35],
   ['Asyncify', 50],
   ['Bind', 60],

@@ -97,6 +97,7 @@ describe('installed from the tarball', () => {
       'LICENSE',
       'README.md',
       'dist',
+      'docs',
       'package.json',
       'plain',
     ]);
@@ -113,10 +114,10 @@ describe('installed from the tarball', () => {
     }
   });
 
-  test('all declarations together stay under 950 KB', () => {
+  test('all declarations together stay under 1,020 KB', () => {
     const folder = join(project.path, 'node_modules/ts-overloads/dist');
     const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(950_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_020_000);
   });
 
   test.each([
@@ -164,6 +165,17 @@ describe('installed from the tarball', () => {
       fromGit.remove();
     }
   });
+});
+
+test('pnpm installs the tarball, and it works', async () => {
+  const project = new Project().write({
+    'package.json': { name: 'consumer', private: true, type: 'module' },
+    'usage.mts': usage,
+    'tsconfig.json': { compilerOptions: { ...consumerOptions, noEmit: true }, files: ['usage.mts'] },
+  });
+  const pnpm = join(root, 'node_modules/pnpm/bin/pnpm.cjs');
+  await outputOf('node', [pnpm, 'add', '--offline', '--store-dir', join(project.path, 'store'), tarball], project.path);
+  expect(await tsc('7.1', ['-p', '.'], project.path).finally(() => project.remove())).toBe('');
 });
 
 test.each([

@@ -180,11 +180,14 @@ describe('a library that inlines ts-overloads', () => {
         'common.cts': `${entries}
           import type { Asyncify } from 'ts-overloads';
           export interface Get { (): null; <T, K extends keyof T>(from: T, key: K): T[K]; <Data = Date>(url: string): Data }
-          export declare const get: Get, fromCommon: Asyncify<Get>;`,
+          export declare const get: Get, fromCommon: Asyncify<Get>;
+          export declare const open: import('ts-overloads').TaggedFunction<{ a: [1]; b: [] }, void, [why: string]>;`,
         'both.ts': `${entries}
           import type { Asyncify, Bind, OverloadsOf } from 'ts-overloads';
           import { defer } from 'example-library';
-          import { fromCommon, get, type Get } from './common.cjs';
+          import { fromCommon, get, open, type Get } from './common.cjs';
+          open satisfies import('ts-overloads').TaggedFunction<{ a: [1]; b: [] }, void, [why: string]>;
+          open satisfies import('ts-overloads/plain').TaggedFunction<{ a: [1]; b: [] }, void, [why: string]>;
           const inlined = defer(get);
           const installed: Asyncify<Get>[] = [inlined, fromCommon];
           const count: OverloadsOf<typeof inlined>['length'] = 3;

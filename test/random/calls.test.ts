@@ -5,14 +5,14 @@ import { judge, writeCall, type Call } from '../support/calls.js';
 import { Compiled } from '../support/compile.js';
 import {
   argumentsFor,
-  functionCount,
   overload,
+  overloadWithArrays,
   overloadWithLists,
-  seed,
   type,
   writeFunction,
   type Overload,
 } from './plain-functions.js';
+import { functionCount, isPinnedSample, seed } from './seed.js';
 
 const noSpread = fc.constant(undefined);
 const spreads = fc
@@ -59,7 +59,7 @@ function compareCalls(count: number, { overloads: each = overload, spread = noSp
   );
   return {
     resolveMisses,
-    bindMisses,
+    bindFaults: results.filter(({ outcome }) => !outcome.acceptsAlike).map(describe),
     accepted: accepted / results.length,
     bindAgrees: 1 - bindMisses.length / results.length,
   };
@@ -71,40 +71,48 @@ test.each<[string, number, Variety]>([
   ['calls without strictFunctionTypes', 60, { options: { strictFunctionTypes: false } }],
   ['calls without strict', 60, { options: { strict: false } }],
   ['calls with a union of lists', 60, { overloads: fc.oneof(overload, overloadWithLists) }],
+  ['calls with a union of arrays', 40, { overloads: fc.oneof(overload, overloadWithArrays) }],
   ['calls with a spread or an optional argument', 100, { spread: spreads }],
 ])('%s resolve as the compiler resolves them', (_, count, variety) => {
-  const { resolveMisses, bindMisses, accepted, bindAgrees } = compareCalls(count, variety);
-  expect(accepted).toBeGreaterThan(variety.spread ? 0.15 : 0.5);
+  const { resolveMisses, bindFaults, accepted, bindAgrees } = compareCalls(count, variety);
+  expect(accepted).toBeGreaterThan(isPinnedSample ? (variety.spread ? 0.15 : 0.5) : 0);
   expect(resolveMisses).toEqual([]);
   // A call of the result cannot know that a bound argument was only assignable, and may prefer another overload.
   // It must still accept and refuse the same calls.
-  expect(bindMisses.filter((miss) => miss.includes('refused'))).toEqual([]);
-  expect(bindAgrees).toBeGreaterThanOrEqual(0.993);
+  expect(bindFaults).toEqual([]);
+  if (isPinnedSample) expect(bindAgrees).toBeGreaterThanOrEqual(0.993);
 });
 
-test('a union of functions takes a call only if both members do', () => {
-  const pair = fc.tuple(
-    fc.array(overload, { minLength: 1, maxLength: 3 }),
-    fc.array(overload, { minLength: 1, maxLength: 3 }),
-  );
+test('a union of functions takes a call only if both members do, but for what only the longer has a place for', () => {
+  const member = fc.array(overload, { minLength: 1, maxLength: 3 });
   const scenarios = fc.sample(
-    pair.chain((members) => fc.tuple(fc.constant(members), argumentsFor(members.flat()))),
+    fc.tuple(member, member).chain((members) => fc.tuple(fc.constant(members), argumentsFor(members.flat()))),
     { seed, numRuns: functionCount(200), unbiased: true },
   );
-  const callsOf = (index: number, args: string[]): Call[] =>
-    ['A', 'B'].map((member) => ({ id: `call${member}${index}`, callee: `${member}${index}`, args, bound: 0 }));
+  const placesIn = (overloads: Overload[]): number =>
+    Math.max(...overloads.map(({ required, optional, rest }) => (rest ? Infinity : required.length + optional.length)));
+  const callsOf = (index: number): Call[] => {
+    const [members, args] = scenarios[index]!;
+    const isTooLong = args.length > placesIn(members.flat());
+    return ['A', 'B'].map((name, own) => ({
+      id: `call${name}${index}`,
+      callee: `${name}${index}`,
+      args: isTooLong ? args : args.slice(0, placesIn(members[own]!)),
+      bound: 0,
+    }));
+  };
   const source = scenarios.flatMap(([[a, b], args], index) => [
     writeFunction(`A${index}`, a),
     writeFunction(`B${index}`, b),
-    ...callsOf(index, args).map(writeCall),
-    `type Both${index} = T.ReturnTypeFor<A${index} | B${index}, callA${index}Args>;`,
-    `type Callable${index} = T.IsCallableWith<A${index} | B${index}, callA${index}Args>;`,
+    ...callsOf(index).map(writeCall),
+    `type Both${index} = T.ReturnTypeFor<A${index} | B${index}, [${args}]>;`,
+    `type Callable${index} = T.IsCallableWith<A${index} | B${index}, [${args}]>;`,
   ]);
   const compiled = new Compiled(["import type * as T from 'ts-overloads';", ...source].join('\n'), { types: [] });
   const outcomeOf = judge(compiled);
 
-  const accepted = scenarios.map(([, args], index) => callsOf(index, args).map((call) => outcomeOf(call).isAccepted));
-  expect(new Set(accepted.map(String)).size).toBe(4);
+  const accepted = scenarios.map((_, index) => callsOf(index).map((call) => outcomeOf(call).isAccepted));
+  expect(new Set(accepted.map(String)).size).toBeGreaterThanOrEqual(isPinnedSample ? 4 : 2);
   accepted.forEach(([a, b], index) => {
     expect(compiled.hover(`Callable${index}`)).toBe(String(a && b));
     expect(compiled.hover(`Both${index}`) !== 'never').toBe(a && b);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 const value = fc.constantFrom(
-  ...["'a'", 'string', 'number', 'boolean', 'Date', 'string | null', 'any', 'unknown', 'any[]', 'Date[]'],
+  ...["'a'", 'string', 'number', 'boolean', 'Date', 'string | null', 'any', 'unknown', 'any[]', 'Date[]', 'never[]'],
   ...['{ id: 1 }', '{ id: 2; at: Date }'],
 );
 
@@ -18,6 +18,7 @@ const usualLists = fc.constantFrom<TypeParameters>(
 
   { list: 'A extends string', A: ["'a'", "'a' | 'b'", 'string'] },
   { list: "A extends 'a' | 'b' = 'a', B = undefined", A: ["'b'"] },
+  { list: "A extends 'a', B", A: ["'a'"] },
   { list: 'A extends object, B', A: ['Date', '{ id: 1 }'] },
   { list: 'A extends { id: number } = { id: number }', A: ['{ id: 1 }', '{ id: 2; at: Date }'] },
   { list: 'A, B extends keyof A', A: ['{ id: 1 }', '{ id: 2; at: Date }'], B: ["'id'"] },
@@ -38,7 +39,7 @@ const unusualLists = fc.constantFrom<TypeParameters>(
 /** A type with a gap, for a type parameter in the signature and for a value in the call. */
 const parameter = fc.constantFrom(
   ...['#', '#', '#', '(#)[]', 'Promise<#>', '{ value: # }', '() => #', 'Set<#>', '(item: #) => void'],
-  ...['Date[]', 'string', "'a'"],
+  ...['Date[]', 'string', "'a'", '# | void'],
 );
 
 const result = fc.constantFrom(
@@ -52,6 +53,8 @@ export interface GenericOverload {
   args: string[];
   /** The type arguments that go with those. */
   typeArguments?: string;
+  /** A later parameter may widen the type parameter that the first decides, which `Bind` cannot follow. */
+  isDecidedTwice?: boolean;
 }
 
 const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter): fc.Arbitrary<GenericOverload> =>
@@ -67,6 +70,8 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
       )
       .map(([parameters, lastIs, returned, a, b, passesLast]) => {
         const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
+        const isFirstOwn = (name: string): boolean =>
+          parameters[0]![0].includes('#') && named(parameters[0]![1]) === name;
         const written = parameters.map(([template, name], position) => {
           const type = template.replaceAll('#', named(name));
           if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
@@ -75,6 +80,11 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
         const args = parameters.map(([template, name]) => template.replaceAll('#', named(name) === 'A' ? a : b));
         return {
           text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
+          isDecidedTwice:
+            parameters.some(
+              ([template, name], position) => position > 0 && template.includes('#') && isFirstOwn(named(name)),
+            ) ||
+            (lastIs === '...' && parameters.length === 1),
           typeArguments: list.includes('B') ? `${a}, ${b}` : a,
           args: lastIs === '' || passesLast ? args : args.slice(0, -1),
         };
@@ -129,7 +139,7 @@ const plainOverload: fc.Arbitrary<GenericOverload> = fc
   }));
 
 /** With a `this` here and there, which makes a signature harder to take out. A bare call can have this one. */
-const withThis = genericOverload.map(({ text, args }) => ({ args, text: text.replace('>(', '>(this: void, ') }));
+const withThis = genericOverload.map((one) => ({ ...one, text: one.text.replace('>(', '>(this: void, ') }));
 
 export const mixedOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
   fc.oneof({ arbitrary: genericOverload, weight: 9 }, { arbitrary: plainOverload, weight: 3 }, withThis),

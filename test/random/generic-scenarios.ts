@@ -9,9 +9,14 @@ export function writeGenericScenarios(functions: fc.Arbitrary<GenericOverload[]>
   );
   const scenarios = fc.sample(scenario, { seed, numRuns: count, unbiased: true }).map(([overloads, lists], index) => ({
     declaration: `interface F${index} { ${overloads.map(({ text }) => text).join(' ')} }`,
+    overloads,
     calls: lists.map((args, number) => ({ id: `call${index}_${number}`, callee: `F${index}`, args })),
   }));
-  const lines = scenarios.flatMap(({ declaration, calls }) => [declaration, ...calls.map(writeGenericCall)]);
+  const lines = scenarios.flatMap(({ declaration, calls }, index) => [
+    declaration,
+    `type Loosened${index} = T.LoosenedOverloads<F${index}>['length'];`,
+    ...calls.map(writeGenericCall),
+  ]);
   const source = ["import type * as T from 'ts-overloads';", callPreamble, wildDeclarations, ...lines].join('\n');
   return { scenarios, source };
 }

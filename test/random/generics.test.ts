@@ -1,8 +1,9 @@
 import type fc from 'fast-check';
 import type ts from 'typescript';
 import { expect, test } from 'vitest';
+import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
-import { compareCalls, routes, Tally, type Route } from '../support/wrappers.js';
+import { compareCalls, routes, Tally } from '../support/wrappers.js';
 import {
   genericOverload,
   mixedOverloads,
@@ -11,79 +12,64 @@ import {
   type GenericOverload,
 } from './generic-functions.js';
 import { writeGenericScenarios } from './generic-scenarios.js';
-import { functionCount, seed } from './plain-functions.js';
+import { functionCount, isPinnedSample, seed } from './seed.js';
+import type { Subject } from '../support/subject.js';
 
-function compareRandomCalls(
-  title: string,
-  functions: fc.Arbitrary<GenericOverload[]>,
-  count: number,
-  options?: ts.CompilerOptions,
-) {
+type Functions = fc.Arbitrary<GenericOverload[]>;
+
+/** The verdicts on the valid calls through each route, and each call on which a route is at fault. */
+function compareRandomCalls(title: string, functions: Functions, count: number, options?: ts.CompilerOptions) {
   const { scenarios, source } = writeGenericScenarios(functions, functionCount(count), seed);
-  const compare = compareCalls(new Compiled(source, { types: [], ...options }));
+  const compiled = new Compiled(source, { types: [], ...options });
+  const subject: Subject<unknown> = process.env.ON_5 ? compiled : new CompiledOn7(source, compiled.program);
+  const compare = compareCalls(subject);
 
-  const tally = (route: Route, isAccepted: boolean): Tally => {
-    const found = new Tally();
-    for (const { declaration, calls } of scenarios) {
+  const results = routes.map((route) => {
+    const [accepted, refused, faults] = [new Tally(), new Tally(), [] as string[]];
+    for (const [index, { declaration, overloads, calls }] of scenarios.entries()) {
+      // The limits of docs/limits.md: a loosened overload takes more calls, also those of a later one.
+      const isLoosened = subject.print(subject.type(`Loosened${index}`)) !== '0';
+      const isDecidedTooSoon = route === 'Bind' && overloads.some(({ isDecidedTwice }) => isDecidedTwice);
       for (const call of calls) {
-        const comparison = compare(call);
-        if (comparison.isAccepted === isAccepted)
-          found.add(
-            comparison.verdict(route),
-            () => `${declaration} (${call.args.join(', ')}) ${comparison.describe(route)}`,
-          );
+        const { isAccepted, isTaken, verdict, describe } = compare(call);
+        const note = (): string => `${declaration} (${call.args.join(', ')}) ${describe(route)}`;
+        (isAccepted ? accepted : refused).add(verdict(route), note);
+        const isAtFault = !isAccepted
+          ? isTaken(route) && !isLoosened
+          : !isTaken(route) || (verdict(route) === 'wrong' && !(isLoosened && overloads.length > 1));
+        if (isAtFault && !isDecidedTooSoon) faults.push(note());
       }
     }
-    found.report(`${title}, ${isAccepted ? '' : 'refused calls, '}${route}`);
-    return found;
-  };
-  return routes.map((route) => ({ route, accepted: tally(route, true), refused: tally(route, false) }));
+    accepted.report(`${title}, ${route}`);
+    refused.report(`${title}, refused calls, ${route}`);
+    return { route, accepted, refused, faults };
+  });
+  subject.close();
+  return results;
 }
-
-/**
- * The calls whose real result is not assignable to ours, or that we refuse. `Bind` may refuse one in which a later
- * argument widens the type parameter that the first has decided: see docs/limits.md.
- */
-const unexplained = (route: Route, { notes }: Tally): string[] =>
-  notes.wrong.filter(
-    (note) => route !== 'Bind' || !/p0\??: [^,]*\b([AB])\b[^;]*, (\.\.\.)?p\d\??: [^;]*\b\1\b[^;]*\):/.test(note),
-  );
 
 const lone = genericOverload.map((one) => [one]);
 
-test.each<[string, fc.Arbitrary<GenericOverload[]>, number, ts.CompilerOptions?]>([
-  ['a lone generic signature', lone, 200],
-  ['generic overloads among others', mixedOverloads, 120],
-  ['generic overloads without strict', mixedOverloads, 40, { strict: false }],
-])('calls of %s agree with the real ones', (title, functions, count, options) => {
-  for (const { route, accepted, refused } of compareRandomCalls(title, functions, count, options)) {
-    expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(functions === lone ? 0.99 : 0.97);
-    expect.soft(accepted.wrong, route).toBeLessThanOrEqual(0.01);
-    expect.soft(unexplained(route, accepted), route).toEqual([]);
-    expect.soft(refused.total, route).toBeGreaterThan(0);
-    // Among others a few overloads cannot be taken out, and an erased one takes more than it should.
-    expect.soft(refused.notes.wider.length, route).toBeLessThanOrEqual(functions === lone ? 0 : 3);
-  }
-});
+/** For the pinned sample: the least share of exact results, the most that are wrong, and the most mistakes taken. */
+type Pins = [exact: number, wrong: number, taken: number];
 
-test('with unusual defaults and constraints, no result is narrower and no valid call is refused', () => {
-  for (const { route, accepted } of compareRandomCalls('unusual type parameters', unusualOverloads, 80)) {
-    expect.soft(accepted.total, route).toBeGreaterThan(100);
-    expect.soft(unexplained(route, accepted), route).toEqual([]);
-  }
-});
-
-test('with invariant and mapped parameters, no valid call is refused', () => {
-  for (const { route, accepted } of compareRandomCalls('invariant and mapped parameters', wildOverloads, 60)) {
-    const faults = unexplained(route, accepted);
-    expect.soft(accepted.total, route).toBeGreaterThan(75);
-    expect
-      .soft(
-        faults.filter((note) => note.endsWith('refused')),
-        route,
-      )
-      .toEqual([]);
-    // An overload with a default that is not guessed can take the call of a later one: see docs/limits.md.
-    expect.soft(faults.length, faults.join('\n')).toBeLessThanOrEqual(1);
-  }
-});
+test.each<[string, Functions, number, Pins?, ts.CompilerOptions?]>([
+  ['a lone generic signature', lone, 200, [0.99, 0.01, 0]],
+  ['generic overloads among others', mixedOverloads, 120, [0.97, 0.01, 3]],
+  ['generic overloads without strict', mixedOverloads, 40, [0.97, 0.01, 3], { strict: false }],
+  ['unusual type parameters', unusualOverloads, 80],
+  ['invariant and mapped parameters', wildOverloads, 60],
+])(
+  'with %s, no result is wrong, no mistake is taken and no valid call is refused',
+  (title, functions, count, pins, options) => {
+    for (const { route, accepted, refused, faults } of compareRandomCalls(title, functions, count, options)) {
+      expect.soft(accepted.total, route).toBeGreaterThan(functionCount(count));
+      expect.soft(faults.length, faults.map((fault) => `\nfault: ${fault}`).join('')).toBe(0);
+      if (!isPinnedSample || !pins) continue;
+      expect.soft(accepted.exact, route).toBeGreaterThanOrEqual(pins[0]);
+      expect.soft(accepted.wrong, route).toBeLessThanOrEqual(pins[1]);
+      expect.soft(refused.total, route).toBeGreaterThan(0);
+      expect.soft(refused.notes.wider.length, route).toBeLessThanOrEqual(pins[2]);
+    }
+  },
+);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
 import { refusedLines } from '../support/refused-lines.js';
-import { functionCount, seed } from './plain-functions.js';
+import { functionCount, isPinnedSample, seed } from './seed.js';
 
 // The same random uses of `bind`, `call` and `apply`, valid and mistaken, with and without the global entries.
 
@@ -116,29 +116,28 @@ const uses = scenarios.flatMap(({ callee, args, isOnePlain }, index) =>
     text: `${callee} ${forms[form](args)}`,
     isOnePlain,
     isValid: !without.isError(`direct${index}`),
+    // A stated limit: nothing gives a nested call inside the list of `apply` its context.
+    lacksContext: form === 'apply' && args.includes('new Set()'),
   })),
 );
 const textsOf = (some: typeof uses): string[] => some.map(({ name, text }) => `${text} ${withEntries.messages(name)}`);
 
 test('an error stays, unless the direct call is valid', () => {
   const mistaken = uses.filter(({ name, isValid }) => !isValid && without.isError(name));
-  expect(mistaken.length).toBeGreaterThan(scenarios.length / 2);
+  expect(mistaken.length).toBeGreaterThan(scenarios.length / (isPinnedSample ? 2 : 10));
   expect(textsOf(mistaken.filter(({ name }) => !withEntries.isError(name)))).toEqual([]);
 });
 
 test('no error appears on a valid call', () => {
   const fine = uses.filter(({ name, isValid }) => isValid && !without.isError(name));
-  expect(fine.length).toBeGreaterThan(scenarios.length / 2);
+  expect(fine.length).toBeGreaterThan(scenarios.length / (isPinnedSample ? 2 : 10));
   expect(textsOf(fine.filter(({ name }) => withEntries.isError(name)))).toEqual([]);
 });
 
-test('nearly all valid calls that the built-in forms refuse are taken', () => {
-  // Nothing gives a nested call inside the list of `apply` its context.
-  const refused = uses.filter(
-    ({ name, isValid, text }) => isValid && without.isError(name) && !/apply.*new Set\(\)/.test(text),
-  );
+test('valid calls that the built-in forms refuse are taken', () => {
+  const refused = uses.filter(({ name, isValid, lacksContext }) => isValid && without.isError(name) && !lacksContext);
   const left = refused.filter(({ name }) => withEntries.isError(name));
-  expect(left.length / refused.length, textsOf(left).join('\n')).toBeLessThanOrEqual(0.02);
+  expect(textsOf(left)).toEqual([]);
 });
 
 test('for one plain signature, the messages are the built-in ones', () => {

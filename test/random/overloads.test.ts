@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
 import { differences } from '../support/signatures.js';
+import { isFull } from '../support/extent.js';
+import { functionCount, seed } from './seed.js';
 
 // Few distinct values, so that signatures repeat side by side and far apart.
 const signature = fc
@@ -41,13 +43,17 @@ const listOf = (length: number): fc.Arbitrary<string[]> =>
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 // Every length up to four windows, and both sides of each later window's edge.
-const lengths = [
+const allLengths = [
   ...range(1, 33),
   ...range(5, 32).flatMap((windows) => range(windows * 8 - 1, Math.min(windows * 8 + 1, 256))),
 ];
 
+const lengths = isFull ? allLengths : [1, 2, 7, 8, 9, 17, 256];
+
 test('OverloadsOf is exact on generated lists', () => {
-  const lists = lengths.flatMap((length) => fc.sample(listOf(length), { seed: length, numRuns: length <= 33 ? 5 : 1 }));
+  const lists = lengths.flatMap((length) =>
+    fc.sample(listOf(length), { seed: seed - 1 + length, numRuns: length <= 33 ? 5 : 1 }),
+  );
   const declarations = lists.map(
     (list, index) => `interface F${index} { ${list.join('; ')} }\ntype List${index} = OverloadsOf<F${index}>;`,
   );
@@ -79,7 +85,7 @@ test('Overloaded<OverloadsOf<F>> has every distinct signature of F', () => {
       ];
       expect(distinct('After')).toEqual(distinct('Before'));
     }),
-    { seed: 1, numRuns: 40 },
+    { seed, numRuns: functionCount(40) },
   );
 });
 

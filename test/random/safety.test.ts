@@ -3,7 +3,8 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { Compiled } from '../support/compile.js';
 import { refusedLines } from '../support/refused-lines.js';
-import { functionCount, seed, type, types } from './plain-functions.js';
+import { type, types } from './plain-functions.js';
+import { functionCount, isPinnedSample, seed } from './seed.js';
 
 // Both checks make a claim about every call. So each is tried against the real call with every one of these values.
 const values = [
@@ -54,7 +55,9 @@ test('no call reaches an overload that is reported as unreachable', () => {
         : [],
     ),
   );
-  expect(functions.filter((_, index) => compiled.hover(`Dead${index}`) !== 'never').length).toBeGreaterThan(10);
+  expect(functions.filter((_, index) => compiled.hover(`Dead${index}`) !== 'never').length).toBeGreaterThan(
+    isPinnedSample ? 10 : 0,
+  );
   expect(falseAlarms).toEqual([]);
 });
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { needsCallers, preamble, uses } from '../../bench/subjects.js';
 import { Compiled } from '../support/compile.js';
 import { refusedLines } from '../support/refused-lines.js';
-import { functionCount, seed } from './plain-functions.js';
+import { functionCount, seed } from './seed.js';
 
 // Callee and arguments stand inside a generic function or class, and mention its type parameters.
 

@@ -4,7 +4,7 @@ import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
 import { refusedLines } from '../support/refused-lines.js';
 import { mixedOverloads, unusualOverloads, wildDeclarations, wildOverloads } from './generic-functions.js';
-import { functionCount, seed } from './plain-functions.js';
+import { functionCount, seed } from './seed.js';
 
 // What the types of the arguments do not say: explicit type arguments, and callees and literals that are written in place.
 

@@ -36,6 +36,8 @@ export interface Outcome {
   isAccepted: boolean;
   resolveAgrees: boolean;
   bindAgrees: boolean;
+  /** Whether each of our types accepts or refuses as the compiler does, whatever its result. */
+  acceptsAlike: boolean;
   summary: string;
 }
 
@@ -54,6 +56,7 @@ export function judge<Type>(subject: Subject<Type>): (call: Call) => Outcome {
       resolveAgrees:
         callable === String(Boolean(real)) && (real ? subject.isSame(resolved, real) : show(resolved) === 'never'),
       bindAgrees: real && bound ? subject.isSame(real, bound) : real === bound,
+      acceptsAlike: Boolean(real) === Boolean(bound) && callable === String(Boolean(real)),
       get summary(): string {
         return `real ${show(real)}, ReturnTypeFor ${show(resolved)}, IsCallableWith ${callable}, Bind ${show(bound)}`;
       },

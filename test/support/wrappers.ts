@@ -38,6 +38,7 @@ export function writeGenericCall({ id, callee, args }: GenericCall): string {
 export interface Comparison {
   /** Whether the compiler accepted the real call. */
   isAccepted: boolean;
+  isTaken(route: Route): boolean;
   verdict(route: Route): Verdict;
   describe(route: Route): string;
 }
@@ -61,6 +62,7 @@ export function compareCalls<Type>(subject: Subject<Type>): (call: GenericCall) 
     ];
     return {
       isAccepted: Boolean(returned(`${id}Real`)),
+      isTaken: (route) => Boolean(both(route)[1]),
       verdict: (route) => verdictOn(subject, ...both(route)),
       describe: (route) => `real ${both(route).map(show).join(`, ${route} `)}`,
     };

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { catalog } from '../../catalog/public-types.js';
-import { functionCount, seed } from '../random/plain-functions.js';
+import { functionCount, seed } from '../random/seed.js';
 import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
 import { tooDeep } from '../support/refused-lines.js';
 import { anyCase, writeCases, type Case, type Side } from './cases.js';
 import { declarations, swaps } from './swaps.js';
+import { isFull } from '../support/extent.js';
 
 // The same generic code is compiled with each hand-written type and with ours.
 
@@ -20,22 +21,22 @@ function errorsByLine(cases: Case[], side: Side, version: string): Map<number, s
   return new Map(problems.map(({ line, message }) => [line - 1, message]));
 }
 
-test.each([
-  ['7.1', 2500],
-  ['5.9', 400],
-])('on TypeScript %s, what compiled still does, and a refused mistake still is', (version, count) => {
-  const cases = fc.sample(anyCase, { seed, numRuns: functionCount(count), unbiased: true });
-  const [byHand, ours] = [errorsByLine(cases, 'byHand', version), errorsByLine(cases, 'ours', version)];
-  const harmed = cases.flatMap(({ isMistake, write }, index) =>
-    (isMistake ? byHand.has(index) && !ours.has(index) : !byHand.has(index) && ours.has(index))
-      ? [`${write('ours', 0)} ${ours.get(index) ?? 'is taken'}`]
-      : [],
-  );
-  expect(harmed).toEqual([]);
-  // Neither half is vacuous.
-  expect(byHand.size).toBeGreaterThan(cases.length / 10);
-  expect(byHand.size).toBeLessThan(cases.length / 2);
-});
+test.each<[string, number]>([['7.1', 2500], ...(isFull ? [['5.9', 400] as [string, number]] : [])])(
+  'on TypeScript %s, what compiled still does, and a refused mistake still is',
+  (version, count) => {
+    const cases = fc.sample(anyCase, { seed, numRuns: functionCount(count), unbiased: true });
+    const [byHand, ours] = [errorsByLine(cases, 'byHand', version), errorsByLine(cases, 'ours', version)];
+    const harmed = cases.flatMap(({ isMistake, write }, index) =>
+      (isMistake ? byHand.has(index) && !ours.has(index) : !byHand.has(index) && ours.has(index))
+        ? [`${write('ours', 0)} ${ours.get(index) ?? 'is taken'}`]
+        : [],
+    );
+    expect(harmed).toEqual([]);
+    // Neither half is vacuous.
+    expect(byHand.size).toBeGreaterThan(cases.length / 10);
+    expect(byHand.size).toBeLessThan(cases.length / 2);
+  },
+);
 
 test.each([
   'T.Curry<F>',
