@@ -10,7 +10,7 @@ import type { ForPartialCall } from './call.js';
 import type { Generic, Origin } from './combine/generic.js';
 import type { WithDecided } from './infer/infer.js';
 import type { GenericOf } from './isolate/generic-of.js';
-import type { IsTooLarge } from './isolate/too-large.js';
+import type { IsTooLarge } from './isolate/take-out.js';
 import type { OnOwnTypeParameters } from './rebuild/declared-overload.js';
 import type { Generalized } from './rebuild/generalize.js';
 import type { IsGivenExplicitly } from './type-parameters/lenient-defaults.js';

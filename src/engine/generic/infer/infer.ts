@@ -14,7 +14,8 @@ import type { Constant, Proposed } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { IfOpen } from '../type-parameters/defaults.js';
 import type { InParameters } from '../type-parameters/in-erased.js';
-import type { AnyIfKeysAreTaken, SafeForResult, UnknownForAny } from '../type-parameters/safe-arguments.js';
+import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
+import type { UnknownForAny } from '../type-parameters/unknown-for-any.js';
 import type { UnlessExceeded, UnlessNever, WithConstRest } from './candidates.js';
 
 /**

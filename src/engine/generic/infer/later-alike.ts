@@ -2,7 +2,7 @@ import type { List } from '../../../basic/list.js';
 import type { Overlaps } from '../../../basic/overlap.js';
 import type { ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { IsTooLarge } from '../isolate/too-large.js';
+import type { IsTooLarge } from '../isolate/take-out.js';
 import type { Loosened } from './loosened.js';
 
 /**

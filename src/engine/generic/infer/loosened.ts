@@ -1,9 +1,8 @@
 import type { AsList, Fill, List } from '../../../basic/list.js';
-import type { OrElse } from '../../../basic/logic.js';
-import type { Kind } from '../../../signature/read.js';
+import type { Fits, OrElse } from '../../../basic/logic.js';
+import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Callables } from '../combine/sets.js';
-import type { IsLadder } from '../isolate/too-large.js';
 import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
 
 /**
@@ -33,3 +32,10 @@ type LoosenedParameter<T, Opened extends OpenedParameters> = [T] extends [undefi
 type LoosenedMember<T, Opened extends OpenedParameters> = T extends readonly never[]
   ? readonly unknown[]
   : Lenient<T, Opened>;
+
+/** Whether `F` has many overloads and one of them as many parameters, as a `pipe` or a chain of handlers has. */
+type IsLadder<F, Of extends Kind> = '9' extends keyof ReadAll<F, Of>
+  ? Fits<true, HasTenOrMore<ReadAll<F, Of>[number]['parameters']>>
+  : false;
+
+type HasTenOrMore<Params> = Params extends unknown ? Fits<'9', keyof Params> : never;

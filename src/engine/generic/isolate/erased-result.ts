@@ -6,8 +6,7 @@ import type { Signature } from '../../../signature/signature.js';
 import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
 import type { ErasedAlike } from './erased-alike.js';
-import type { Generics, IndexAmongGenerics } from './take-out.js';
-import type { IsTooLarge } from './too-large.js';
+import type { Generics, IndexAmongGenerics, IsTooLarge } from './take-out.js';
 
 /**
  * Whether the erased result of `S`, an overload that cannot be taken out of `F`, takes every real one. It does not if

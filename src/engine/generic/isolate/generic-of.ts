@@ -7,8 +7,7 @@ import type { Signature } from '../../../signature/signature.js';
 import type { Generic } from '../combine/generic.js';
 import type { Callables, IsLone } from '../combine/sets.js';
 import type { Measured } from '../type-parameters/measure.js';
-import type { IndexAmongGenerics, Searched, TakenOut } from './take-out.js';
-import type { IsTooLarge } from './too-large.js';
+import type { IndexAmongGenerics, IsTooLarge, Searched, TakenOut } from './take-out.js';
 
 /** Whether some signature of `F` is generic. A generic probe combines with plain signatures only. */
 export type HasGenerics<F, Of extends Kind = 'call'> =

@@ -1,5 +1,5 @@
 import type { List } from '../../../basic/list.js';
-import type { IntersectBoxed, None, OrElse } from '../../../basic/logic.js';
+import type { Fits, IntersectBoxed, None, OrElse } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { HiddenObject, When } from '../../../compiler/hold-back.js';
 import type { Inheriting, Members, Seal } from '../../../compiler/inheriting.js';
@@ -65,3 +65,6 @@ type FoundAmongOthers<
   Of extends Kind,
   Wanted extends Signature = ReadAll<Set, Of>[Index],
 > = AlikeAt<ByParameters<Set, Wanted, Of>, Set, ErasedAlike<ReadAll<Set, Of>, Wanted>, Index>;
+
+/** Whether the overloads of `F` are erased without a try, since comparing each with each would cost too much. */
+export type IsTooLarge<F, Of extends Kind = 'call'> = Fits<'64', keyof ReadAll<F, Of>>;

@@ -14,9 +14,10 @@ import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from './constraints.js';
 import type { InParameters } from './in-erased.js';
-import type { AnyIfKeysAreTaken, UnknownForAnyDefault, WithSafeDefaults } from './safe-arguments.js';
+import type { AnyIfKeysAreTaken, WithSafeDefaults } from './safe-arguments.js';
 import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
 import type { Testers } from './testers.generated.js';
+import type { UnknownForAnyDefault } from './unknown-for-any.js';
 
 /**
  * A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. One that is

@@ -1,7 +1,6 @@
-import type { AsList, ElementAt, IndexFor, List, Replace } from '../../../basic/list.js';
-import type { IsFound } from '../../../basic/logic.js';
+import type { AsList, ElementAt, IndexFor, List } from '../../../basic/list.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow, IsSameNow } from '../../../compiler/now.js';
+import type { Cleared, FitsNow } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { IsLikelyDependent } from '../apply/dependent-result.js';
@@ -23,7 +22,7 @@ export type WithSafeDefaults<G extends Generic, Proposals extends List> =
       ? Proposals
       : AsAny<Proposals>;
 type AsAny<Proposals> = { [K in keyof Proposals]: Proposals[K] extends Unproved ? Unproved<any> : Proposals[K] };
-type Examples<G extends Generic, Proposals> = {
+export type Examples<G extends Generic, Proposals> = {
   [K in keyof Proposals]: Proposals[K] extends Unproved<infer Bound> ? Bound : ElementAt<InErased<G>, K>;
 };
 
@@ -58,7 +57,7 @@ type Covers<G extends Generic, TypeArgs extends List, Proposals extends List, Pa
 type Unknowns<TypeArgs extends List, Proposals extends List, Scratch> = {
   [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? AnyWithin<TypeArgs[K], K, Scratch> : TypeArgs[K];
 };
-interface PartsOf<S extends Signature> {
+export interface PartsOf<S extends Signature> {
   call: [S['parameters'], S['returnType']];
   result: S['returnType'];
 }
@@ -77,37 +76,3 @@ export type AnyIfKeysAreTaken<Proposals extends List> =
           ? Unproved<any>
           : Proposals[K];
       };
-
-/**
- * `TypeArgs`, with `unknown` for each `any` of ours that is only passed out, as in `Promise<T>`. That `any` would turn
- * checking off for whoever uses the result.
- */
-export type UnknownForAny<G extends Generic, TypeArgs extends List, Proposals extends List> =
-  AreAllProved<Proposals> extends true
-    ? TypeArgs
-    : { [K in keyof TypeArgs]: IsOursAndPassedOut<G, TypeArgs, K, Proposals> extends true ? unknown : TypeArgs[K] };
-
-/** The proposals for defaults, likewise. */
-export type UnknownForAnyDefault<G extends Generic, Proposals extends List> =
-  AreAllProved<Proposals> extends true
-    ? Proposals
-    : {
-        [K in keyof Proposals]: IsOursAndPassedOut<G, AsList<Examples<G, Proposals>>, K, Proposals> extends true
-          ? Unproved
-          : Proposals[K];
-      };
-
-// One that another is derived from has to stay: `keyof unknown` would be too narrow.
-type IsOursAndPassedOut<G extends Generic, TypeArgs extends List, Key, Proposals extends List> = [
-  ElementAt<Proposals, Key>,
-  IsSameNow<ElementAt<TypeArgs, Key>, any, G>,
-  IsFound<Extract<Proposals[number], { index: IndexFor<Key> }>>,
-] extends [Unproved, true, false]
-  ? FitsNow<
-      CallWith<G, TypeArgs, Key, any> | CallWith<G, TypeArgs, Key, Mark<Key>>,
-      CallWith<G, TypeArgs, Key, unknown>,
-      G
-    >
-  : false;
-
-type CallWith<G extends Generic, TypeArgs, Key, T> = PartsOf<Applied<G, AsList<Replace<TypeArgs, Key, T>>>>['call'];
