@@ -35,7 +35,7 @@ export const catalog: Record<string, Row> = {
   },
   Overloaded: {
     area: 'inspect',
-    cost: { use: (F) => `T.Overloaded<T.OverloadsOf<${F}>>`, budget: 4550 },
+    cost: { use: (F) => `T.Overloaded<T.OverloadsOf<${F}>>`, budget: 4320 },
     link: { gives: 'a<T.Overloaded<[F]>>()' },
   },
   OverloadsOf: {
@@ -46,18 +46,18 @@ export const catalog: Record<string, Row> = {
   },
   DeclaredOverloadsOf: {
     area: 'inspect',
-    cost: { use: (F) => `T.DeclaredOverloadsOf<${F}>`, budget: 3000 },
+    cost: { use: (F) => `T.DeclaredOverloadsOf<${F}>`, budget: 2930 },
     link: { gives: 'a<T.Overloaded<T.DeclaredOverloadsOf<F>>>()' },
     callable: ['a<T.Overloaded<T.DeclaredOverloadsOf<F>>>()'],
   },
   IsCallableWith: {
     area: 'resolve',
-    cost: { use: (F) => `T.IsCallableWith<${F}, [Date, '${F}t1', any]>`, budget: 1850 },
+    cost: { use: (F) => `T.IsCallableWith<${F}, [Date, '${F}t1', any]>`, budget: 1280 },
     link: { call: 'true satisfies T.IsCallableWith<F, Args>' },
   },
   OverloadFor: {
     area: 'resolve',
-    cost: { use: (F) => `T.OverloadFor<${F}, [Date, '${F}t1', any]>`, budget: 2200 },
+    cost: { use: (F) => `T.OverloadFor<${F}, [Date, '${F}t1', any]>`, budget: 1550 },
     link: { call: 'a<T.OverloadFor<F, Args>>()(args)' },
   },
   PossibleReturnTypes: {
@@ -67,7 +67,7 @@ export const catalog: Record<string, Row> = {
   },
   ReturnTypeFor: {
     area: 'resolve',
-    cost: { use: (F) => `T.ReturnTypeFor<${F}, [Date, '${F}t1', any]>`, budget: 1900 },
+    cost: { use: (F) => `T.ReturnTypeFor<${F}, [Date, '${F}t1', any]>`, budget: 1290 },
     link: { call: 'found(a<T.ReturnTypeFor<F, Args>>())' },
   },
   Instantiate: {
@@ -96,20 +96,20 @@ export const catalog: Record<string, Row> = {
   },
   Invoker: {
     area: 'forward',
-    cost: { use: (F) => `ReturnType<typeof invoke${F}>`, budget: 2200 },
+    cost: { use: (F) => `ReturnType<typeof invoke${F}>`, budget: 2590 },
     link: { call: 'a<T.Invoker>()(fn, args)' },
     callable: ['call', "(a<F>(), rows, '‸', () => {})"],
     held: ['T.OverloadMapper', 'T.Invoker<F>'],
   },
   PartialApplier: {
     area: 'forward',
-    cost: { use: (F) => `ReturnType<typeof partial${F}>`, budget: 99999 },
+    cost: { use: (F) => `ReturnType<typeof partial${F}>`, budget: 7700 },
     link: { gives: 'a<T.PartialApplier>()(fn, a<First>())', binds: 'first' },
     callable: ['partial', "(a<F>(), rows, '‸')"],
   },
   TaggedMethods: {
     area: 'forward',
-    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 99999 },
+    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 2740 },
     link: { call: "a<T.TaggedMethods<{ run: F; other(): 0 }>>()('run', args)" },
     callable: ['a<T.TaggedMethods<{ run: F }>>()', "('run', rows, '‸', () => {})"],
     held: ['object', 'T.TaggedMethods<F>'],
@@ -122,23 +122,23 @@ export const catalog: Record<string, Row> = {
   },
   FactoryOf: {
     area: 'construct',
-    cost: { use: (F) => `T.FactoryOf<${F}Class>`, budget: 4050 },
+    cost: { use: (F) => `T.FactoryOf<${F}Class>`, budget: 3970 },
     link: { gives: 'a<T.FactoryOf<T.ConstructorOf<F>>>()' },
     callable: ['a<T.FactoryOf<T.ConstructorOf<F>>>()'],
   },
   EventMapOf: {
     area: 'tags',
-    cost: { use: (F) => `T.EventMapOf<${F}Emitter>`, budget: 4950 },
+    cost: { use: (F) => `T.EventMapOf<${F}Emitter>`, budget: 5390 },
     link: 'takes an emitter',
   },
   EventNameOf: {
     area: 'tags',
-    cost: { use: (F) => `T.EventNameOf<${F}Emitter>`, budget: 99999 },
+    cost: { use: (F) => `T.EventNameOf<${F}Emitter>`, budget: 2450 },
     link: 'takes an emitter',
   },
   EventArgsOf: {
     area: 'tags',
-    cost: { use: (F) => `T.EventArgsOf<${F}Emitter, '${F}t1'>`, budget: 99999 },
+    cost: { use: (F) => `T.EventArgsOf<${F}Emitter, '${F}t1'>`, budget: 2720 },
     link: 'takes an emitter',
   },
   OptionMapOf: {
@@ -158,7 +158,7 @@ export const catalog: Record<string, Row> = {
   },
   StrictTags: {
     area: 'tags',
-    cost: { use: (F) => `T.StrictTags<${F}, 1>`, budget: 8300 },
+    cost: { use: (F) => `T.StrictTags<${F}, 1>`, budget: 8940 },
     link: { gives: 'a<T.StrictTags<F>>()', needs: 'tags', isGeneric: true },
     callable: ['a<T.StrictTags<F, 1>>()'],
   },
@@ -169,32 +169,32 @@ export const catalog: Record<string, Row> = {
   },
   OptionArgs: {
     area: 'option-maps',
-    cost: { use: (F) => `T.OptionArgs<${F}Map, '${F}t1' | '${F}t2'>`, budget: 99999 },
+    cost: { use: (F) => `T.OptionArgs<${F}Map, '${F}t1' | '${F}t2'>`, budget: 820 },
     link: { call: 'a<Later>() satisfies T.OptionArgs<T.OptionMapOf<F>, First>', needs: 'tags' },
     held: [mapConstraint, 'T.OptionArgs<F, keyof F>'],
   },
   ListsByTag: { area: 'option-maps', cost: 'works nothing out', link: 'is a constraint', replacesNothing: true },
   OptionMap: {
     area: 'option-maps',
-    cost: { use: (F) => `T.OptionMap<${F}Map>`, budget: 99999 },
+    cost: { use: (F) => `T.OptionMap<${F}Map>`, budget: 980 },
     link: 'takes payloads',
     held: [mapConstraint, 'T.OptionMap<F>'],
   },
   PerTag: {
     area: 'option-maps',
-    cost: { use: (F) => `ReturnType<T.TaggedFunction<${F}Map, T.PerTag<${F}Map>>>`, budget: 99999 },
+    cost: { use: (F) => `ReturnType<T.TaggedFunction<${F}Map, T.PerTag<${F}Map>>>`, budget: 3230 },
     link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, T.PerTag<{}, 0>>>()', needs: 'tags', isGeneric: true },
     held: [mapConstraint, 'T.PerTag<F>'],
   },
   TaggedArgs: {
     area: 'option-maps',
-    cost: { use: (F) => `T.TaggedArgs<${F}Map>`, budget: 99999 },
+    cost: { use: (F) => `T.TaggedArgs<${F}Map>`, budget: 1120 },
     link: { call: 'a<Args>() satisfies T.TaggedArgs<T.OptionMapOf<F>>', needs: 'one known tag' },
     held: [mapConstraint, 'T.TaggedArgs<F>'],
   },
   TaggedFunction: {
     area: 'option-maps',
-    cost: { use: (F) => `Parameters<T.TaggedFunction<${F}Map>>`, budget: 99999 },
+    cost: { use: (F) => `Parameters<T.TaggedFunction<${F}Map>>`, budget: 3820 },
     link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, 0>>()', needs: 'tags', isGeneric: true },
     held: [mapConstraint, 'T.TaggedFunction<F>'],
   },
@@ -218,13 +218,13 @@ export const catalog: Record<string, Row> = {
   },
   MergeOverloads: {
     area: 'transform',
-    cost: { use: (F) => `T.MergeOverloads<${F}>`, budget: 5600 },
+    cost: { use: (F) => `T.MergeOverloads<${F}>`, budget: 5340 },
     link: 'takes more by design',
     callable: ['a<T.MergeOverloads<F>>()'],
   },
   OmitOverloads: {
     area: 'transform',
-    cost: { use: (F) => `T.OmitOverloads<${F}, () => string>`, budget: 6650 },
+    cost: { use: (F) => `T.OmitOverloads<${F}, () => string>`, budget: 6370 },
     link: { gives: 'a<T.OmitOverloads<F, () => RegExp>>()' },
     callable: ['a<T.OmitOverloads<F, () => string>>()'],
   },
@@ -242,7 +242,7 @@ export const catalog: Record<string, Row> = {
   },
   PickOverloads: {
     area: 'transform',
-    cost: { use: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`, budget: 6800 },
+    cost: { use: (F) => `T.PickOverloads<${F}, (at: Date, ...args: never[]) => unknown>`, budget: 6490 },
     link: { gives: 'a<T.PickOverloads<F, (...args: never) => unknown>>()' },
     callable: ['a<T.PickOverloads<F, (...args: any[]) => unknown>>()'],
   },
@@ -272,7 +272,7 @@ export const catalog: Record<string, Row> = {
   },
   Wrapper: {
     area: 'transform',
-    cost: { use: (F) => `ReturnType<typeof wrap${F}>`, budget: 99999 },
+    cost: { use: (F) => `ReturnType<typeof wrap${F}>`, budget: 9200 },
     link: { gives: 'a<T.Wrapper<OrNull>>()(fn)' },
     callable: ['a<T.Wrapper<OrNull>>()(a<F>())'],
     held: ['T.OverloadMapper', 'T.Wrapper<F>'],
@@ -285,7 +285,7 @@ export const catalog: Record<string, Row> = {
   },
   LoosenedOverloads: {
     area: 'safety',
-    cost: { use: (F) => `T.LoosenedOverloads<${F}>`, budget: 99999 },
+    cost: { use: (F) => `T.LoosenedOverloads<${F}>`, budget: 990 },
     link: 'gives a report',
     replacesNothing: true,
   },

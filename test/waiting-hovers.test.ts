@@ -69,6 +69,6 @@ test.each([
 ])('the error in %s names no helper', (code) => {
   const [error, ...others] = new Compiled(declarations + code, { types: [] }).errors();
   expect(others).toEqual([]);
-  const builtIn = ['Promise', 'Awaited', 'Exclude', 'Extract', 'ReturnType', 'Parameters', 'NoInfer'];
+  const builtIn = ['Promise', 'Awaited', 'Exclude', 'Extract', 'ReturnType', 'Parameters', 'NoInfer', 'Record'];
   expect(helpersIn(error!, builtIn), error).toEqual([]);
 });

@@ -8,21 +8,32 @@ import type { BindBare, BindLeft } from './bind-left.js';
 
 /** What binding at that end gives for each member of `F` and of `Args`, or `never` if one is refused. */
 export type BindEach<F, Args extends List, End extends 'left' | 'right'> = Args[number] | 0 extends unknown
-  ? UnlessRefused<EachBound<F, Args, End>>
+  ? OrRetried<EachBound<F, Args, End>, F, Args, End>
   : never;
 
-type EachBound<F, Args extends List, End, Union = F> = F extends unknown
+// A member of a union may have been refused only for an argument that it has no parameter for.
+type OrRetried<Results, F, Args extends List, End> = 'refused' extends Results
+  ? End extends 'left'
+    ? UnlessRefused<EachWithoutSurplus<F, Args>>
+    : never
+  : Results;
+
+type EachBound<F, Args extends List, End> = F extends unknown
   ? Args extends unknown
-    ? End | OrRefused<OneBound<F, Args, End>> extends 'left' | 'refused'
-      ? OrRefused<OneBound<F, ArgumentsForMember<F, Union, Args>, End>>
-      : OrRefused<OneBound<F, Args, End>>
+    ? End | BareSignature<F>['length'] extends 'left' | 1
+      ? OrRefused<BindBare<BareSignature<F>[number], Args>>
+      : F extends Reading<F>['limit']
+        ? OrRefused<
+            End extends 'left'
+              ? BindLeft<F, Reading<F>['candidates'], Args>
+              : BindLast<F, Reading<F>['candidates'], [...Args]>
+          >
+        : TooMany<F>
     : never
   : never;
 
-type OneBound<F, Args extends List, End> = End | BareSignature<F>['length'] extends 'left' | 1
-  ? BindBare<BareSignature<F>[number], Args>
-  : F extends Reading<F>['limit']
-    ? End extends 'left'
-      ? BindLeft<F, Reading<F>['candidates'], Args>
-      : BindLast<F, Reading<F>['candidates'], [...Args]>
-    : TooMany<F>;
+type EachWithoutSurplus<F, Args extends List, Union = F> = F extends unknown
+  ? Args extends unknown
+    ? EachBound<F, ArgumentsForMember<F, Union, Args>, 'left'>
+    : never
+  : never;

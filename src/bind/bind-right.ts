@@ -1,6 +1,6 @@
 import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { BindEach } from './bind-each.js';
@@ -22,11 +22,7 @@ import type { BindEach } from './bind-each.js';
  * //=> ((url: string) => string) & ((url: string, retries: number) => string[])
  * ```
  */
-export type BindRight<F extends AnyFunction, Args extends List> = Edge<
-  unknown,
-  BindRightSides<F, Args>,
-  BindEach<F, Args, 'right'>
->;
+export type BindRight<F extends AnyFunction, Args extends List> = AnswerEdge<unknown, BindRightSides<F, Args>>;
 
 interface BindRightSides<F extends AnyFunction, Args extends List> {
   exact: BindEach<F, Args, 'right'>;

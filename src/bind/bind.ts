@@ -1,6 +1,6 @@
 import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { OrWide } from '../compiler/now.js';
 import type { AnyReturn, CalleeNow } from '../resolve/meanwhile.js';
 import type { TakingAnything } from '../signature/function-with.js';
@@ -28,11 +28,7 @@ import type { BindNow } from './bind-now.js';
  * //=> (note?: string | undefined) => Date
  * ```
  */
-export type Bind<F extends AnyFunction, Args extends List> = Edge<
-  unknown,
-  BindSides<F, Args>,
-  BindEach<F, Args, 'left'>
->;
+export type Bind<F extends AnyFunction, Args extends List> = AnswerEdge<unknown, BindSides<F, Args>>;
 
 interface BindSides<F extends AnyFunction, Args extends List> {
   exact: BindEach<F, Args, 'left'>;

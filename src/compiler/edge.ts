@@ -2,7 +2,7 @@ import type { Boxed, FitsNow, IsResolved } from './now.js';
 import type { AnyKey, AsTarget, AtAnyKey, Staged } from './staged-type.js';
 
 /** What a public type is made of. The members are worked out only when they are asked for. */
-export interface Sides {
+interface Sides {
   /** The answer. */
   exact: unknown;
   /** The hand-written type that it replaces. What is inferred from this stays, so it has to cover every overload. */
@@ -28,8 +28,8 @@ export interface Sides {
  *
  *     Edge<F, { exact: Lists<F>; usual: Parameters<F> }>   // passes for Parameters<F>, and becomes Lists<F>
  */
-export type Edge<F, Of extends Sides, Subject = F> = AtAnyKey<{
-  [Key in KeyOnceSettled<Subject, Of>]: string extends Key
+export type Edge<F, Of extends Sides, Subject = F, Keys extends string = KeyOnceSettled<Subject, Of>> = AtAnyKey<{
+  [Key in Keys]: string extends Key
     ? Of['exact']
     : IsResolved<Subject, Key> extends true
       ? Of['exact']
@@ -39,6 +39,9 @@ export type Edge<F, Of extends Sides, Subject = F> = AtAnyKey<{
           (Of['usual'] | MemberOr<Of, 'alike', never>) & TiedToInputs<Of>
         >;
 }>;
+
+/** The edge of a type that waits exactly as long as its answer does. */
+export type AnswerEdge<F, Of extends Sides> = Edge<F, Of, Of['exact'], AnyKey<Of['exact']>>;
 
 // The answer may wait for a type parameter deep inside a known `Subject`. It is then used as it is, but stays behind the
 // public name, since a declaration file could not name what it is made of.
@@ -89,3 +92,9 @@ type UsualIfItFits<Exact, Usual> = Exact extends unknown
 export type Until<Subject, Meanwhile, Then> = AtAnyKey<{
   [Key in AnyKey<Subject>]: string extends Key ? Then : Meanwhile;
 }>;
+
+/**
+ * For `alike`, where little or nothing else can be assigned to a waiting type. Only another of its kind fits this, so a
+ * type parameter that has the waiting type for its constraint can still be passed on.
+ */
+export type OnlyItself<Subject, Inputs> = [Subject, Inputs] extends [infer _Known, unknown] ? unknown : never;

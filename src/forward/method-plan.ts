@@ -52,17 +52,17 @@ interface MethodCall<in out F, in out Job extends Forwarding, in out Args extend
 
 // For a union of names the arguments must suit each method, as for a `TaggedFunction`.
 interface AnyMethodCall<in out Service, in out Name, in out Mapper extends OverloadMapper> {
-  rest: OptionArgs<{ [Each in MethodNames<Service>]: AssumedLists<MethodAt<Service, Each>, 'whole'> }, Name>;
+  rest: OptionArgs<{ [Each in keyof Methods<Service>]: AssumedLists<MethodAt<Service, Each>, 'whole'> }, Name>;
   result: IsAny<Name> extends true ? any : AnyResult<MethodAt<Service, Name>, Mapper>;
 }
 
-export type MethodNames<Service> = [
-  keyof {
+/** The methods of `Service` as keys. `[…][0]` keeps this name out of errors. */
+export type Methods<Service> = [
+  {
     [
       Name in keyof Service & string as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true
         ? Name
         : never
     ]: 0;
-  } &
-    string,
+  },
 ][0];

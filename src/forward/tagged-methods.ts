@@ -1,12 +1,12 @@
 import type { List } from '../basic/list.js';
 import type { Lookup } from '../basic/logic.js';
-import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { Edge, OnlyItself, TwoWay } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 import type { TagIn } from '../option-maps/map.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Partly } from './forwarded.js';
-import type { MethodNames, MethodPlan } from './method-plan.js';
+import type { MethodPlan, Methods } from './method-plan.js';
 import type { MappedResult } from './result.js';
 
 /**
@@ -35,8 +35,8 @@ import type { MappedResult } from './result.js';
  * invoke('read', 1);
  * ```
  */
-export type TaggedMethods<Service extends object, Mapper extends OverloadMapper = OverloadMapper> = <
-  Name extends TagIn<Record<MethodNames<Service>, 0>, never, Name>,
+export type TaggedMethods<out Service extends object, in out Mapper extends OverloadMapper = OverloadMapper> = <
+  Name extends TagIn<Record<keyof Methods<Service> & string, 0>, never, Name>,
   const Args extends unknown[],
   Partial extends List,
 >(
@@ -72,6 +72,7 @@ interface MethodResultSides<
   Mapper extends OverloadMapper,
 > {
   exact: MethodPlan<Service, Name, Args, Partial, Mapper>['result'];
+  alike: OnlyItself<Pair<Service, Name>, Mapper>;
   // A body cannot know which overload is called, so it has to give `any`, as a message channel does.
   usual: TwoWay<
     Pair<Pair<Service, Name>, Args>,

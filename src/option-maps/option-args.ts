@@ -47,7 +47,7 @@ interface OptionSides<Map, Tag, Fallback> {
     : TwoWay<Pair<Map, Tag>, List & this['listOrFallback'], this['listOrFallback']>;
   // Where each tag has one argument, a body can name it.
   read: FitsNow<this['list'], [unknown], this> extends true
-    ? WithoutMembers<this['list'], Tag> & [payload: WithoutMembers<this['payload'], Tag> & At<[this['list'], 0]>]
+    ? WithoutMembers<this['list'], Tag> & [payload: this['payload']]
     : this['list'];
 }
 

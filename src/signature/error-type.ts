@@ -1,5 +1,3 @@
-import type { Fits } from '../basic/logic.js';
-import type { When } from '../compiler/hold-back.js';
 import type { AsSignatures, Signatures, WithParameters } from './signature.js';
 
 /**
@@ -19,4 +17,6 @@ type EachWithoutError<Params> = {
 
 // Only the error type makes this conditional type give something other than 0. It also survives a union with `unknown`,
 // which swallows a type parameter that the test would wait for.
-type IsTheErrorType<T, Known> = Fits<0 extends T | When<Known, unknown> ? 0 : 0, 1>;
+type IsTheErrorType<T, Known> = [0 extends T | (Known extends unknown ? unknown : never) ? 0 : 0] extends [1]
+  ? true
+  : false;

@@ -1,6 +1,5 @@
 import type { At } from '../basic/logic.js';
-import type { Edge, TwoWay } from '../compiler/edge.js';
-import type { Opaque } from '../compiler/hold-back.js';
+import type { Edge, OnlyItself, TwoWay } from '../compiler/edge.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { EventsMeanwhile, EventsOrNone } from './events.js';
@@ -37,7 +36,7 @@ interface EventArgsSides<Emitter, Name, Fallback, Method extends string> {
   usual: FitsNow<Name, keyof this['known'], this> extends true
     ? At<[this['known'], Name]>
     : TwoWay<Pair<Emitter, Name>, unknown[] | Fallback, never>;
-  alike: Opaque<this['exact']>;
+  alike: OnlyItself<Pair<Emitter, Name>, [Fallback, Method]>;
   members: this['usual'];
 }
 

@@ -1,5 +1,4 @@
-import type { Edge, TwoWay } from '../compiler/edge.js';
-import type { Opaque } from '../compiler/hold-back.js';
+import type { Edge, OnlyItself, TwoWay } from '../compiler/edge.js';
 import type { TooManyOverloads } from '../signature/limit.js';
 import type { EventsMeanwhile, EventsOrNone } from './events.js';
 
@@ -28,8 +27,7 @@ interface EventNameSides<Emitter, Method extends string> {
   exact: NamesIn<EventsOrNone<Emitter, Method>>;
   // A subclass may have more events than the constraint, so only these can be passed, and any may be read.
   usual: TwoWay<Emitter, PropertyKey, NamesIn<EventsMeanwhile<Emitter, Method, this>>>;
-  // So that a type parameter with this constraint can be passed on.
-  alike: Opaque<this['exact']>;
+  alike: OnlyItself<Emitter, Method>;
   members: this['usual'];
 }
 

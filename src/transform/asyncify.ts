@@ -1,8 +1,9 @@
 import type { AnyFunction } from '../basic/logic.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { IsResolved } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
 import type { ResultMapper } from './map-each.js';
-import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { RewriteSides } from './rewrite-sides.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.
@@ -20,7 +21,7 @@ import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
  * //=> ((word: string) => Promise<string[]>) & ((count: number) => Promise<number[]>)
  * ```
  */
-export type Asyncify<F extends AnyFunction> = RewriteEdge<F, AsyncSides<F>>;
+export type Asyncify<F extends AnyFunction> = AnswerEdge<F, AsyncSides<F>>;
 
 interface AsyncSides<F extends AnyFunction> extends RewriteSides<F, ReturningPromise, 'look-alikes'> {
   alike: IsResolved<F, this> extends true ? this['usual'] : UsualFunction<F, Promise<ReturnType<F>>>;

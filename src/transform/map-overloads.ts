@@ -1,6 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { RewriteSides } from './rewrite-sides.js';
 
 /**
  * Rewrites every overload with an `OverloadMapper`. A `never` result drops that overload; if all do, it is `never`.
@@ -25,7 +26,4 @@ import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
  * //=> ((token: symbol, word: string) => string[]) & ((token: symbol, count: number) => Promise<number[]>)
  * ```
  */
-export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = RewriteEdge<
-  F,
-  RewriteSides<F, Mapper>
->;
+export type MapOverloads<F extends AnyFunction, Mapper extends OverloadMapper> = AnswerEdge<F, RewriteSides<F, Mapper>>;

@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { Filtered, PartOf } from './filter.js';
 
 /**
@@ -19,8 +19,7 @@ import type { Filtered, PartOf } from './filter.js';
  * //=> (word: string) => string[]
  * ```
  */
-export type OmitOverloads<F extends AnyFunction, Pattern extends AnyFunction> = Edge<
+export type OmitOverloads<F extends AnyFunction, Pattern extends AnyFunction> = AnswerEdge<
   F,
-  { exact: Filtered<F, Pattern, false>; usual: PartOf<F, Exclude<F, Pattern>> },
-  Filtered<F, Pattern, false>
+  { exact: Filtered<F, Pattern, false>; usual: PartOf<F, Exclude<F, Pattern>> }
 >;

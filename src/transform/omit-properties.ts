@@ -1,6 +1,6 @@
 import type { Kept } from '#engine/overload.js';
 import type { AnyFunction } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 import type { UsualOrItself } from '../inspect/usual.js';
 import type { Reading } from '../order/reading.js';
@@ -26,11 +26,7 @@ import type { Signatures } from '../signature/signature.js';
  * //=> <T>(value: T) => Promise<T[]>
  * ```
  */
-export type OmitProperties<F extends AnyFunction> = Edge<
-  F,
-  { exact: CallsAlone<F>; usual: UsualOrItself<F> },
-  CallsAlone<F>
->;
+export type OmitProperties<F extends AnyFunction> = AnswerEdge<F, { exact: CallsAlone<F>; usual: UsualOrItself<F> }>;
 
 type CallsAlone<F> = F extends Reading<F>['limit']
   ? Pair<keyof F, ConstructSignaturesOf<F>> extends [never, []]

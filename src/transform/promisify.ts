@@ -1,5 +1,6 @@
 import type { AllPassed, AsList, List } from '../basic/list.js';
 import type { AnyFunction, Fits, OrElse } from '../basic/logic.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { Hidden } from '../compiler/hold-back.js';
 import type { OrWide } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
@@ -7,7 +8,7 @@ import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { SignaturesOf } from '../signature/read.js';
 import type { ReturnOf } from '../signature/signature.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { Mapped, RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { Mapped, RewriteSides } from './rewrite-sides.js';
 
 /**
  * Every overload that ends in an error-first callback, required or optional, as one that returns a promise.
@@ -29,7 +30,7 @@ import type { Mapped, RewriteEdge, RewriteSides } from './rewrite-edge.js';
  * //=> ((id: number) => Promise<string>) & ((id: number, raw: true) => Promise<ArrayBuffer>)
  * ```
  */
-export type Promisify<F extends AnyFunction> = RewriteEdge<F, PromiseSides<F>>;
+export type Promisify<F extends AnyFunction> = AnswerEdge<F, PromiseSides<F>>;
 
 interface PromiseSides<F extends AnyFunction> extends RewriteSides<F, Promising> {
   anyResult: Promise<OrWide<ValuesPromised<Hidden<this, CalleeNow<F, this>>>, unknown, this>>;

@@ -1,9 +1,10 @@
 import type { FixedLength } from '../basic/fixed-length.js';
 import type { List } from '../basic/list.js';
 import type { AnyFunction, OrElse } from '../basic/logic.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { RewriteSides } from './rewrite-sides.js';
 
 /**
  * Every overload with another type for the parameters at these positions, where it has one there. Names and optional
@@ -22,7 +23,7 @@ import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
  * //=> ((path: URL) => ArrayBuffer) & ((path: URL, as: 'text') => string)
  * ```
  */
-export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = RewriteEdge<
+export type SetParameterType<F extends AnyFunction, ByPosition extends Record<number, unknown>> = AnswerEdge<
   F,
   RetypeSides<F, ByPosition>
 >;

@@ -1,6 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
+import type { AnswerEdge } from '../compiler/edge.js';
 import type { ResultMapper } from './map-each.js';
-import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
+import type { RewriteSides } from './rewrite-sides.js';
 
 /**
  * Every overload with this return type. It keeps what `MapOverloads` keeps.
@@ -18,7 +19,7 @@ import type { RewriteEdge, RewriteSides } from './rewrite-edge.js';
  * //=> ((word: string) => void) & ((count: number) => void)
  * ```
  */
-export type SetReturnType<F extends AnyFunction, Return> = RewriteEdge<
+export type SetReturnType<F extends AnyFunction, Return> = AnswerEdge<
   F,
   RewriteSides<F, Returning<Return>, 'look-alikes'>
 >;

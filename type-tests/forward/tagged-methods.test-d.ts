@@ -73,3 +73,9 @@ test('a body cannot give the result of one method', () => {
   // @ts-expect-error A mistake.
   const wrong: typeof invoke = async () => 'text';
 });
+
+test('a client fits one for fewer methods, and no other', () => {
+  use satisfies O.TaggedMethods<Pick<Tools, 'size'>>;
+  // @ts-expect-error It has no such method.
+  use satisfies O.TaggedMethods<Files>;
+});

@@ -137,3 +137,10 @@ test('a callback inside a literal, under a constraint that mentions another type
   // @ts-expect-error A mistake.
   call(slice, { state: 0 });
 });
+
+test('an erased overload whose rest parameter erases to never keeps the parameters before it', () => {
+  type Many = <A, B, C, D, E, F, G, H, I, J, K>(day: Date, key: string, ...rest: A extends 1 ? [B] : never) => void;
+  a<O.Asyncify<Many>>()(new Date(), 'key', 1);
+  // @ts-expect-error The key is missing.
+  a<O.Asyncify<Many>>()(new Date());
+});

@@ -1,7 +1,11 @@
 import type { AsList, Fill, List } from '../../../basic/list.js';
-import type { Fits, OrElse } from '../../../basic/logic.js';
+import type { Fits, SkipCheck } from '../../../basic/logic.js';
+import type { FitsNow } from '../../../compiler/now.js';
+import type { IsOverloaded } from '../../../signature/limit.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
+import type { Window } from '../../../signature/window.js';
+import type { Gap0 } from '../../../signature/windows.generated.js';
 import type { Callables } from '../combine/sets.js';
 import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
 
@@ -17,13 +21,31 @@ export type Loosened<
   F,
   S extends Signature,
   Of extends Kind = 'call',
-  Params extends List = AsList<OrElse<S['parameters'], unknown[]>>,
+  Params extends List = AsList<
+    FitsNow<S['parameters'], never, S> extends true
+      ? BeforeNever<F, IsOverloaded<F> extends true ? S['skip'] : Gap0>
+      : S['parameters']
+  >,
 > = Signature<
   S['this'],
   AsList<{ [K in keyof Params]: LoosenedParameter<Params[K], IsLadder<F, Of> extends true ? 'objects' : 'unknown'> }>,
   F extends Callables<[...AsList<Fill<Params, any>>], S['returnType']>[Of] ? S['returnType'] : unknown,
   S['skip']
 >;
+
+// A generic rest parameter can erase to `never`, and take the whole list with it. The parameters before it can still be
+// read one by one, until what follows is `never[]`, which marks the rest parameter.
+type BeforeNever<F, Skip extends object, Before extends List = [], Found extends List = []> = F extends
+  Window<(...args: [...Before, infer Parameter, ...infer Rest]) => void, Skip> | SkipCheck<infer _>
+  ? FitsNow<Rest, never[], Skip> extends false
+    ? BeforeNever<
+        F,
+        Skip,
+        [...Before, any],
+        FitsNow<undefined, Parameter, Skip> extends true ? [...Found, Parameter?] : [...Found, Parameter]
+      >
+    : [...Found, ...unknown[]]
+  : never;
 
 type LoosenedParameter<T, Opened extends OpenedParameters> = [T] extends [undefined]
   ? unknown

@@ -1,6 +1,5 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { OwnProperties } from '../basic/properties.js';
-import type { Edge, Sides } from '../compiler/edge.js';
 import type { IsResolved, OrWide } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
 import type { Reading } from '../order/reading.js';
@@ -12,9 +11,6 @@ import type { IsBestLeft } from './left-as-declared.js';
 import type { KeepingThis, MapEach } from './map-each.js';
 import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
-
-/** The edge of a rewrite, which also waits for a type parameter inside `F`. */
-export type RewriteEdge<F, Of extends Sides> = Edge<F, Of, Of['exact']>;
 
 /** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
 export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> {
