@@ -1,4 +1,4 @@
-import type { Arities } from '../basic/list.js';
+import type { Arities, BeforeRest, IsFixedLength, List } from '../basic/list.js';
 import type { IsLiteral } from '../basic/literal.js';
 import type { IsFound } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
@@ -46,9 +46,14 @@ type HidesLiteral<
 // The test against all suspects at once is cheap, and spares most signatures the test against each.
 type IsHidden<Params, Earlier, Suspects> =
   IsFound<Suspects> extends true
-    ? IsFound<Extract<OnlyLiterals<Arities<Params>>, Suspects>> extends true
-      ? CanEnd<Remaining<Earlier, Arities<Params>, 'overlapping'>>
+    ? IsFound<Extract<OnlyLiterals<WithoutRest<Arities<Params>>>, Suspects>> extends true
+      ? CanEnd<Remaining<Earlier, WithoutRest<Arities<Params>>, 'overlapping'>>
       : false
     : false;
 
 type OnlyLiterals<Params> = { [K in keyof Params]: IsLiteral<Params[K]> extends true ? Params[K] : never };
+
+// A list with a rest element fits no fixed one, though a call may stop before it.
+type WithoutRest<Lists> = Lists extends List
+  ? Lists | (IsFixedLength<Lists> extends true ? never : BeforeRest<Lists>)
+  : never;

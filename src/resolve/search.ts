@@ -1,11 +1,12 @@
-import type { HasGenerics, IsGeneric } from '#engine/classify.js';
-import type { List } from '../basic/list.js';
+import type { HasGenerics, IsGeneric, MaybeGeneric } from '#engine/classify.js';
+import type { Fill, List } from '../basic/list.js';
 import type { Fits, IsSame, SkipCheck } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { FitsNow } from '../compiler/now.js';
 import type { Evaluate, TypeFunction } from '../compiler/type-function.js';
 import type { GoesFirst } from '../order/call-order.js';
-import type { Signature, Signatures } from '../signature/signature.js';
+import type { Remaining } from '../signature/remaining.js';
+import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { ArgumentByArgument } from './arguments.js';
 import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from './attempt.js';
 
@@ -92,11 +93,24 @@ type BestFrom<
 
 type IsWorthTrying<F, S extends Signature, Of extends Call, In, ToBeat> = ToBeat extends 1
   ? FitsNow<GoesFirst<F, S>, true, Of> extends true
-    ? HasRoom<S, Of['arguments'], Of['extent']>
+    ? MayHaveRoom<F, S, Of>
     : false
   : In extends 'strict'
-    ? HasRoom<S, Of['arguments'], Of['extent']>
+    ? MayHaveRoom<F, S, Of>
     : Fits<true, FitsNow<IsGeneric<F, S>, true, Of> | HasRoom<S, Of['arguments'], Of['extent']>>;
+
+// A last `T | void` may be left out, but erases to a required `unknown`.
+type MayHaveRoom<F, S extends Signature, Of extends Call> =
+  HasRoom<S, Of['arguments'], Of['extent']> extends true
+    ? true
+    : FitsNow<true, LacksOnlyVoid<ParametersOf<MaybeGeneric<F, S>>, Of['arguments']>, Of>;
+
+type LacksOnlyVoid<Params, Args, Missing = Remaining<Params, Fill<Args, 0>, 'unchecked'>> = Missing extends readonly [
+  infer First,
+  ...unknown[],
+]
+  ? Fits<void, First>
+  : false;
 
 type Better<Best extends Attempt, Other extends Attempt> = Other['rank'] extends Ahead[Best['rank']] ? Other : Best;
 type Ahead = [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3];

@@ -23,11 +23,20 @@ interface Variety {
   overloads?: fc.Arbitrary<Overload>;
   spread?: fc.Arbitrary<string | undefined>;
   options?: ts.CompilerOptions;
+  /** A stated limit: for a union of arrays, one `any` hides the other arguments from the compiler, and not from `Bind`. */
+  leavesOutAny?: true;
 }
 
-function compareCalls(count: number, { overloads: each = overload, spread = noSpread, options }: Variety) {
+function compareCalls(
+  count: number,
+  { overloads: each = overload, spread = noSpread, options, leavesOutAny }: Variety,
+) {
   const scenario = fc.array(each, { minLength: 2, maxLength: 6 }).chain((overloads) => {
-    const call = fc.record({ args: argumentsFor(overloads), bound: fc.integer({ min: 1, max: 2 }), spread });
+    const call = fc.record({
+      args: argumentsFor(overloads).filter((args) => !(leavesOutAny && args.includes('any'))),
+      bound: fc.integer({ min: 1, max: 2 }),
+      spread,
+    });
     return fc.record({ overloads: fc.constant(overloads), calls: fc.array(call, { minLength: 10, maxLength: 10 }) });
   });
   const scenarios = fc
@@ -71,7 +80,7 @@ test.each<[string, number, Variety]>([
   ['calls without strictFunctionTypes', 60, { options: { strictFunctionTypes: false } }],
   ['calls without strict', 60, { options: { strict: false } }],
   ['calls with a union of lists', 60, { overloads: fc.oneof(overload, overloadWithLists) }],
-  ['calls with a union of arrays', 40, { overloads: fc.oneof(overload, overloadWithArrays) }],
+  ['calls with a union of arrays', 40, { overloads: fc.oneof(overload, overloadWithArrays), leavesOutAny: true }],
   ['calls with a spread or an optional argument', 100, { spread: spreads }],
 ])('%s resolve as the compiler resolves them', (_, count, variety) => {
   const { resolveMisses, bindFaults, accepted, bindAgrees } = compareCalls(count, variety);

@@ -53,8 +53,12 @@ export interface GenericOverload {
   args: string[];
   /** The type arguments that go with those. */
   typeArguments?: string;
-  /** A later parameter may widen the type parameter that the first decides, which `Bind` cannot follow. */
-  isDecidedTwice?: boolean;
+  /** A later parameter may widen or constrain what the first decides, which `Bind` cannot follow. */
+  isBoundTooSoon?: boolean;
+  /** A constraint shows only under `keyof`, so it cannot be read, and the result lacks `number`. */
+  hidesConstraint?: boolean;
+  /** Erased, it refuses a callback for one member of a constraint that is neither wider nor narrower than that. */
+  hasInvariantCallback?: boolean;
 }
 
 const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter): fc.Arbitrary<GenericOverload> =>
@@ -71,7 +75,7 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
       .map(([parameters, lastIs, returned, a, b, passesLast]) => {
         const named = (text: string): string => (list.includes('B') ? text : text.replaceAll('B', 'A'));
         const isFirstOwn = (name: string): boolean =>
-          parameters[0]![0].includes('#') && named(parameters[0]![1]) === name;
+          parameters.length > 0 && parameters[0]![0].includes('#') && named(parameters[0]![1]) === name;
         const written = parameters.map(([template, name], position) => {
           const type = template.replaceAll('#', named(name));
           if (position < parameters.length - 1 || lastIs === '') return `p${position}: ${type}`;
@@ -80,7 +84,12 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
         const args = parameters.map(([template, name]) => template.replaceAll('#', named(name) === 'A' ? a : b));
         return {
           text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
-          isDecidedTwice:
+          hidesConstraint:
+            returned === '(keyof A)[]' && list.includes('A extends') && !written.some((text) => /\bA\b/.test(text)),
+          hasInvariantCallback:
+            list.includes('B extends Mapper') && written.some((text) => text.includes('(item: B) => B')),
+          isBoundTooSoon:
+            (/B extends.*A/.test(list) && isFirstOwn('B')) ||
             parameters.some(
               ([template, name], position) => position > 0 && template.includes('#') && isFirstOwn(named(name)),
             ) ||

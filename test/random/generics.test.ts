@@ -27,17 +27,23 @@ function compareRandomCalls(title: string, functions: Functions, count: number, 
   const results = routes.map((route) => {
     const [accepted, refused, faults] = [new Tally(), new Tally(), [] as string[]];
     for (const [index, { declaration, overloads, calls }] of scenarios.entries()) {
-      // The limits of docs/limits.md: a loosened overload takes more calls, also those of a later one.
+      // The limits of docs/limits.md: a loosened overload takes more calls, also those of a later one. And
+      // without `strictFunctionTypes`, the check of a constraint takes more than a call does.
       const isLoosened = subject.print(subject.type(`Loosened${index}`)) !== '0';
-      const isDecidedTooSoon = route === 'Bind' && overloads.some(({ isDecidedTwice }) => isDecidedTwice);
+      const isUnderLimit = overloads.some(
+        (one) =>
+          (route === 'Bind' && one.isBoundTooSoon) ||
+          one.hidesConstraint ||
+          (overloads.length > 1 && one.hasInvariantCallback),
+      );
       for (const call of calls) {
         const { isAccepted, isTaken, verdict, describe } = compare(call);
         const note = (): string => `${declaration} (${call.args.join(', ')}) ${describe(route)}`;
         (isAccepted ? accepted : refused).add(verdict(route), note);
         const isAtFault = !isAccepted
-          ? isTaken(route) && !isLoosened
+          ? isTaken(route) && !isLoosened && options?.strict !== false
           : !isTaken(route) || (verdict(route) === 'wrong' && !(isLoosened && overloads.length > 1));
-        if (isAtFault && !isDecidedTooSoon) faults.push(note());
+        if (isAtFault && !isUnderLimit) faults.push(note());
       }
     }
     accepted.report(`${title}, ${route}`);

@@ -67,3 +67,12 @@ test('more overloads fit fewer', () => {
   // @ts-expect-error One is missing.
   a<Asyncify<Sort>>() satisfies Asyncify<Three>;
 });
+
+test('an overload with a literal and a rest parameter still goes first', () => {
+  interface Log {
+    (level: string, text: string): 1;
+    (level: 'warn', text: string, ...more: Date[]): 2;
+  }
+  typeOf(a<Log>()('warn', '')).is<2>();
+  typeOf(a<Asyncify<Log>>()('warn', '')).is<Promise<2>>();
+});

@@ -1,0 +1,113 @@
+import type { AsList, Fill, IsIrregular, List, Repeat, Take } from '../../../basic/list.js';
+import type { HasStrictVariance, IsUnion, None } from '../../../basic/logic.js';
+import type { TakeNow } from '../../../compiler/list-now.js';
+import type { FitsNow, Pair } from '../../../compiler/now.js';
+import type { Kind } from '../../../signature/read.js';
+import type { Signature, WithParameters } from '../../../signature/signature.js';
+import type { HasGenericRest } from '../apply/apply.js';
+import type { Range } from '../apply/template.js';
+import type { HasUndecided } from '../apply/type-arguments.js';
+import type { Generic, Origin } from '../combine/generic.js';
+import type { Count, Length } from '../combine/sizes.generated.js';
+import type { LoosenedIfOpen } from './assumed.js';
+import type { Inferred } from './infer.js';
+import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
+import type { ArgumentsWithAny, PaddedFrom, PaddedWith } from './padded.js';
+import type { WidenedToTake } from './room.js';
+import type { InferredFromStart, InferredUnlessOverruled } from './unfinished.js';
+
+// A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
+// decides its type parameter. So where one is left open, `any` is tried too, and the parameters make room.
+export type CheckedPartly<
+  G extends Generic,
+  Args extends List,
+  Skipped extends List,
+  Lone = WithRestSpeltOut<G, [...Skipped, ...Args]>,
+> =
+  HasGenericRest<G> extends true
+    ? InferredPartly<G, Args, Skipped>
+    : IsGiven<Lone, PaddedWith<Args, Skipped, never>> extends true
+      ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+      : IsGivenBesideAny<G, Lone, Args, Skipped> extends false
+        ? None
+        : IsOpen<InferredPartly<G, Args, Skipped>> extends true
+          ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+          : IfOpenAndTaking<
+              InferredUnlessOverruled<G, Args, Skipped>,
+              InferredPartly<G, Args, Skipped>,
+              [...Fill<Skipped, never>, ...Args]
+            >;
+
+// `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too, but
+// only where one type parameter could constrain another, since every refused overload pays for the try.
+type IsGivenBesideAny<G extends Generic, Lone, Args extends List, Skipped extends List> =
+  IsGiven<Lone, PaddedWith<Args, Skipped, any>> extends true
+    ? true
+    : Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
+      ? IsGivenBesideShapes<InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
+      : false;
+
+// The bound arguments have to fit without `any`, which would let any object pass for a `Record<string, T>`.
+type IsGivenBesideShapes<S extends Signature, Lone, Args extends List, Skipped extends List> =
+  IsOpenAndTaking<S, S, [...Fill<Skipped, never>, ...Args]> extends true
+    ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<S>, Args, Skipped>>
+    : false;
+
+type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> =
+  IsOpenAndTaking<S, Decided, Args> extends true ? WithRoomIfOpen<S, Args> : None;
+
+type IsOpenAndTaking<S extends Signature, Decided extends Signature, Args> = [IsOpen<S>, Args] extends [
+  true,
+  TakeNow<Decided['parameters'], Args, S>,
+]
+  ? true
+  : false;
+
+type WithRoomIfOpen<S extends Signature, Args> = [IsOpen<S>, HasStrictVariance, IsIrregular<S['parameters']>] extends [
+  true,
+  true,
+  false,
+]
+  ? WidenedToTake<S, Args>
+  : S;
+
+export type IsOpen<S extends Signature> = S['origin'] extends Origin ? HasUndecided<S['origin']['decided']> : false;
+
+// A generic rest parameter cannot stay generic without the arguments that it has been given.
+export type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
+  ReachesRest<G, [...Skipped, ...Args]> extends false
+    ? IsOpen<Inferred<Light<G>, Args, Range<Skipped, false>>> extends false
+      ? Inferred<Light<G>, Args, Range<Skipped, false>>
+      : Inferred<G, Args, Range<Skipped, false>>
+    : HasGenericRest<G> extends true
+      ? LoosenedIfOpen<InferredFromStart<G, Args, Skipped>>
+      : Inferred<G, Args, Range<Skipped, true>>;
+
+// `...args: Map[K]` erases to a list for each tag, and the compiler goes through those at every step that mentions `G`.
+// They play no part once the tag is known.
+type Light<G extends Generic> =
+  FitsNow<Pair<G['count'], IsUnion<G['erased']['parameters']>>, [1, true], G> extends true
+    ? HasGenericRest<G> extends true
+      ? Remade<
+          G['lone'],
+          WithParameters<
+            G['erased'],
+            [...AsList<Take<G['erased']['parameters'], Repeat<0, G['length']>>>, ...unknown[]]
+          >,
+          G['constrained'],
+          G['length'],
+          G['kind']
+        >['generic']
+      : G
+    : G;
+
+// An interface, since an alias would hold on to all of `G`.
+interface Remade<
+  Lone extends object,
+  Erased extends Signature,
+  Constrained extends boolean,
+  Fixed extends Length,
+  Of extends Kind,
+> {
+  generic: Generic<Lone, Erased, 1, Constrained, Fixed, Of>;
+}
