@@ -27,6 +27,16 @@ export function declareCompanions(name: string, overloads: number): string {
     interface ${name}Class { ${each((index) => `new (at: Date, tag: '${name}t${index}'): { r: ${index} };`)} }`;
 }
 
+const companions: Record<string, string> = {
+  FClass: 'T.ConstructorOf<F>',
+  FEmitter: '{ on: F }',
+  FMap: '{ Ft1: [F]; Ft2: [F, 1?] }',
+};
+
+/** A use on `F`, with the class, the emitter and the map made from `F` itself. */
+export const withCompanions = (use: string): string =>
+  use.replace(/\bF(Class|Emitter|Map)\b/g, (name) => companions[name]!);
+
 /** Functions that pass it to the types that are called, such as `Invoker`. */
 export const declareCallers = (name: string): string => `
   function invoke${name}(call: T.Invoker, fn: ${name}, last: any) { return call(fn, new Date(), '${name}t1', last); }

@@ -10,8 +10,9 @@ These rules hold for every type:
 
 - \`F\` must be callable, \`Args\` is a tuple that may be readonly, and \`Position\` counts parameters from 0.
 - A query that nothing matches gives \`never\`. A function with more than 256 overloads gives \`TooManyOverloads\`.
-- Listing or rewriting a union of functions distributes. A call of one must be accepted by every member.
-- While a type waits for a type parameter, it [passes for the hand-written one](publishing.md#you-wrote-this-write-this).
+- Listing or rewriting a union of functions distributes. A call of one must be accepted by every member, and
+  may have as many arguments as the longest takes.
+- Inside a generic function, a type can be used as [the hand-written one](publishing.md#you-wrote-this-write-this) can.
 - \`never\` gives \`never\`, and \`any\` reads as \`(...args: any[]) => any\`.
 
 The entry points \`ts-overloads/strict-bind\` and \`ts-overloads/strict-call\` are described in the

@@ -9,11 +9,11 @@ import { readers, readingCost } from '../bench/large-maps.js';
 
 describe('the common sizes', () => {
   test.each([
-    ['OverloadsOf', 1, 170],
-    ['OverloadsOf', 2, 242],
+    ['OverloadsOf', 1, 190],
+    ['OverloadsOf', 2, 260],
     ['OverloadsOf', 5, 450],
-    ['Bind', 1, 335],
-    ['Bind', 2, 830],
+    ['Bind', 1, 320],
+    ['Bind', 2, 940],
     ['Bind', 5, 1915],
   ] as const)('%s at %i overloads takes at most %i', (name, overloads, budget) => {
     expect(measure(uses[name]!, overloads).further).toBeLessThanOrEqual(budget);

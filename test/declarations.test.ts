@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { needsCallers, preamble, uses } from '../bench/subjects.js';
+import { needsCallers, preamble, uses, withCompanions } from '../bench/subjects.js';
 import { Compiled } from './support/compile.js';
 import { builtPaths, entries } from './support/entries.js';
 import { isInPlain } from '../scripts/public-types.js';
@@ -25,14 +25,6 @@ const functions: [name: string, typeParameter: string, type: string][] = [
   ['a TaggedFunction', outerMap, 'T.TaggedFunction<Outer>'],
 ];
 
-/** What the catalog's uses call `FClass` and so on, in terms of `F`. */
-const companions = {
-  FClass: 'T.ConstructorOf<F>',
-  FEmitter: '{ on: F }',
-
-  FMap: '{ Ft1: [F]; Ft2: [F, 1?] }',
-};
-
 const called: Record<string, string> = {
   Invoker: 'a<T.Invoker>()(fn, a<never>(), a<never>(), a<never>())',
   PartialApplier: 'a<T.PartialApplier>()(fn, a<never>())',
@@ -43,7 +35,7 @@ const called: Record<string, string> = {
 function writeCase(name: string, typeParameter: string, type: string): string {
   const use = uses[name]!;
   if (needsCallers(use)) return `export const value = <${typeParameter}>(fn: ${type}) => ${called[name]};`;
-  const result = use('F').replace(/\bF(Class|Emitter|Map)\b/g, (word) => companions[word as 'FMap']);
+  const result = withCompanions(use('F'));
   return `declare function use<F extends (...args: never) => unknown>(fn: F): ${result};
     export const value = <${typeParameter}>(fn: ${type}) => use(fn);`;
 }

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
-import { publicTypes } from '../scripts/public-types.js';
-import { Compiled } from './support/compile.js';
+import { isInPlain, publicTypes } from '../scripts/public-types.js';
+import { Compiled, plainEntry } from './support/compile.js';
 import { Project } from './support/project.js';
 import { root } from './support/root.js';
 import { tsc } from './support/run.js';
@@ -22,8 +22,8 @@ const blocks = pages.flatMap((page) => {
 });
 
 /** What is wrong with a block: its errors, and each `//=> type` that is not what the declaration above it has. */
-function problemsIn(code: string): string[] {
-  const compiled = new Compiled(`${code}\nexport {};`, { types: code.includes("'node:") ? ['node'] : [] });
+function problemsIn(code: string, options: ts.CompilerOptions = {}): string[] {
+  const compiled = new Compiled(`${code}\nexport {};`, { types: code.includes("'node:") ? ['node'] : [], ...options });
   const wrong = [...code.matchAll(/^\/\/=> (.*)$/gm)].flatMap((match) => {
     const statement = compiled.file.statements.filter(({ end }) => end < match.index).at(-1)!;
     const declaration = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]! : statement;
@@ -38,6 +38,15 @@ function problemsIn(code: string): string[] {
 test.each(blocks)('$place compiles, with the results that it shows', ({ code }) => {
   expect(problemsIn(code)).toEqual([]);
 });
+
+// An editor shows the same TSDoc for both entries, so an example says where they part.
+test.each(publicTypes().filter(({ name }) => isInPlain(name)))(
+  'the example of $name holds for ts-overloads/plain',
+  ({ documentation }) => {
+    const [, code] = /^```ts\n(.*?)^```$/ms.exec(documentation)!;
+    expect(problemsIn(code!.split('// From here on, `ts-overloads/plain`')[0]!, plainEntry)).toEqual([]);
+  },
+);
 
 test('a wrong block is noticed', () => {
   expect(problemsIn('type A = 1;\n//=> 2\nconst b: string = 1;')).toHaveLength(2);

@@ -8,7 +8,7 @@ const hovers: [type: string, text: string][] = [
   ],
   ['OverloadsOf<IsKind>[0]', "(value: unknown, kind: 'text') => value is string"],
   ['OverloadParameters<Hook>', "[name: string] | [name: 'start'] | [name: 'stop' | 'pause']"],
-  ['ImplementationOf<{ (a: 1): 1; (b: 2): 2 }>', '(...args: [a: 1] | [b: 2]) => 1 | 2'],
+  ['ImplementationOf<{ (a: 1): string; (b: 2): number }>', '(...args: [a: 1] | [b: 2]) => string | number'],
   [
     'Bind<Pad, [string]>',
     "((width?: number | undefined) => 'by text') & ((side: 'left' | 'right', width: number) => 'by side')",

@@ -97,7 +97,7 @@ export type IndexFor<Key> = Key extends `${infer Index extends number}` ? Index 
 /** The elements of `L` at the indexes of `Shape`. */
 export type Picked<Shape, L extends List> = { [K in keyof Shape]: ElementAt<L, K> };
 
-/** The same, or `number` for a rest element. */
+/** The index that a mapped type's key stands for, or `number` for a rest element. */
 export type IndexOrAny<Key> = Key extends `${infer Index extends number}` ? Index : number;
 
 /** Whether the list has no rest element. */

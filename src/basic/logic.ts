@@ -59,7 +59,7 @@ export interface Invariant<in out T> {
   value: T;
 }
 
-/** The same for a class whose constructor may be private or protected. Only its `call` and `apply` show that it has one. */
+/** The constraint for a class. If its constructor is private or protected, only `call` and `apply` show that it has one. */
 export type AnyClass = AnyConstructor | NewableFunction;
 
 /** `Of[0][Of[1]]`, where the compiler can check neither where it is written. */

@@ -27,7 +27,7 @@ export type BindLeft<F, All extends Signatures, Args extends List> =
           true extends MayLookAlike<All[number]> ? 'look-alikes' : 'none'
         >;
 
-/** The same for a `BareSignature`. */
+/** A `BareSignature` with the leading `Args` bound, or `never` if it does not take them. */
 export type BindBare<S extends Signature, Args, Rest = RestOf<S['parameters'], Args>> = [Rest] extends [never]
   ? never
   : FunctionTaking<[Rest], S['returnType']>;

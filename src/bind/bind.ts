@@ -24,6 +24,7 @@ import type { BindNow } from './bind-now.js';
  *
  * type ReadConfig = Bind<typeof read, ['config.json']>;
  * //=> ((encoding: 'utf8') => string) & (() => ArrayBuffer)
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * type EchoDate = Bind<typeof echo, [Date]>;
  * //=> (note?: string | undefined) => Date
  * ```

@@ -35,7 +35,7 @@ export type BoundFunction<F, S extends Signature, Rest, Removed> = [Rest] extend
 type Unguarded<Params extends [any], Return> = PlainFunction<unknown, Params[0], Return>;
 
 /**
- * The same for a signature that may have been applied, which `How` shortens. Type parameters that are left open stay,
+ * What is left of a signature that may have been applied, once `How` has shortened it. Type parameters that are left open stay,
  * where that can be done.
  */
 export type BoundOverload<F, S extends Signature, Rest, Removed, How extends Rewrite> =

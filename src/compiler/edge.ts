@@ -24,7 +24,7 @@ interface Sides {
  * its members, it puts the index in for the key, and so never sees the machinery behind `exact`. An index also keeps
  * the name of the alias that it is declared with, which a conditional type would lose.
  *
- * `F` is the input whose constraint is used meanwhile.
+ * `F` is the input whose constraint is used meanwhile. README.md walks through an example.
  *
  *     Edge<F, { exact: Lists<F>; usual: Parameters<F> }>   // passes for Parameters<F>, and becomes Lists<F>
  */

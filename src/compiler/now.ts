@@ -49,7 +49,7 @@ export type IsSameNow<A, B, Known> = FitsNow<Offered<A>, Sought<B>, Known>;
  */
 export type Pair<A, B> = [A, B] extends [unknown, unknown] ? [A, B] : never;
 
-/** The same for one answer. */
+/** `[T]`, made once `T` is known. Unlike a tuple that is written in a test, it is not worked out again. */
 export type Boxed<T> = [T] extends [unknown] ? [T] : never;
 
 /** `AtOnce`, or `Wide` if that waits too or is `never`. */

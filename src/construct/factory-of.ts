@@ -22,6 +22,7 @@ import type { EachConverted } from './convert.js';
  *
  * type MakeSpan = FactoryOf<typeof Span>;
  * //=> ((from: number, to: number) => Span) & ((text: string) => Span)
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * type Days = ReturnTypeFor<FactoryOf<SetConstructor>, [Date[]]>;
  * //=> Set<Date>
  * ```

@@ -10,7 +10,7 @@ import type { Signatures } from '../signature/signature.js';
 /**
  * Every overload as it is declared, type parameters included, as a tuple in declaration order.
  *
- * In a plain function type the type parameters are renamed `T`, `U` and so on. Where that would lose more, the entry is
+ * In an ordinary function type the type parameters are renamed `T`, `U` and so on. Where that would lose more, the entry is
  * a `DeclaredOverload`. An overload that can be had in neither way reads as in `OverloadsOf`, which always erases.
  *
  * @example

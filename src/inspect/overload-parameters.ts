@@ -6,6 +6,9 @@ import type { TooMany } from '../signature/limit.js';
 /**
  * The parameter lists of all overloads, as a union. `Parameters` gives only the last.
  *
+ * A type parameter reads as its constraint, so the list of a generic signature can refuse a valid call. For
+ * `<T, K extends keyof T>(from: T, key: K)` it is `[from: unknown, key: never]`.
+ *
  * @example
  * ```ts
  * import type { OverloadParameters } from 'ts-overloads';

@@ -13,5 +13,5 @@ export type UsualFunction<F extends AnyFunction, Return = OverloadReturnType<F>>
   ...args: OverloadParameters<F & CallableFunction>
 ) => Return;
 
-/** The same, where `F` itself may be assigned too. */
+/** `UsualFunction`, to which `F` itself may be assigned too. */
 export type UsualOrItself<F extends AnyFunction> = TwoWay<F, UsualFunction<F>, UsualFunction<F> | F>;

@@ -3,10 +3,11 @@ import type { Until } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
 
 /**
- * An option map from plain payloads. The argument is required exactly when the payload is.
+ * An option map from payloads. The argument is required exactly when the payload is.
  *
  * `undefined` and `void` take no argument. A payload that may be `undefined`, or whose properties are all optional,
- * may be left out.
+ * may be left out. That includes `object`. Inside a generic function, a payload that is a type parameter reads as
+ * required, but a caller may still leave it out if its type argument is one of those.
  *
  * @example
  * ```ts

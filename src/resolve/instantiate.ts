@@ -15,6 +15,7 @@ import type { AppliedFunction } from './applied-function.js';
  * if none does.
  *
  * An overload takes them if their number suits it and they meet its constraints. Those left out take their defaults.
+ * No type can see `= unknown`, so a type parameter may also be left out where a call need not decide them all.
  * Parameter names, `this`, predicates and a callable's own properties stay.
  *
  * @example

@@ -68,7 +68,7 @@ export type AnyReturn<F extends AnyFunction, Known> =
     : OverloadReturnType<F>;
 type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
 
-/** The same as a result that waits for `Subject`. Where `F` is known, it is not known which overload a value must suit. */
+/** The result of a call that waits for `Subject`. It reads as what any overload gives, and takes only what suits all. */
 export type AnyReturnMeanwhile<F extends AnyFunction, Inputs, Subject, Known> =
   IsResolved<F, Known> extends true
     ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<Reading<F>['declared'][number]>>>

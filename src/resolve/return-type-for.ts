@@ -25,6 +25,7 @@ import type { AnyReturnMeanwhile, ChosenNow } from './meanwhile.js';
  *
  * type Text = ReturnTypeFor<typeof read, [string, 'utf8']>;
  * //=> string
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * type Earliest = ReturnTypeFor<typeof first, [Date[]]>;
  * //=> Date | undefined
  * ```

@@ -36,7 +36,7 @@ export type StrictMethods<T> = Edge<T, { exact: WithStrictMembers<T>; usual: T; 
 // The `as` clause makes an array map its methods, not its elements.
 type WithStrictMembers<T> = T extends object ? { [K in keyof T as K]: StrictMember<T[K]> } & SignaturesIn<T> : T;
 
-// A mapped type has none.
+// The mapped type above drops call and construct signatures, so a callable gets them back.
 type SignaturesIn<T> = T extends AnyFunction | AnyConstructor ? T : unknown;
 
 type StrictMember<Member> = unknown extends Member ? Member : StrictIfMethod<Member>;

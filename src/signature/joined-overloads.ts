@@ -3,7 +3,7 @@ import type { Inheriting, Seal } from '../compiler/inheriting.js';
 /**
  * The overloads of `First`, then those of `Second`, with none left out.
  *
- * You need not write this type. Results are plain intersections, except where an intersection would lose overloads:
+ * You need not write this type. Results are intersections, except where an intersection would lose overloads:
  * the compiler takes two signatures for one if they differ only after a rest element, as in ioredis's `sort`.
  * It is exported so that your own declaration files can name such a result. Leave the third type argument out.
  *

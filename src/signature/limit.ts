@@ -18,8 +18,8 @@ import type { CallWindows, Gap0, Gap1, LimitGap } from './windows.generated.js';
 export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
 
 /**
- * `unknown` or `never`. A public type starts with `F extends WithinLimit<F> ? … : TooMany<F>`, which also
- * distributes over a union and takes one branch for `any`.
+ * `unknown` if `F` has at most 256 overloads, and else `never`. So `F extends WithinLimit<F>` tests the limit, takes a
+ * union apart, and has one answer for `any`.
  */
 export type WithinLimit<F> = CallWindows<F, Gap0>['unread'] extends 'more'
   ? Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _>

@@ -30,7 +30,7 @@ export type Risks = 'none' | 'look-alikes' | 'nested';
 
 export type AsFunction<T> = [T] extends [infer F extends AnyFunction] ? F : never;
 
-/** The same, for a caller that tells the compiler by itself that this is a function. */
+/** `Rebuild` without `AsFunction`, for a caller whose edge says that this is a function. */
 export type Assembled<Functions extends List, Extra, Risk> =
   unknown extends Intersect<Functions>
     ? Functions[number]

@@ -27,7 +27,7 @@ export type AsSignatures<T> = [T] extends [infer All extends Signatures] ? All :
 export type ReturnOf<S> = S extends Signature ? S['returnType'] : never;
 export type ParametersOf<S> = S extends Signature ? AsList<S['parameters']> : never;
 
-/** The same for one signature, or `None`. Following every branch of what gives it would take minutes. */
+/** Tells the compiler that `T` is a signature or `None`. To find that out, it would follow every branch for minutes. */
 export type AsSignature<T> = [T] extends [infer S extends Signature | None] ? S : never;
 
 export type DeclaresThis<S> = S extends Signature ? (unknown extends S['this'] ? false : true) : never;

@@ -30,7 +30,10 @@ export type LiteralDepth<Known> = When<Known, [0, 0, 0, 0, 0, 0]>;
 /** Whether `T`, which is resolved and no union, has the type of an object literal under `as const`. */
 export type IsConstObject<T> = T extends Record<string, unknown> ? IsSameNow<T, Readonly<T>, T> : false;
 
-/** The same for an array literal. One that only spreads an array cannot be told from a declared readonly array. */
+/**
+ * Whether `T` has the type of an array literal under `as const`. One that only spreads an array cannot be told from a
+ * declared readonly array.
+ */
 export type IsConstTuple<T> = T extends unknown[]
   ? false
   : T extends readonly [] | readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]

@@ -6,6 +6,8 @@ import type { EventsMeanwhile, EventsOrNone } from './events.js';
  * The names of the events of an emitter, as `EventMapOf` finds them. It is `never` for what is no emitter, where
  * `keyof EventMapOf<…>` would take every name.
  *
+ * `ts-overloads/plain` finds the tags of `<K extends keyof Map>(tag: K, …)`, but not those of `tag: K | keyof Map`.
+ *
  * @example
  * ```ts
  * import type { EventNameOf } from 'ts-overloads';

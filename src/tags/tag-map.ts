@@ -43,7 +43,12 @@ export type EntriesIfWaiting<F, Map> =
         : Map[keyof Map]
       : never;
 
-/** A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union. */
+/**
+ * A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union.
+ *
+ * `SignaturesForTag` cannot build it, since that takes a pass for each tag. Nor can this replace that: it has no key for a
+ * catch-all, and `true` and `'true'` would share one. Both use `Serving` and `WithoutFallbacks`, so they agree.
+ */
 export type TagMap<
   F,
   Position extends number,

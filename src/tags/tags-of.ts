@@ -12,6 +12,8 @@ import type { TagsNamedBy } from './tag.js';
  * A tag is a string, number or boolean literal, an enum member, a unique symbol or a template pattern. A catch-all
  * such as `string` or `boolean` is not a tag, and hides none.
  *
+ * `ts-overloads/plain` finds the tags of `<K extends keyof Map>(tag: K, …)`, but not those of `tag: K | keyof Map`.
+ *
  * @example
  * ```ts
  * import type { TagsOf } from 'ts-overloads';

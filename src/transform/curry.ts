@@ -17,7 +17,8 @@ import type { Signature, Signatures } from '../signature/signature.js';
  * A function that takes one required argument at a time. Optional and rest parameters go with the last step.
  *
  * Overloads that start alike share a step, and each type parameter belongs to the first step that decides it. Where one
- * overload ends with an argument that another goes on from, the one that a call tries first has its way.
+ * overload ends with an argument that another goes on from, the one that a call tries first has its way. A signature
+ * whose rest parameter is a union of lists, as a `TaggedFunction` has, is not split past its shortest list.
  *
  * @example
  * ```ts

@@ -22,6 +22,9 @@ import type { Signatures } from '../signature/signature.js';
  *   level: string;
  * }
  *
+ * type Keys = keyof OmitProperties<Log>;
+ * //=> never
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * type RemoteLog = Asyncify<OmitProperties<Log>>;
  * //=> <T>(value: T) => Promise<T[]>
  * ```

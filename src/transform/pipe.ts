@@ -30,6 +30,9 @@ import type { MapEach, ResultMapper } from './map-each.js';
  * declare function parse(text: string): string[];
  * declare function head<T>(items: T[]): T;
  *
+ * const size = flow(parse, String)(new Date());
+ * //=> string
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * const firstWord = flow(parse, head);
  * //=> (text: string) => string
  * const time = flow(head, parse)([new Date()]);

@@ -38,6 +38,7 @@ import type { OverloadMapper } from './overload-mapper.js';
  *
  * const name = lenient(cell)('user', 'name');
  * //=> string | null
+ * // From here on, `ts-overloads/plain` would read each type parameter as its constraint.
  * const link = lenient(document.createElement)('a');
  * //=> HTMLAnchorElement | null
  *

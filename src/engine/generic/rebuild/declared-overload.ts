@@ -21,7 +21,7 @@ import type { WithResultOf } from './in-place.js';
  * One generic overload with the very type parameters that it declares: names, `const`, defaults and documentation.
  * `Index` is its place in `OverloadsOf<F>`. With `Like`, a signature with the same type parameters, it has that result.
  *
- * You need not write it. `Asyncify`, `SetReturnType`, `MapOverloads` and `DeclaredOverloadsOf` give it where a plain
+ * You need not write it. `Asyncify`, `SetReturnType`, `MapOverloads` and `DeclaredOverloadsOf` give it where an ordinary
  * function type would lose something, and it is public so that a declaration file can name it. It has no signature if
  * the overload cannot be kept so.
  *
