@@ -1,7 +1,9 @@
 import type { List } from '../basic/list.js';
-import type { Lookup } from '../basic/logic.js';
-import type { Edge, OnlyItself, TwoWay } from '../compiler/edge.js';
+import type { At, Lookup } from '../basic/logic.js';
+import type { Edge, OnlyItself, TwoWay, Until } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
+import type { OverloadParameters } from '../inspect/overload-parameters.js';
+import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TagIn } from '../option-maps/map.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
@@ -41,7 +43,7 @@ export type TaggedMethods<out Service extends object, in out Mapper extends Over
   Partial extends List,
 >(
   name: Name,
-  ...args: TaggedMethods._Arguments<Service, Name, Args, Partial>
+  ...args: TaggedMethods._Arguments<Service, Name, Args, Partial> | TaggedMethods._PassedOn<Service, Name>
 ) => TaggedMethods._Result<Service, Name, Args, Partial, Mapper>;
 
 /** Not for use: a declaration file names these where a `TaggedMethods` has been bound or rewritten. */
@@ -56,6 +58,13 @@ export declare namespace TaggedMethods {
         ? Partly<Partial>
         : Lookup<Known & {}, 'rest'>
     : never;
+
+  // A name that is a type parameter can be passed on with the parameters of its own method.
+  type _PassedOn<Service, Name> = Until<
+    Name,
+    TwoWay<Name, never, WholeMethod<[At<[Service, Name]>]>['parameters']>,
+    never
+  >;
 
   type _Result<Service, Name, Args extends unknown[], Partial extends List, Mapper extends OverloadMapper> = Edge<
     unknown,
@@ -76,7 +85,7 @@ interface MethodResultSides<
   // A body cannot know which overload is called, so it has to give `any`, as a message channel does.
   usual: TwoWay<
     Pair<Pair<Service, Name>, Args>,
-    ThroughMapper<unknown, Mapper>,
+    ThroughMapper<WholeMethod<[At<[Service, Name]>]>['result'], Mapper>,
     ThroughMapper<{ 'the result of the method that is called': never }, Mapper>
   >;
 }
@@ -84,3 +93,9 @@ interface MethodResultSides<
 type ThroughMapper<Result, Mapper extends OverloadMapper> = OverloadMapper extends Mapper
   ? Result
   : MappedResult<TakingAnything<Result>, Mapper>;
+
+// `any` gets a member of `Service` past the constraint of these types.
+interface WholeMethod<Method extends [any]> {
+  parameters: OverloadParameters<Method[0]>;
+  result: OverloadReturnType<Method[0]>;
+}

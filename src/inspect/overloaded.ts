@@ -20,7 +20,7 @@ import type { AsFunction, Rebuild } from '../signature/rebuild.js';
  */
 export type Overloaded<Overloads extends readonly AnyFunction[] | TooManyOverloads> = Edge<
   Overloads,
-  { exact: AsOneCallable<Overloads>; usual: Intersected<Overloads> },
+  { exact: AsOneCallable<Overloads>; usual: Intersected<Overloads>; inputs: Overloads },
   AsOneCallable<Overloads>
 >;
 

@@ -6,7 +6,7 @@ import type { Reading } from '../order/reading.js';
 import type { BareSignature } from '../signature/bare-signature.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
-import type { AsFunction, Intersect, Rebuild, Risks } from '../signature/rebuild.js';
+import type { AsFunction, Assembled, Intersect, Risks } from '../signature/rebuild.js';
 import type { IsBestLeft } from './left-as-declared.js';
 import type { KeepingThis, MapEach } from './map-each.js';
 import type { MappedOverload } from './mapped-overload.js';
@@ -32,9 +32,11 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
 export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
   ? BareSignature<F>['length'] extends 0
     ? F extends Reading<F>['limit']
-      ? IsBestLeft<F, Mapper> extends true
-        ? F
-        : Rebuild<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
+      ? AsFunction<
+          IsBestLeft<F, Mapper> extends true
+            ? F
+            : Assembled<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
+        >
       : TooMany<F>
     : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
   : never;

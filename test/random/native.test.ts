@@ -71,6 +71,7 @@ const scenarios = fc
   })
   .map(([overloads, chosen, changed]) => ({
     callee: `{ ${overloads.map(({ text }, index) => text(index)).join(' ')} }`,
+    hasGenericFirst: overloads.length > 1 && overloads.some(({ text }) => /p0\??: T\b/.test(text(0))),
     isOnePlain: overloads.length === 1 && !overloads[0]!.text(0).startsWith('<'),
     args: changed(overloads[chosen % overloads.length]!.args),
   }));
@@ -110,14 +111,19 @@ const withEntries = compile(
   "import type {} from 'ts-overloads/strict-bind'; import type {} from 'ts-overloads/strict-call';",
 );
 
-const uses = scenarios.flatMap(({ callee, args, isOnePlain }, index) =>
+const uses = scenarios.flatMap(({ callee, args, isOnePlain, hasGenericFirst }, index) =>
   (['call', 'apply', 'bind'] as const).map((form) => ({
     name: form + index,
     text: `${callee} ${forms[form](args)}`,
     isOnePlain,
     isValid: !without.isError(`direct${index}`),
-    // A stated limit: nothing gives a nested call inside the list of `apply` its context.
-    lacksContext: form === 'apply' && args.includes('new Set()'),
+    // Stated limits: nothing gives a nested call inside the list of `apply` its context, and a bound literal gets its
+    // type from the first overload that takes it.
+    lacksContext:
+      (form === 'apply' && args.includes('new Set()')) ||
+      (form === 'bind' && hasGenericFirst && /^[[{]/.test(args[0] ?? '')),
+    // Once a `bind` is refused, a callback for its result has no context, which is one more error.
+    mayAddError: form === 'bind' && args.slice(1).some((argument) => argument.includes('=>')),
   })),
 );
 const textsOf = (some: typeof uses): string[] => some.map(({ name, text }) => `${text} ${withEntries.messages(name)}`);
@@ -142,7 +148,8 @@ test('valid calls that the built-in forms refuse are taken', () => {
 
 test('for one plain signature, the messages are the built-in ones', () => {
   const changed = uses.filter(
-    ({ name, isOnePlain }) => isOnePlain && `${without.messages(name)}` !== `${withEntries.messages(name)}`,
+    ({ name, isOnePlain, isValid, mayAddError }) =>
+      isOnePlain && (isValid || !mayAddError) && `${without.messages(name)}` !== `${withEntries.messages(name)}`,
   );
   expect(textsOf(changed)).toEqual([]);
 });

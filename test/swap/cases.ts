@@ -42,7 +42,12 @@ const conversions = [
 const inHolder = (swap: Swap): fc.Arbitrary<Case> =>
   fc
     .tuple(
-      fc.constantFrom('held: #', 'held: Array<#>', 'take(value: #): void', 'give(): #'),
+      fc.constantFrom(
+        'held: #',
+        'held: Array<#>',
+        'give(): #',
+        ...(swap.isStrictInMethods ? [] : ['take(value: #): void']),
+      ),
       fc.constantFrom(...conversions),
     )
     .map(([member, [from, to, isMistake]]) => ({

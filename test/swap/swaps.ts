@@ -9,6 +9,8 @@ export interface Swap {
   mistakes: string[];
   /** The constraints to try for `F`, if not those for a function. */
   constraints?: string[];
+  /** A stated limit: as the parameter of a method it is compared strictly, where the hand-written type is not. */
+  isStrictInMethods?: true;
 }
 
 export const functionConstraints = [
@@ -158,9 +160,12 @@ export const swaps: Swap[] = [
   value('IsCallableWith', 'T.IsCallableWith<F, [number]>', '[number] extends Parameters<F> ? true : false', [
     'const flag: boolean = value;',
   ]),
-  value('Instantiate', 'T.Instantiate<<U>(item: U) => Box<U>, [F]>', '(item: F) => Box<F>', [
-    'const itself: F = value(fn).value;',
-  ]),
+  {
+    ...value('Instantiate', 'T.Instantiate<<U>(item: U) => Box<U>, [F]>', '(item: F) => Box<F>', [
+      'const itself: F = value(fn).value;',
+    ]),
+    isStrictInMethods: true,
+  },
   value('PickOverloads', 'T.PickOverloads<F, () => Date>', 'Extract<F, () => Date>'),
   value('OmitOverloads', 'T.OmitOverloads<F, () => Date>', 'Exclude<F, () => Date>'),
   value('StrictTags', 'T.StrictTags<F>', 'F'),
@@ -247,7 +252,7 @@ export const swaps: Swap[] = [
       ...anyValue.uses,
       "const said: boolean = value('say', 'text');",
       'const body: # = (name, ...args) => a<any>();',
-      'const relay = <K extends keyof Service>(name: K, ...args: Parameters<Service[K]>) => value(name, ...args);',
+      'const relay = <K extends keyof Service>(name: K, ...args: Parameters<Service[K]>): ReturnType<Service[K]> => value(name, ...args);',
     ],
     mistakes: [...anyValue.mistakes, "value('say', 1);", 'const body: # = () => 1;'],
   },
