@@ -109,7 +109,7 @@ export const catalog: Record<string, Row> = {
   },
   TaggedMethods: {
     area: 'forward',
-    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 2740 },
+    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 3130 },
     link: { call: "a<T.TaggedMethods<{ run: F; other(): 0 }>>()('run', args)" },
     callable: ['a<T.TaggedMethods<{ run: F }>>()', "('run', rows, '‸', () => {})"],
     held: ['object', 'T.TaggedMethods<F>'],

@@ -77,6 +77,12 @@ describe.each(entries)('on the %s entry', (entry) => {
     expect(faultOf(`export const value = <Outer>() => [a<${type}>()];`, paths)).toBeUndefined();
   });
 
+  test('a TaggedFunction can be exported from a wrapper that carries its signature over', () => {
+    const source = `declare function wrap<Args extends unknown[]>(fn: (...args: Args) => void): (...args: Args) => null;
+      export const value = wrap(a<T.TaggedFunction<{ get: []; set: [to: number] }>>());`;
+    expect(faultOf(source, paths)).toBeUndefined();
+  });
+
   test.each(functions)('every type can be exported for %s of an outer type parameter', (_, typeParameter, type) => {
     const faults = names.flatMap((name) => {
       const fault = faultOf(writeCase(name, typeParameter, type), paths);

@@ -2,8 +2,8 @@ import type { TypedFor } from '#engine/call.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
 import type { AnyFunction, IsFound } from '../basic/logic.js';
 import type { When } from '../compiler/hold-back.js';
-import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
-import type { AsAttempt, Attempt, Extent, HasRoom } from '../resolve/attempt.js';
+import type { FitsNow, IsResolved, OrWide, Pair } from '../compiler/now.js';
+import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from '../resolve/attempt.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
 import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
@@ -27,7 +27,7 @@ export type Expected<F, All extends Signatures, Args extends WrittenList, How ex
 /** The overload that the arguments are checked against. The compiler may yet find that it takes them. */
 export type Reported<F, All extends Signatures, Args extends WrittenList, How extends Extent> = AsAttempt<
   ChosenForWritten<F, All, Args, How>['rank'] extends 4
-    ? Nearest<F, All, Args, How>
+    ? OrWide<Nearest<F, All, Args, How>, Failed, How>
     : ChosenForWritten<F, All, Args, How>
 >;
 

@@ -38,7 +38,7 @@ import type { MappedResult } from './result.js';
  * ```
  */
 export type TaggedMethods<out Service extends object, in out Mapper extends OverloadMapper = OverloadMapper> = <
-  Name extends TagIn<Record<keyof Methods<Service> & string, 0>, never, Name>,
+  Name extends TaggedMethods._Name<Service, Name>,
   const Args extends unknown[],
   Partial extends List,
 >(
@@ -48,6 +48,8 @@ export type TaggedMethods<out Service extends object, in out Mapper extends Over
 
 /** Not for use: a declaration file names these where a `TaggedMethods` has been bound or rewritten. */
 export declare namespace TaggedMethods {
+  type _Name<Service, Name> = TagIn<Record<keyof Methods<Service> & string, 0>, never, Name>;
+
   // Like `Forwarded`, it is `Args` while the compiler infers, and the method's own parameters when it checks.
   type _Arguments<Service, Name, Args extends unknown[], Partial extends List> = [
     MethodPlan<Service, Name, Args, Partial, OverloadMapper>,

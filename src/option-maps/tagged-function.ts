@@ -30,11 +30,16 @@ import type { PerTag } from './per-tag.js';
  * ```
  */
 export type TaggedFunction<Map extends ListsByTag<Map>, Returns = void, Fallback extends List = never> = <
-  Tag extends TagIn<Map, Fallback, Tag>,
+  Tag extends TaggedFunction._Tag<Map, Fallback, Tag>,
 >(
   tag: Tag,
   ...args: OptionArgs<Map, Tag, Fallback>
 ) => TagResult<Returns, Tag, Boxed<Fallback>>;
+
+/** Not for use: a declaration file names this where the compiler has carried the signature over to another function. */
+export declare namespace TaggedFunction {
+  type _Tag<Map, Fallback, Tag> = TagIn<Map, Fallback, Tag>;
+}
 
 // It does not wait for `Tag`, so that a hover shows `Results[Tag]`, as it would by hand. A type parameter for `Returns`
 // may turn out to be a `PerTag`, and passes for itself until then.

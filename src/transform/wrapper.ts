@@ -1,8 +1,7 @@
-import type { IsGeneric, Traits } from '#engine/classify.js';
 import type { List } from '../basic/list.js';
-import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
+import type { AnyFunction, IsAny } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { FitsNow, IsSeveral, Pair } from '../compiler/now.js';
+import type { FitsNow, IsSeveral } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { Predicate } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
@@ -71,11 +70,5 @@ type IfRewritten<F> = Edge<
 type NeedsRewrite<F> = F extends unknown
   ? IsOverloaded<F> extends true
     ? true
-    : FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, F> | IsTaggedAndExact<F, Reading<F>['declared'][0]>
+    : FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, F>
   : never;
-
-// A signature that the compiler carries over makes conditional types wait, so its tags could not be read again.
-type IsTaggedAndExact<F, S extends Signature> =
-  FitsNow<true, IsUnion<S['parameters']>, S> extends true
-    ? FitsNow<Pair<IsGeneric<F, S>, Traits<F, S>['isLoosened']>, [true, false], S>
-    : false;

@@ -88,6 +88,7 @@ const list = (name: string, ours: string, byHand: string, uses: string[] = []): 
     [
       'const length: number = value.length;',
       'const [first, ...rest] = value;',
+      'const copied: # = a<[...#]>();',
       'function spread(...args: #) { const copy: unknown[] = [...args]; }',
       ...uses,
     ],

@@ -59,3 +59,18 @@ test('fits the overloads that it stands for', () => {
   type Moves = { step: [by: number]; stop: [] };
   a<TaggedFunction<Moves>>() satisfies { (tag: 'step', by: number): void; (tag: 'stop'): void };
 });
+
+test('a wrapper that infers the whole list carries the signature over', () => {
+  const wrap =
+    <Args extends unknown[]>(fn: (...args: Args) => unknown) =>
+    (...args: Args) =>
+      fn(...args);
+  const closed = wrap(a<TaggedFunction<{ step: [by: number]; say: [text: string] }>>());
+  closed('step', 1);
+  // @ts-expect-error A step takes a number.
+  closed('step', 'far');
+  const open = wrap(a<TaggedFunction<{ step: [by: number]; stop: [] }, void, [flag: boolean]>>());
+  open('other', true);
+  // @ts-expect-error The fallback takes a flag.
+  open('other', 1);
+});
