@@ -88,7 +88,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/forward/{invoker,tagged-methods}.ts'],
+    files: ['src/forward/{invoker,tagged-methods}.ts', 'src/option-maps/tagged-function.ts'],
     rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] },
   },
   {

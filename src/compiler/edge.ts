@@ -35,7 +35,7 @@ export type Edge<F, Of extends Sides, Subject = F, Keys extends string = KeyOnce
       ? Of['exact']
       : TwoWay<
           Subject,
-          ReadMeanwhile<F, Of, Subject, IsResolved<F, Key>>,
+          ReadMeanwhile<F, Of, IsResolved<F, Key>>,
           (Of['usual'] | MemberOr<Of, 'alike', never>) & TiedToInputs<Of>
         >;
 }>;
@@ -73,13 +73,9 @@ interface WaysAgain<Read, Written extends [any]> extends Ways<Read, Written> {}
 type ReadMeanwhile<
   F,
   Of extends Sides,
-  Subject,
   IsKnown,
   Both = Of['usual'] & MemberOr<Of, 'alike', unknown> & TiedToInputs<Of>,
-> = IsKnown extends true ? Unspread<Both, Subject> : WithConstraint<F, Of, Both>;
-
-// In `[tag, ...args]` the compiler would take an intersection for an array of its elements. It leaves a waiting type whole.
-type Unspread<Both, Subject> = [Subject] extends [unknown] ? Both : never;
+> = IsKnown extends true ? Both : WithConstraint<F, Of, Both>;
 
 // To find the members of a conditional type that distributes, the compiler puts in the constraint of what it tests. To
 // compare it, it first tries the branches as they are. So this is `Both`, with the members of the answer for the constraint.

@@ -42,12 +42,13 @@ interface OptionSides<Map, Tag, Fallback> {
   list: ListAt<[Map, this['key']], this>;
   listOrFallback: At<[Map & Record<PropertyKey, Fallback>, Tag]>;
   payload: At<[Payloads<Map>, this['key']]>;
+  // In `[tag, ...args]` the compiler would take an intersection for an array of its elements. `NoInfer` keeps it whole.
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
     ? TwoWay<Pair<Map, Tag>, this['read'], this['list'] | [payload: this['payload']]>
-    : TwoWay<Pair<Map, Tag>, List & this['listOrFallback'], this['listOrFallback']>;
+    : TwoWay<Pair<Map, Tag>, NoInfer<List & this['listOrFallback']>, this['listOrFallback']>;
   // Where each tag has one argument, a body can name it.
   read: FitsNow<this['list'], [unknown], this> extends true
-    ? WithoutMembers<this['list'], Tag> & [payload: this['payload']]
+    ? NoInfer<WithoutMembers<this['list'], Tag> & [payload: this['payload']]>
     : this['list'];
 }
 

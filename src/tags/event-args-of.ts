@@ -35,10 +35,11 @@ export type EventArgsOf<Emitter, Name, Fallback = never, Method extends string =
 interface EventArgsSides<Emitter, Name, Fallback, Method extends string> {
   exact: EntryOr<EventsOrNone<Emitter, Method>, Name, Fallback>;
   known: EventsMeanwhile<Emitter, Method, this>;
-  usual: FitsNow<Name, keyof this['known'], this> extends true
+  isKnown: FitsNow<Name, keyof this['known'], this>;
+  usual: this['isKnown'] extends true
     ? At<[this['known'], Name]>
     : TwoWay<Pair<Emitter, Name>, unknown[] | Fallback, never>;
-  alike: OnlyItself<Pair<Emitter, Name>, [Fallback, Method]>;
+  alike: this['isKnown'] extends true ? this['usual'] : OnlyItself<Pair<Emitter, Name>, [Fallback, Method]>;
   members: this['usual'];
 }
 

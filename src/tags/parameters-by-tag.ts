@@ -49,12 +49,15 @@ interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
     [At<[TagMap<F, Position, 'arguments'>, Tag]>]
   >;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
-    ? TwoWay<Tag, this['list'] & InferringTag<Tag, Position>, this['list']>
+    ? TwoWay<Tag, Unspread<this['list'] & InferringTag<Tag, Position>, Tag>, this['list']>
     : TwoWay<Pair<F, Tag>, WithTagAt<Tag, Position>, never>;
   alike: IsResolved<F, this> extends true ? this['usual'] : ParametersMarked<F, [Tag, Position]>;
 }
 
 type AroundTag<Before extends List, Tag, After extends [any]> = [[...Before, tag: Tag, ...After[0]]][0];
+
+// In `[first, ...args]` the compiler would take an intersection for an array of its elements. A waiting type stays whole.
+type Unspread<Lists, Tag> = [Tag] extends [unknown] ? Lists : never;
 
 type WithTagAt<Tag, Position extends number> = [...AsList<Repeat<any, Position>>, tag: Tag, ...any[]];
 

@@ -53,6 +53,7 @@ test('names and arguments, also inside a subclass [generics]', () => {
     O.EventMapOf<{ subscribe(name: 'tick', listener: (day: Date) => void): void }, 'subscribe'>,
     { tick: [day: Date] }
   >();
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- Typings in the wild have it.
   [] satisfies O.EventMapOf<{ on(name: 'tick', listener: Function): void }>['tick'];
 });
 
