@@ -194,7 +194,7 @@ export const catalog: Record<string, Row> = {
   },
   TaggedFunction: {
     area: 'option-maps',
-    cost: { use: (F) => `Parameters<T.TaggedFunction<${F}Map>>`, budget: 3820 },
+    cost: { use: (F) => `Parameters<T.TaggedFunction<${F}Map>>`, budget: 3680 },
     link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, 0>>()', needs: 'tags', isGeneric: true },
     held: [mapConstraint, 'T.TaggedFunction<F>'],
   },

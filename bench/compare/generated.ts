@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { chainsFor } from '../../test/composition/chains.js';
 import { writeProgram } from '../../test/composition/program.js';
 import { sources } from '../../test/composition/sources.js';
-import { mixedOverloads, unusualOverloads, wildOverloads } from '../../test/random/generic-functions.js';
+import {
+  cornerOverloads,
+  mixedOverloads,
+  unusualOverloads,
+  wildOverloads,
+} from '../../test/random/generic-functions.js';
 import { writeGenericScenarios } from '../../test/random/generic-scenarios.js';
 import { functionCount, seed } from '../../test/random/seed.js';
 import { CompiledOn7 } from '../../test/support/compile-on-7.js';
@@ -14,7 +19,7 @@ import type { Change } from './release.js';
 /** The programs that the tests generate. */
 function* programs(): Generator<string> {
   for (const source of sources) yield writeProgram(source, chainsFor(source, 'main', 1, Infinity, seed)).text;
-  for (const functions of [mixedOverloads, unusualOverloads, wildOverloads])
+  for (const functions of [mixedOverloads, cornerOverloads, unusualOverloads, wildOverloads])
     yield writeGenericScenarios(functions, functionCount(100), seed).source;
   yield writeCases(fc.sample(anyCase, { seed, numRuns: functionCount(2500), unbiased: true }), 'ours');
 }

@@ -1,12 +1,12 @@
 import type { TypedFor } from '#engine/call.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
-import type { AnyFunction, IsFound } from '../basic/logic.js';
+import type { AnyFunction, IsAny, IsFound } from '../basic/logic.js';
 import type { When } from '../compiler/hold-back.js';
 import type { FitsNow, IsResolved, OrWide, Pair } from '../compiler/now.js';
 import type { AsAttempt, Attempt, Extent, Failed, HasRoom } from '../resolve/attempt.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
-import type { Narrowest, Primitive, WrittenList } from '../signature/written.js';
+import type { Narrowest, Primitive, Written, WrittenList } from '../signature/written.js';
 import type { ForPendingCall } from './attempt.js';
 import type { ListsTaking, Nearest } from './nearest.js';
 import type { ChosenForWritten } from './written-call.js';
@@ -40,7 +40,7 @@ type OfChosen<
     Aligned<ListsTaking<Chosen['signature']['parameters'], Chosen['types'], How>, Args, How>
   >,
 > = {
-  [K in keyof Args]: Args[K]['form'] extends 'pending'
+  [K in keyof Args]: MayBePending<Args[K], Params[IndexOrAny<K>], K> extends true
     ? ForPending<Params[IndexOrAny<K>], EachParameterAt<All[number], IndexOrAny<K>>, How>
     : Pair<Args[K]['form'], Chosen['rank']> extends ['typed', 2 | 3]
       ? // The compiler looks for a signature that takes subtypes first, and must not pass over this one then.
@@ -48,7 +48,15 @@ type OfChosen<
       : Params[IndexOrAny<K>];
 };
 
+// Inside a whole list, a string that the editor completes is not pending but `any`.
+type MayBePending<Arg extends Written, Param, Known> = Arg['form'] extends 'pending'
+  ? true
+  : FitsNow<IsAny<Arg['type']>, true, Known> extends true
+    ? FitsNow<IsFound<StringsIn<Param>>, true, Known>
+    : false;
+
 // It may be no callback after all: an object of callbacks is pending too, and so is a string that the editor completes.
+
 type ForPending<Own, Others, Known> =
   Pair<IsResolved<Own, Known>, IsResolved<Others, Known>> extends [true, true]
     ? Completable<Own, Known> | StringsIn<Others> | ([ObjectsIn<Own>] extends [never] ? ObjectsIn<Others> : never)

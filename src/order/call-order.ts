@@ -96,7 +96,8 @@ export type GoesFirst<F, S extends Signature> =
       : HasLiteralLeft<Traits<F, S>['besideTypeParameters'], S>
     : false;
 
+// `Params` do not say which are optional, and the `undefined` of one that is would hide its literal.
 type HasLiteralLeft<Params, Known> =
   Pair<IsResolved<Params, Known>, FitsNow<Params, never, Known>> extends [true, false]
-    ? HasWrittenLiteral<AsList<Params>>
+    ? HasWrittenLiteral<AsList<Partial<Params>>>
     : true;

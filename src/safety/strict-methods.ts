@@ -57,7 +57,7 @@ type IfExact<F, Overloads extends List> =
     ? true extends { [K in keyof Overloads]: IsMissing<Overloads[K], F> }[number]
       ? F
       : Rebuild<Overloads, OwnProperties<F>>
-    : Undeclared<Intersect<Overloads>, F> extends []
+    : FitsNow<Undeclared<Intersect<Overloads>, F>, [], F> extends true
       ? Rebuild<Overloads, OwnProperties<F>>
       : F;
 

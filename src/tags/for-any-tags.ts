@@ -51,7 +51,8 @@ type WithTag<Lists, Before extends List, Tag = unknown> = Lists extends readonly
 type ListsOfEachTag<F extends AnyFunction, Position extends number, Before extends List> = [
   {
     [Tag in TagsOf<F, Position> & PropertyKey]: WithTag<ParametersByTag<F, Tag, Position>, Before>;
-  } & Record<string, WithTag<ParametersByTag<F, string, Position>, Before>>,
+  } & Record<string, WithTag<ParametersByTag<F, string, Position>, Before>> &
+    Record<number | symbol, never>,
 ][0];
 
 // The lists that suit all members. An object is left to its own overload, which checks it for excess properties.

@@ -31,7 +31,8 @@ export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapp
 
 export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
   ? BareSignature<F>['length'] extends 0
-    ? F extends Reading<F>['limit']
+    ? // `object` passes on the error of an inner type, which is a string.
+      F extends Reading<F>['limit'] & object
       ? AsFunction<
           IsBestLeft<F, Mapper> extends true
             ? F

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 const value = fc.constantFrom(
-  ...["'a'", 'string', 'number', 'boolean', 'Date', 'string | null', 'any', 'unknown', 'any[]', 'Date[]', 'never[]'],
+  ...["'a'", 'string', 'number', 'boolean', 'Date', 'string | null', 'any', 'unknown', 'any[]', 'Date[]'],
   ...['{ id: 1 }', '{ id: 2; at: Date }'],
 );
 
@@ -18,7 +18,7 @@ const usualLists = fc.constantFrom<TypeParameters>(
 
   { list: 'A extends string', A: ["'a'", "'a' | 'b'", 'string'] },
   { list: "A extends 'a' | 'b' = 'a', B = undefined", A: ["'b'"] },
-  { list: "A extends 'a', B", A: ["'a'"] },
+
   { list: 'A extends object, B', A: ['Date', '{ id: 1 }'] },
   { list: 'A extends { id: number } = { id: number }', A: ['{ id: 1 }', '{ id: 2; at: Date }'] },
   { list: 'A, B extends keyof A', A: ['{ id: 1 }', '{ id: 2; at: Date }'], B: ["'id'"] },
@@ -39,7 +39,7 @@ const unusualLists = fc.constantFrom<TypeParameters>(
 /** A type with a gap, for a type parameter in the signature and for a value in the call. */
 const parameter = fc.constantFrom(
   ...['#', '#', '#', '(#)[]', 'Promise<#>', '{ value: # }', '() => #', 'Set<#>', '(item: #) => void'],
-  ...['Date[]', 'string', "'a'", '# | void'],
+  ...['Date[]', 'string', "'a'"],
 );
 
 const result = fc.constantFrom(
@@ -106,6 +106,18 @@ export const unusualOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(overlo
   minLength: 1,
   maxLength: 3,
 });
+
+const cornerLists = fc.constantFrom<TypeParameters>(
+  { list: "A extends 'a', B", A: ["'a'"] },
+  { list: 'A, B', A: ['never[]', 'Date[]'], B: ['never[]', 'Date'] },
+  { list: 'A, B extends A', A: ['string', "'a'"], B: ["'a'"] },
+);
+
+/** Where the compiler has rules of its own: `void` may be left out, `never` yields, and a type parameter is no literal. */
+export const cornerOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
+  overloadWith(cornerLists, fc.constantFrom('#', '#', '# | void', '(#)[]', '(item: #) => void', "'a'", 'string')),
+  { minLength: 1, maxLength: 3 },
+);
 
 /** What the signatures below refer to. */
 export const wildDeclarations = `

@@ -5,6 +5,7 @@ import { CompiledOn7 } from '../support/compile-on-7.js';
 import { Compiled } from '../support/compile.js';
 import { compareCalls, routes, Tally } from '../support/wrappers.js';
 import {
+  cornerOverloads,
   genericOverload,
   mixedOverloads,
   unusualOverloads,
@@ -63,6 +64,7 @@ test.each<[string, Functions, number, Pins?, ts.CompilerOptions?]>([
   ['a lone generic signature', lone, 200, [0.99, 0.01, 0]],
   ['generic overloads among others', mixedOverloads, 120, [0.97, 0.01, 3]],
   ['generic overloads without strict', mixedOverloads, 40, [0.97, 0.01, 3], { strict: false }],
+  ['void, never and one literal', cornerOverloads, 80],
   ['unusual type parameters', unusualOverloads, 80],
   ['invariant and mapped parameters', wildOverloads, 60],
 ])(

@@ -31,10 +31,13 @@ export function makeMistakes(calls: WrittenCall[], route: Route): Mistake[] {
     const { program, copies } = makeInPlace(spoilt);
     const checker = program.getTypeChecker();
     const isNever = (node: ts.Node): boolean => Boolean(checker.getTypeAtLocation(node).flags & ts.TypeFlags.Never);
+    const waits = (node: ts.Node): boolean =>
+      Boolean(checker.getTypeAtLocation(node).flags & ts.TypeFlags.IndexedAccess);
     const hasError = (node: ts.Node): boolean => errorsIn(program, node).some(({ code }) => refusals.includes(code));
 
     return copies.flatMap(([real, ours], index) => {
-      if (!hasError(real)) return [];
+      // For an argument that is a type parameter, `ReturnTypeFor` has no answer until that is given.
+      if (!hasError(real) || (route === 'ReturnTypeFor' && waits(ours))) return [];
       const { place, declaration, text } = spoilt[index]!;
       const description = [place, declaration, text]
         .map((part) => part.replace(/\s+/g, ' ').slice(0, 200))

@@ -144,3 +144,15 @@ test('an erased overload whose rest parameter erases to never keeps the paramete
   // @ts-expect-error The key is missing.
   a<O.Asyncify<Many>>()(new Date());
 });
+
+test('a bound argument must fit its constraint, also where a later parameter shares its type parameter', () => {
+  type Between = <Bound extends string, Item>(from: Bound, item: Item, to: Bound) => [Bound, Item];
+  same<O.Bind<Between, [Date]>, never>();
+  a<O.Bind<Between, ['a']>>()(1, 'a') satisfies ['a', number];
+});
+
+test('an optional literal moves a generic overload forward too', () => {
+  type Pick = { <Item>(kind?: 'first'): Item[]; <Item>(kind: 'first', item?: Item): Set<Item> };
+  const real = a<Pick>()('first');
+  same<O.ReturnTypeFor<Pick, ['first']>, typeof real>();
+});

@@ -24,8 +24,11 @@ export type PaddedFrom<Fillers, Args extends List, Skipped extends List> = [
  *
  *     <T, K extends keyof T>(key: K, rows: T[]) => void   with T open   gives   [any, any[]]
  */
-export type ArgumentsWithAny<S extends Signature> =
-  S['origin'] extends Origin<infer G, infer Decided> ? ObjectsOrAny<WithAny<G, Decided>['parameters']> : never;
+export type ArgumentsWithAny<S extends Signature> = ObjectsOrAny<ParametersWithAny<S>>;
 type ObjectsOrAny<Params> = {
   [K in keyof Params]: FitsNow<Params[K], object | null | undefined, K> extends true ? Params[K] : any;
 };
+
+/** The parameters of the applied signature `S`, with `any` for each type parameter that it leaves open. */
+export type ParametersWithAny<S extends Signature> =
+  S['origin'] extends Origin<infer G, infer Decided> ? WithAny<G, Decided>['parameters'] : never;

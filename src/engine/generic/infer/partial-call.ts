@@ -12,7 +12,7 @@ import type { Count, Length } from '../combine/sizes.generated.js';
 import type { LoosenedIfOpen } from './assumed.js';
 import type { Inferred } from './infer.js';
 import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
-import type { ArgumentsWithAny, PaddedFrom, PaddedWith } from './padded.js';
+import type { ArgumentsWithAny, PaddedFrom, PaddedWith, ParametersWithAny } from './padded.js';
 import type { WidenedToTake } from './room.js';
 import type { InferredFromStart, InferredUnlessOverruled } from './unfinished.js';
 
@@ -31,7 +31,7 @@ export type CheckedPartly<
       : IsGivenBesideAny<G, Lone, Args, Skipped> extends false
         ? None
         : IsOpen<InferredPartly<G, Args, Skipped>> extends true
-          ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
+          ? IfGivenBesideDecided<InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
           : IfOpenAndTaking<
               InferredUnlessOverruled<G, Args, Skipped>,
               InferredPartly<G, Args, Skipped>,
@@ -52,6 +52,12 @@ type IsGivenBesideShapes<S extends Signature, Lone, Args extends List, Skipped e
   IsOpenAndTaking<S, S, [...Fill<Skipped, never>, ...Args]> extends true
     ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<S>, Args, Skipped>>
     : false;
+
+// A later `any` also excuses a bound argument that breaks its own constraint. So here only what is open is `any`.
+type IfGivenBesideDecided<S extends Signature, Lone, Args extends List, Skipped extends List> =
+  IsGiven<Lone, PaddedFrom<ParametersWithAny<S>, Args, Skipped>> extends true
+    ? WithRoomIfOpen<S, [...Fill<Skipped, never>, ...Args]>
+    : None;
 
 type IfOpenAndTaking<S extends Signature, Decided extends Signature, Args> =
   IsOpenAndTaking<S, Decided, Args> extends true ? WithRoomIfOpen<S, Args> : None;
