@@ -4,6 +4,8 @@ import ts from 'typescript';
 // helpers lose their comments, their layout and the names of their type parameters. What is exported keeps all three,
 // for hovers and "go to definition".
 
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
 const tokensOf = (node: ts.Node): ts.Node[] =>
   ts.isJSDoc(node) ? [] : ts.isToken(node) ? [node] : node.getChildren().flatMap(tokensOf);
 
@@ -23,14 +25,22 @@ function exportedNames(file: ts.SourceFile): Set<string> {
 function renamer(checker: ts.TypeChecker, tokens: ts.Node[]): (token: ts.Node) => string {
   // In an interface, a type parameter and a member of one name would be one symbol.
   const taken = new Set(tokens.map((token) => token.getText()));
-  const free = [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => !taken.has(letter));
+  const free = [...LETTERS, ...LETTERS.toUpperCase()].filter((letter) => !taken.has(letter));
   const names = new Map<ts.Symbol, string>();
+  // The members of an interface cannot see each other's names, so each starts again after those of the interface.
+  const used = new Map<ts.Node, number>();
+  const nextName = (line: ts.Node): string => {
+    const count = used.get(line) ?? used.get(line.parent) ?? 0;
+    used.set(line, count + 1);
+    return free[count] ?? `t${count}`;
+  };
+
   return (token) => {
     const symbol = ts.isIdentifier(token) ? checker.getSymbolAtLocation(token) : undefined;
     const declaration = symbol?.declarations?.[0];
     if (!symbol || !declaration || !ts.isTypeParameterDeclaration(declaration) || ts.isFunctionLike(declaration.parent))
       return token.getText();
-    if (!names.has(symbol)) names.set(symbol, free[names.size] ?? `t${names.size}`);
+    if (!names.has(symbol)) names.set(symbol, nextName(ts.findAncestor(declaration, isLine)!));
     return names.get(symbol)!;
   };
 }
@@ -43,11 +53,11 @@ function compactedStatement(statement: ts.Statement, checker: ts.TypeChecker): s
     const next = textOf(token);
     if (hasDirective(token)) text += '\n/** @ts-ignore */\n';
     else if (ts.findAncestor(token, isLine)!.getStart() === token.getStart()) text += '\n';
-    // Two words must stay apart, and so must `>` and `=`, which would scan as one token.
-    else if (/^(\w\w|>=)$/.test(text.slice(-1) + next[0])) text += ' ';
+    // Two words must stay apart.
+    else if (/^\w\w$/.test(text.slice(-1) + next[0])) text += ' ';
     text += next;
   }
-  return text.replaceAll(';}', '}');
+  return text.replaceAll(';}', '}').replace(/;$/, '');
 }
 
 /** The text of a bundled declaration file, with the same declarations in fewer bytes. */

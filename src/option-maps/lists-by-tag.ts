@@ -1,9 +1,8 @@
 import type { List } from '../basic/list.js';
-import type { TooManyOverloads } from '../signature/limit.js';
+import type { LimitMessage } from '../signature/limit.js';
 
 /**
- * The constraint for an option map, in which each entry is a list of arguments. Unlike `Record<string, unknown[]>`, it
- * takes an interface too.
+  * The constraint for an option map: a list of arguments for each tag. Unlike a `Record`, it takes an interface.
  *
  * @example
  * ```ts
@@ -13,15 +12,14 @@ import type { TooManyOverloads } from '../signature/limit.js';
  *   emit: TaggedFunction<Events>;
  * }
  *
- * new Bus<{ login: [id: number] }>().emit('login', 7);
- * // @ts-expect-error This is a payload, not a list. `OptionMap` makes lists of payloads.
- * new Bus<{ login: { id: number } }>();
+  * new Bus<{ login: [id: number] }>().emit('login', 7);
+
  * ```
  */
 export type ListsByTag<Map> = {
   // The second member adds nothing but its text, which an error then shows.
-  readonly [Tag in keyof Map]:
-    List | ['each entry is a list of arguments; for payloads, use OptionMap'];
-    // Without `NoInfer` this would be a union of two intersections, and an error would be about the second. It
-    // applies only to a union with an object type in it, hence `List`.
-} & NoInfer<object | List | TooManyOverloads>;
+  readonly [Tag in keyof Map]: List | ['each entry is a list of arguments; for payloads, use OptionMap'];
+} &
+  // Without `NoInfer` this would be a union of two intersections, and an error would be about the second. It
+  // applies only to a union with an object type in it, hence `List`.
+  NoInfer<object | List | LimitMessage>;

@@ -2,7 +2,7 @@ import type { List } from '../basic/list.js';
 import type { At, IsUnion } from '../basic/logic.js';
 import type { Edge, TwoWay, Until } from '../compiler/edge.js';
 import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
-import type { TooManyOverloads } from '../signature/limit.js';
+import type { LimitMessage } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
 import type { ListsByTag } from './lists-by-tag.js';
 import type { IsErasedTag, ListAt } from './map.js';
@@ -58,7 +58,7 @@ type WithoutMembers<Entry, Tag> = Tag extends unknown ? Until<Tag, Entry, unknow
 // The inverse of `OptionMap`, so that a payload can be passed on with its tag. `[…][0]` keeps the name out of errors.
 type Payloads<Map> = [{ [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never }][0];
 
-type ListForEvery<Map, Tag, Fallback> = Map extends TooManyOverloads
+type ListForEvery<Map, Tag, Fallback> = Map extends LimitMessage
   ? Map
   : IsErasedTag<Tag> extends true
     ? ListOfEach<Map, keyof Map, Fallback>[0] | Fallback

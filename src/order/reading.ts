@@ -11,7 +11,13 @@ import type { InSafeOrder } from './safe-order.js';
  *
  *     F extends Reading<F>['limit'] ? Work<Reading<F>['declared']> : TooMany<F>
  */
-export interface Reading<in out F> {
+export interface Reading<in out F> extends ReadingForCalls<F> {
+  /** The order in which a function that is rebuilt from them resolves calls as `F` does. */
+  toRebuild: InSafeOrder<F, InMergedOrder<F>>;
+}
+
+/** All of it but the order to rebuild in, which would add 4 KB to a tag type that a library inlines. */
+export interface ReadingForCalls<in out F> {
   /** `unknown`, or `never` for a function with more than 256 overloads. */
   limit: WithinLimit<F>;
   /** As they are written. */
@@ -20,6 +26,4 @@ export interface Reading<in out F> {
   candidates: InMergedOrder<F>;
   /** As a call tries them: those with a literal parameter first. */
   tried: InCallOrder<F, InMergedOrder<F>>;
-  /** The order in which a function that is rebuilt from them resolves calls as `F` does. */
-  toRebuild: InSafeOrder<F, InMergedOrder<F>>;
 }

@@ -15,7 +15,10 @@ import type { CallWindows, Gap0, Gap1, LimitGap } from './windows.generated.js';
  * //=> true
  * ```
  */
-export type TooManyOverloads = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
+export type TooManyOverloads = LimitMessage;
+
+/** The same type without the text above, which a library that inlines only an option map would have to ship. */
+export type LimitMessage = 'TooManyOverloads: ts-overloads reads at most 256 overloads';
 
 /**
  * `unknown` if `F` has at most 256 overloads, and else `never`. So `F extends WithinLimit<F>` tests the limit, takes a

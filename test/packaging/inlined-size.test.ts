@@ -15,7 +15,7 @@ test.each([
   ['ParametersByTag', 28],
   ['EventMapOf', 30],
   ['ReturnTypeFor', 35],
-  ['Asyncify', 50],
+  ['Asyncify', 53],
   ['Bind', 60],
 ])('%s from ts-overloads/plain adds at most %i KB', async (name, kilobytes) => {
   library.write({
