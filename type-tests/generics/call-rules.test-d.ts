@@ -156,3 +156,19 @@ test('an optional literal moves a generic overload forward too', () => {
   const real = a<Pick>()('first');
   same<O.ReturnTypeFor<Pick, ['first']>, typeof real>();
 });
+
+test('Promisify and Curry do not wait for an outer type parameter in a constraint or a later parameter', () => {
+  const scope = <Value, Name extends string>() => {
+    type Save = <Row extends { value: Value }>(row: Row, done: (error: Error | null, saved: Row) => void) => void;
+    const saved = a<O.Promisify<Save>>()(a<{ value: Value; id: 1 }>());
+    same<typeof saved, Promise<{ value: Value; id: 1 }>>();
+    // @ts-expect-error The value is missing.
+    a<O.Promisify<Save>>()({ id: 1 });
+
+    const greet = a<O.Curry<(times: number, name: Name) => Date>>()(1);
+    greet(a<Name>()) satisfies Date;
+    // @ts-expect-error Not every string is a `Name`.
+    greet('Ada');
+  };
+  scope();
+});

@@ -1,7 +1,7 @@
 import type { AsList, ElementAt, List, Tail } from '../../../basic/list.js';
 import type { Fits, IsFound, IsSame, SkipCheck } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsResolved } from '../../../compiler/now.js';
 import type { Kind } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
@@ -32,7 +32,11 @@ export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = Generi
 type AsAssumed<T> = [T] extends [infer S extends Signature] ? S : never;
 
 /** A cheap sketch of that. It has the right shape, but some of its types may be too narrow. */
-export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : Loosened<F, S>;
+export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : UnlessWaiting<Loosened<F, S>, S>;
+
+// Loosening waits for an outer type parameter, and a mapper that looks at the parameters would then wait too.
+type UnlessWaiting<Loose extends Signature, S extends Signature> =
+  IsResolved<Loose['parameters'][number], S> extends true ? Loose : S;
 
 /** An applied signature whose undecided type parameters cannot stay. */
 export type LoosenedIfOpen<S extends Signature> =
