@@ -1,6 +1,6 @@
 import type { ForPartialCall, Progress } from '#engine/call.js';
 import type { HasGenerics } from '#engine/classify.js';
-import type { ElementAt, IsIrregular, List } from '../basic/list.js';
+import type { AsList, ElementAt, IsIrregular, List } from '../basic/list.js';
 import type { IsFound, OrElse } from '../basic/logic.js';
 import type { DropNow } from '../compiler/list-now.js';
 import type { IsResolved } from '../compiler/now.js';
@@ -13,10 +13,13 @@ import type { Signature, Signatures } from '../signature/signature.js';
 import type { AwaitingRest } from './awaiting-rest.js';
 import type { Bound, BoundFunction, BoundOverload } from './bound.js';
 
-/** The signatures `All` of `F`, with the leading `Args` bound. `Args` must be no union. */
-export type BindLeft<F, All extends Signatures, Args extends List> =
+/**
+ * The signatures `All` of `F`, with the leading `Args` bound. `Args` must be no union. Where they are written as literals,
+ * `ForEach` has the types that each signature gives them.
+ */
+export type BindLeft<F, All extends Signatures, Args extends List, ForEach extends List = []> =
   HasGenerics<F> extends true
-    ? BindApplied<F, All, { [K in keyof All]: ForPartialCall<F, All[K], [...Args]> }, Args>
+    ? BindApplied<F, All, { [K in keyof All]: ForPartialCall<F, All[K], [...ArgsAt<ForEach, K, Args>]> }, Args, ForEach>
     : All['length'] extends 1
       ? BindPlain<F, All[0], Args>
       : Bound<
@@ -34,16 +37,18 @@ export type BindBare<S extends Signature, Args, Rest = RestOf<S['parameters'], A
 
 type BindPlain<F, S extends Signature, Args> = BoundFunction<F, S, RestOf<S['parameters'], Args>, Args>;
 
-type BindApplied<F, All extends Signatures, Applied extends List, Args extends List> =
+type ArgsAt<ForEach, Key, Args extends List> = Key extends keyof ForEach ? AsList<ForEach[Key]> : Args;
+
+type BindApplied<F, All extends Signatures, Applied extends List, Args extends List, ForEach> =
   IsUntouched<All, Args> extends true
     ? F
     : Bound<
         F,
         All,
-        { [K in keyof Applied]: BindOne<F, ElementAt<All, K>, Applied[K], Args> },
+        { [K in keyof Applied]: BindOne<F, ElementAt<All, K>, Applied[K], ArgsAt<ForEach, K, Args>> },
         {
           [K in keyof Applied]: Applied[K] extends Signature
-            ? StartsWithSubtypes<Applied[K]['parameters'], Args>
+            ? StartsWithSubtypes<Applied[K]['parameters'], ArgsAt<ForEach, K, Args>>
             : false;
         },
         'look-alikes'

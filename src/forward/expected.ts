@@ -59,8 +59,16 @@ type MayBePending<Arg extends Written, Param, Known> = Arg['form'] extends 'pend
 
 type ForPending<Own, Others, Known> =
   Pair<IsResolved<Own, Known>, IsResolved<Others, Known>> extends [true, true]
-    ? Completable<Own, Known> | StringsIn<Others> | ([ObjectsIn<Own>] extends [never] ? ObjectsIn<Others> : never)
+    ? Completable<Own, Known> | StringsIn<Others> | WithOtherKeys<ObjectsIn<Others>, KeysOfEach<ObjectsIn<Own>>>
     : Own;
+
+// Two objects with one key would leave a callback there without a context.
+type WithOtherKeys<Each, Taken> = Each extends unknown
+  ? IsFound<keyof Each & Taken> extends true
+    ? never
+    : Each
+  : never;
+type KeysOfEach<Each> = Each extends unknown ? keyof Each : never;
 
 type EachParameterAt<S, Index extends number> = S extends Signature ? Completable<S['parameters'][Index], S> : never;
 
