@@ -1,6 +1,6 @@
 import type { MaybeGeneric, Traits } from '#engine/classify.js';
 import type { AsList, AtFirst, ElementAt, IsIrregular, List, Tail } from '../basic/list.js';
-import type { Fits, IsFound, IsUnion, None, SkipCheck } from '../basic/logic.js';
+import type { Fits, IsAny, IsFound, IsUnion, None, SkipCheck } from '../basic/logic.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { Sink } from '../compiler/subtype.js';
 import type { Compact } from '../signature/rebuild.js';
@@ -41,11 +41,15 @@ export type HasWrittenLiteral<Params extends List> =
       : false
     : HasLiteral<OutlineOf<Params>>;
 
-type SharedStart<Lists, Start extends List = []> = [Lists] extends [readonly [unknown, ...unknown[]]]
-  ? FitsNow<StartsOf<Lists>, Sink<AtFirst<Lists>, true>, Start> extends true
-    ? SharedStart<Tail<Lists>, [...Start, AtFirst<Lists>]>
-    : Start
-  : Start;
+// The tail of `any` is `any`, so that would have no end.
+type SharedStart<Lists, Start extends List = []> =
+  IsAny<Lists> extends true
+    ? Start
+    : [Lists] extends [readonly [unknown, ...unknown[]]]
+      ? FitsNow<StartsOf<Lists>, Sink<AtFirst<Lists>, true>, Start> extends true
+        ? SharedStart<Tail<Lists>, [...Start, AtFirst<Lists>]>
+        : Start
+      : Start;
 
 type StartsOf<Lists> = Lists extends unknown ? Sink<AtFirst<Lists>, true> : never;
 

@@ -30,15 +30,15 @@ type ForUnion<F extends AnyFunction, Position extends number, This, Tags, Before
 
 // This is `Until`, written out: a declaration file would repeat the arguments of that alias, and could not name it.
 // - `any` is what the compiler puts in to compare signatures. The overloads before this one answer for that.
-// - With a list that nothing fits beside them, lists of the wrong length still show in the error. That list starts with
-//   an object, since a `never` is widened wherever this signature is erased.
+// - With a list that nothing fits beside them, lists of the wrong length still show in the error. That list has
+//   objects, since a `never` is widened wherever this signature is erased.
 // - A tag that is a type parameter needs what each member of its constraint does.
 type ListForAnyTags<F extends AnyFunction, Tag, Position extends number, Before extends List> = [
   {
     [Key in Tag | 0 extends unknown ? string : never]: string extends Key
       ? 0 extends 1 & Tag
         ? [never, ...never[]]
-        : ListsOfAll<F, Tag, Position, Before> | [{ 'a known tag needs its own arguments': never }, never]
+        : ListsOfAll<F, Tag, Position, Before> | [{ 'a known tag needs its own arguments': never }, { tag: never }]
       : [...Before, Tag, ...unknown[]] & At<[ListsOfEachTag<F, Position, Before>, Tag]>;
   }['a'],
 ][0];
@@ -60,7 +60,7 @@ type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before exte
   ? never
   : {
         [One in Keyed<Tag> as One['key']]: WithTag<ParametersByTag<F, One['tag'], Position>, Before, Tag>;
-      } extends infer Lists extends Record<PropertyKey, any>
+      } extends infer Lists extends Record<PropertyKey, List>
     ? Exclude<OptionArgs<Lists, keyof Lists>, never[]>
     : never;
 

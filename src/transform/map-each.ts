@@ -13,7 +13,7 @@ import type {
   OrElse,
   SkipCheck,
 } from '../basic/logic.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
+import type { FitsNow, IsResolved, IsSameNow } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { FunctionWith, HasThis } from '../signature/function-with.js';
@@ -76,7 +76,11 @@ type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = 
 // Erased, `<K extends keyof Map>(tag: K, ...args: Map[K])` would give each tag the arguments of all. Tags exclude each
 // other, so the order of their overloads does not matter.
 type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
-  FitsNow<Pair<Fits<true, IsUnion<S['parameters']>>, WideMembers<Tags>>, [true, never], Mapper> extends true
+  FitsNow<
+    [Fits<true, IsUnion<S['parameters']>>, Fits<[], S['parameters']>, WideMembers<Tags>],
+    [true, false, never],
+    Mapper
+  > extends true
     ? Extract<IntersectBoxed<EachTagMapped<EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
     : never;
 type EachTagMapped<Served, Mapper extends OverloadMapper> = Served extends Signature

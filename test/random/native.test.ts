@@ -71,7 +71,9 @@ const scenarios = fc
   })
   .map(([overloads, chosen, changed]) => ({
     callee: `{ ${overloads.map(({ text }, index) => text(index)).join(' ')} }`,
-    hasGenericFirst: overloads.length > 1 && overloads.some(({ text }) => /p0\??: T\b/.test(text(0))),
+    isOverloaded: overloads.length > 1,
+    hasTwoForOne: overloads.some(({ text }) => text(0).split(/p\d\??: T\b/).length > 2),
+
     isOnePlain: overloads.length === 1 && !overloads[0]!.text(0).startsWith('<'),
     args: changed(overloads[chosen % overloads.length]!.args),
   }));
@@ -111,17 +113,20 @@ const withEntries = compile(
   "import type {} from 'ts-overloads/strict-bind'; import type {} from 'ts-overloads/strict-call';",
 );
 
-const uses = scenarios.flatMap(({ callee, args, isOnePlain, hasGenericFirst }, index) =>
+const uses = scenarios.flatMap(({ callee, args, isOnePlain, isOverloaded, hasTwoForOne }, index) =>
   (['call', 'apply', 'bind'] as const).map((form) => ({
     name: form + index,
     text: `${callee} ${forms[form](args)}`,
     isOnePlain,
     isValid: !without.isError(`direct${index}`),
-    // Stated limits: nothing gives a nested call inside the list of `apply` its context, and a bound literal gets its
-    // type from the first overload that takes it.
+    // Stated limits: nothing gives a nested call inside the list of `apply` its context, and a bound callback gets its
+    // context from the first overload that takes it.
+
     lacksContext:
       (form === 'apply' && args.includes('new Set()')) ||
-      (form === 'bind' && hasGenericFirst && /^[[{]/.test(args[0] ?? '')),
+      (form === 'bind' && isOverloaded && /\((at|item)\)/.test(args[0] ?? '')),
+    // Likewise: a forwarder takes these sound calls, which the compiler refuses.
+    mayBeTaken: (isOverloaded && args.includes('new Set()')) || (hasTwoForOne && args.includes('(item) => item')),
     // Once a `bind` is refused, a callback for its result has no context, which is one more error.
     mayAddError: form === 'bind' && args.slice(1).some((argument) => argument.includes('=>')),
   })),
@@ -129,13 +134,13 @@ const uses = scenarios.flatMap(({ callee, args, isOnePlain, hasGenericFirst }, i
 const textsOf = (some: typeof uses): string[] => some.map(({ name, text }) => `${text} ${withEntries.messages(name)}`);
 
 test('an error stays, unless the direct call is valid', () => {
-  const mistaken = uses.filter(({ name, isValid }) => !isValid && without.isError(name));
+  const mistaken = uses.filter(({ name, isValid, mayBeTaken }) => !isValid && !mayBeTaken && without.isError(name));
   expect(mistaken.length).toBeGreaterThan(scenarios.length / (isPinnedSample ? 2 : 10));
   expect(textsOf(mistaken.filter(({ name }) => !withEntries.isError(name)))).toEqual([]);
 });
 
 test('no error appears on a valid call', () => {
-  const fine = uses.filter(({ name, isValid }) => isValid && !without.isError(name));
+  const fine = uses.filter(({ name, isValid, lacksContext }) => isValid && !without.isError(name) && !lacksContext);
   expect(fine.length).toBeGreaterThan(scenarios.length / (isPinnedSample ? 2 : 10));
   expect(textsOf(fine.filter(({ name }) => withEntries.isError(name)))).toEqual([]);
 });

@@ -111,3 +111,20 @@ test('inside a generic function', <Table, F extends (...args: any[]) => 1>() => 
   typeOf(call(Array.of, a<Exclude<Table, null>>())).is<Exclude<Table, null>[]>();
   typeOf(call(a<F>(), ...a<Parameters<F>>())).is<1>();
 });
+
+test('each overload gives a bound literal its own type', () => {
+  const tag = a<{ <Value>(value: Value, note: string): [Value]; (kind: 'a' | 'b', at: Date): Date }>();
+  const bound = partial(tag, 'a');
+  const [noted, dated] = [tag('a', 'note'), tag('a', new Date())] as const;
+  typeOf(bound('note')).is<typeof noted>();
+  typeOf(bound(new Date())).is<typeof dated>();
+  // @ts-expect-error No overload takes a number there.
+  bound(1);
+});
+
+test('an object of callbacks alone gets its context from a later overload too', () => {
+  const watch = a<{ (options: { mode: 'a' }): 0; (observer: { done(at: Date): void }): 1 }>();
+  typeOf(call(watch, { done: (at) => void at.getTime() })).is<1>();
+  // @ts-expect-error A date has no length.
+  call(watch, { done: (at) => void at.length });
+});

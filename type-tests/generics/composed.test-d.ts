@@ -154,3 +154,19 @@ test('a generic list is forwarded only with its own tag', () => {
     // @ts-expect-error A mistake.
     call(run, job, ...args);
 });
+
+test('a union of tags gets through a forwarder to the StrictTags of a generic signature', () => {
+  type Sizes = Jobs & { scale: [factor: number] };
+  const strict = a<O.StrictTags<<Job extends keyof Sizes>(job: Job, ...args: Sizes[Job]) => void>>();
+
+  a<O.PartialApplier>()(strict, a<'resize' | 'scale'>())(1);
+  // @ts-expect-error Only one of them takes a number.
+  a<O.PartialApplier>()(strict, either)(1);
+});
+
+test('a rewrite that goes tag by tag keeps a list without a tag', () => {
+  const flush = a<O.SetParameterType<O.BindRight<typeof byHand, ['flush']>, { 9: Date }>>();
+  flush();
+  // @ts-expect-error That tag takes a number.
+  flush('resize');
+});

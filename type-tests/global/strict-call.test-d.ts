@@ -60,3 +60,10 @@ test('a receiver that is a bare type parameter', () => {
   // @ts-expect-error It has no such key.
   read.call(a<{ id: number }>(), 'name');
 });
+
+test('a list of callbacks alone gets its contexts', () => {
+  const watch = a<{ (start: (at: Date) => void, end: (count: number) => void): 1; (name: string, at: Date): 2 }>();
+  typeOf(watch.apply(null, [(at) => at.getTime(), (count) => count.toFixed()])).is<1>();
+  // @ts-expect-error A number has no time.
+  watch.apply(null, [(at) => at.getTime(), (count) => count.getTime()]);
+});
