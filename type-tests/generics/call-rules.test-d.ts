@@ -172,3 +172,31 @@ test('Promisify and Curry do not wait for an outer type parameter in a constrain
   };
   scope();
 });
+
+test('a parameter after a generic rest element keeps its place', () => {
+  type Done = (error: Error | null, count: number) => void;
+  type Run = <Job extends 'resize' | 'flush'>(
+    job: Job,
+    ...args: [...{ resize: [number]; flush: [] }[Job], Done]
+  ) => Job;
+  same<O.ParametersByTag<Run, 'resize'>, ['resize', number, Done]>();
+  a<O.Bind<Run, ['resize']>>()(1, a<Done>());
+  // @ts-expect-error The callback is last.
+  a<O.Bind<Run, ['resize']>>()(a<Done>(), 1);
+
+  type Either = <Args extends [string] | [number]>(...args: [...Args, Done]) => void;
+  same<O.Promisify<Either>, (...args: [string] | [number]) => Promise<number>>();
+  same<O.Bind<Either, [Date]>, never>();
+  same<
+    O.Promisify<<Args extends unknown[]>(...args: [...Args, Done]) => void>,
+    (...args: unknown[]) => Promise<number>
+  >();
+});
+
+test('a mapper that decides by a generic rest parameter still checks', () => {
+  type Sizes = { one: [width: number]; two: [width: number, height: number] };
+  const dated = a<O.SetParameterType<<Key extends keyof Sizes>(...args: Sizes[Key]) => Key, { 0: Date }>>();
+  dated(new Date(), 1);
+  // @ts-expect-error The first is a date.
+  dated(1, 1);
+});

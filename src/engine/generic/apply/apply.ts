@@ -6,7 +6,7 @@ import type { Cleared } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Generic, Positions } from '../combine/generic.js';
 import type { Twice } from '../combine/sets.js';
-import type { IsFlattened, Restored } from './restore-parameters.js';
+import type { IsFlattened, IsGenericRest, Restored } from './restore-parameters.js';
 import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.generated.js';
 
 /**
@@ -28,6 +28,11 @@ export type Applied<G extends Generic, TypeArgs extends List> =
 /** Whether its rest parameter is generic itself: `...args: Args` or `[...Args, Date]`, but not `...items: Item[]`. */
 export type HasGenericRest<G extends Generic> = Cleared<
   When<G, <Scratch>() => IsFlattened<PositionsOf<G, unknown[], Scratch>>>
+>;
+
+/** Whether, besides, nothing follows it. */
+export type EndsInGenericRest<G extends Generic> = Cleared<
+  When<G, <Scratch>() => IsGenericRest<PositionsOf<G, unknown[], Scratch>>>
 >;
 
 /** Steps 1 and 2. */

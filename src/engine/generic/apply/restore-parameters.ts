@@ -35,7 +35,8 @@ export type Restored<Erased extends List, Found extends Positions> =
  * Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. One
  * that starts with elements of its own, as in `...args: [tag: K, ...Map[K]]`, has a later index.
  */
-type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0 | Length, Found>;
+
+export type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0 | Length, Found>;
 
 /** Whether combining has changed what the rest parameter takes. */
 export type IsFlattened<Found extends Positions> =

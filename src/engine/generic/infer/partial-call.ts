@@ -4,7 +4,7 @@ import type { TakeNow } from '../../../compiler/list-now.js';
 import type { FitsNow, Pair } from '../../../compiler/now.js';
 import type { Kind } from '../../../signature/read.js';
 import type { Signature, WithParameters } from '../../../signature/signature.js';
-import type { HasGenericRest } from '../apply/apply.js';
+import type { EndsInGenericRest, HasGenericRest } from '../apply/apply.js';
 import type { Range } from '../apply/template.js';
 import type { HasUndecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
@@ -93,7 +93,7 @@ export type InferredPartly<G extends Generic, Args extends List, Skipped extends
 // They play no part once the tag is known.
 type Light<G extends Generic> =
   FitsNow<Pair<G['count'], IsUnion<G['erased']['parameters']>>, [1, true], G> extends true
-    ? HasGenericRest<G> extends true
+    ? EndsInGenericRest<G> extends true
       ? Remade<
           G['lone'],
           WithParameters<

@@ -89,7 +89,7 @@ export type Needs<Result, MayWait, Known> =
 export type NeedsOf<G extends Generic, How extends Rewrite, Decided extends List> = Cleared<
   When<
     G,
-    <Open>() => Needs<Rewritten<How, Applied<G, Opened<Decided, AsRestIfNeeded<G, Open>>>, Open>, HasGenericRest<G>, G>
+    <Open>() => Needs<Rewritten<How, SeenAsList<G, Applied<G, Opened<Decided, Open>>>, Open>, HasGenericRest<G>, G>
   >
 >;
 
@@ -125,6 +125,12 @@ export type ReadResult<Result, Known> =
     ? Signature<This, Params, Return>
     : never;
 
-// A mapper would read `...args: Open` as any list, and so seem not to wait for it.
-type AsRestIfNeeded<G extends Generic, Open> =
-  Pair<G['length'], HasGenericRest<G>> extends [0, true] ? Open & unknown[] : Open;
+// A mapper would read `...args: Open` or `...args: Map[Open]` as any list, and so seem not to wait for it.
+type SeenAsList<G extends Generic, S extends Signature> =
+  Pair<G['length'], HasGenericRest<G>> extends [0, true] ? InTuple<S, [S['parameters']]> : S;
+type InTuple<S extends Signature, Params extends [any]> = Signature<
+  S['this'],
+  [...Params[0]],
+  S['returnType'],
+  S['skip']
+>;
