@@ -51,11 +51,11 @@ export interface Wrapper<Mapper extends OverloadMapper, Extra extends List = []>
     fn: F & NoInfer<IfRewritten<F>>,
     ...extra: Extra
   ): MapOverloads<OmitProperties<F>, Mapper>;
-  <This, Args extends unknown[], Result>(
+  <This, Args extends List, Result>(
     fn: (this: This, ...args: Args) => Result,
     ...extra: unknown extends This ? [never] : Extra
   ): Rewritten<Mapping<Mapper>, Signature<This, Args, Result>, never>;
-  <Args extends unknown[], Result>(
+  <Args extends List, Result>(
     fn: (...args: Args) => Result,
     ...extra: Extra
   ): MappedOverload<(...args: Args) => Result, Mapper>;

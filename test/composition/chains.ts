@@ -98,3 +98,13 @@ export function isUnderLimit(source: Source, chain: Chain, args: string[]): bool
   // A key that is bound before its object is not checked against it.
   return args === source.keyOfAnother && all.some((link) => 'binds' in link && link.binds === 'last');
 }
+
+/** Whether docs/limits.md lets the chain refuse a valid call, also as too deep. It must still refuse each mistake. */
+export function mayRefuseAll(source: Source, chain: Chain): boolean {
+  return chain.some((name, index) => {
+    const [earlier, later] = [chain.slice(0, index), chain.slice(index + 1)];
+    if (!source.isGeneric && !earlier.some((each) => 'isGeneric' in links.get(each)!)) return false;
+    if (name === 'Wrapper') return later.some((each) => links.get(each)!.needs === 'tags');
+    return name === 'BindRight' && later.some((each) => catalog[each]!.area === 'forward');
+  });
+}

@@ -45,3 +45,10 @@ test('only a function can be wrapped', () => {
   wrap(1);
   typeOf(wrap(a<any>())(1)).is<any[]>();
 });
+
+test('a generic rest parameter may be readonly', () => {
+  const join = wrap(a<<const Parts extends readonly string[]>(...parts: Parts) => Parts>());
+  typeOf(join('a', 'b')).is<(readonly ['a', 'b'])[]>();
+  // @ts-expect-error Each part is a string.
+  join('a', 1);
+});
