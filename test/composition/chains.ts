@@ -100,11 +100,12 @@ export function isUnderLimit(source: Source, chain: Chain, args: string[]): bool
 }
 
 /** Whether docs/limits.md lets the chain refuse a valid call, also as too deep. It must still refuse each mistake. */
-export function mayRefuseAll(source: Source, chain: Chain): boolean {
+export function mayRefuse(source: Source, chain: Chain, args: string[]): boolean {
   return chain.some((name, index) => {
     const [earlier, later] = [chain.slice(0, index), chain.slice(index + 1)];
     if (!source.isGeneric && !earlier.some((each) => 'isGeneric' in links.get(each)!)) return false;
     if (name === 'Wrapper') return later.some((each) => links.get(each)!.needs === 'tags');
-    return name === 'BindRight' && later.some((each) => catalog[each]!.area === 'forward');
+    const appliesTwice = name === 'BindRight' || (name === 'StrictTags' && isUnionOfTags(args));
+    return appliesTwice && later.some((each) => catalog[each]!.area === 'forward');
   });
 }

@@ -5,7 +5,7 @@ import { Compiled } from '../support/compile.js';
 import { entries, sourcePaths, type EntryName } from '../support/entries.js';
 import { tooDeep } from '../support/refused-lines.js';
 import { isFull, isThorough } from '../support/extent.js';
-import { chainsFor, mayRefuseAll, type Chain } from './chains.js';
+import { chainsFor, mayRefuse, type Chain } from './chains.js';
 import { writeProgram } from './program.js';
 import { sources, type Source } from './sources.js';
 
@@ -29,7 +29,7 @@ function disagreements(source: Source, chains: Chain[], entry: EntryName): strin
 
   return [...lines].flatMap(([line, { chain, args, oracle, mayGoEitherWay }]) => {
     const call = `${chain.join(' > ')} (${args.join(', ')})`;
-    if (refused.has(line) && mayRefuseAll(source, chain)) return [];
+    if (refused.has(line) && mayRefuse(source, chain, args)) return [];
     if (crashed.has(line)) return [`too deep: ${call}`];
     if (mayGoEitherWay || refused.has(line) === refused.has(oracle)) return [];
     return [refused.has(line) ? `refuses ${call}: ${refused.get(line)!.message.slice(0, 150)}` : `takes ${call}`];
