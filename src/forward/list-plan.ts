@@ -12,6 +12,7 @@ import type { Written, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
 import type { AllAtOnce, Spreadable } from './collected.js';
+import type { HasExcess } from './excess.js';
 import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
@@ -80,7 +81,7 @@ type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
     ? true extends Fits<'waiting', Doubts<Args>[number]> | Fits<'6', keyof Args>
       ? ParametersFor<F, Job, LastTry<F, Job, Args>>
       : 'readonly' extends Doubts<Args>[number]
-        ? IfTaken<F, Job, LastTry<F, Job, Args>, NoCallFits>
+        ? WithoutExcessIn<Args, IfTaken<F, Job, LastTry<F, Job, Args>, NoCallFits>>
         : NoCallFits
     : IfTaken<
         F,
@@ -91,6 +92,10 @@ type LeftOver<F, Job extends Forwarding, Args extends WrittenList> =
 
 type IfTaken<F, Job extends Forwarding, Args extends WrittenList, Otherwise> =
   IsTaken<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : Otherwise;
+
+// The compiler looks for no excess properties in a rest parameter.
+type WithoutExcessIn<Args extends WrittenList, Params> =
+  HasExcess<Args, AsList<Params>> extends true ? NoCallFits : Params;
 
 type Doubts<Args extends WrittenList> = {
   [K in keyof Args]: IsResolved<Args[K]['type'], K> extends false

@@ -45,11 +45,13 @@ interface PositionalMembers<
 > {
   parameters: ParametersFor<Callee<F, Job>, Job, WrittenArguments<Widened, Fresh, More, IsConst>>;
   rest: (
-    IsForSignature<Fresh, More, IsConst> extends true
-      ? true
+    IsForLongerSignature<Fresh, More, IsConst> extends true
+      ? false
       : IsConst extends true
-        ? false
-        : IsForConstantVariable<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>>
+        ? MayHaveLiteral<Fresh, 'any'>
+        : MayHaveLiteral<Fresh, 'writable'> extends false
+          ? true
+          : IsForConstantVariable<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>>
   ) extends true
     ? RestAfter<F, Job, WrittenArguments<Widened, Fresh, More, IsConst>, Fresh, More>
     : NoCallFits;
@@ -60,12 +62,10 @@ type WrittenArguments<Widened extends List, Fresh extends List, More extends Lis
   [...OneByOne<Widened, Fresh, IsConst>, ...AllAtOnce<Spreadable<More, IsConst>>]
 >;
 
-type IsForSignature<Fresh extends List, More, IsConst> =
-  Pair<FitsNow<More, readonly [unknown, ...unknown[]], IsConst>, Fresh['length']> extends [true, 1 | 2 | 3 | 4 | 5]
-    ? false
-    : IsConst extends true
-      ? MayHaveLiteral<Fresh, 'any'>
-      : Fits<MayHaveLiteral<Fresh, 'writable'>, false>;
+type IsForLongerSignature<Fresh extends List, More, Known> = Fits<
+  Pair<FitsNow<More, readonly [unknown, ...unknown[]], Known>, Fresh['length']>,
+  [true, 1 | 2 | 3 | 4 | 5]
+>;
 
 // As a constant, a literal could not be told from an `as const` variable inside it.
 type IsForConstantVariable<F, Job extends Forwarding, Args extends WrittenList> =

@@ -1,5 +1,5 @@
 import type { AsList, List } from '../basic/list.js';
-import type { IsUnion } from '../basic/logic.js';
+import type { IsAny, IsUnion } from '../basic/logic.js';
 import type { Remaining } from '../signature/remaining.js';
 
 /**
@@ -14,10 +14,13 @@ export type RemainingForEach<Params, Args> =
 type RemainingBoxed<Params, Args> = Args extends unknown ? [Remaining<Params, Args>] : never;
 
 type Common<Boxes, Rest> = Rest extends unknown
-  ? false extends (Boxes extends [infer Lists] ? ([Rest] extends [Lists] ? true : false) : never)
+  ? false extends (Boxes extends [infer Lists] ? ([UnknownForAnyIn<Rest>] extends [Lists] ? true : false) : never)
     ? never
     : Rest
   : never;
+
+// A parameter of `any` would pass for every other, and then take what those refuse.
+type UnknownForAnyIn<Params> = { [K in keyof Params]: IsAny<Params[K]> extends true ? unknown : Params[K] };
 
 // Only the first two unions are taken apart. The compiler itself gives up past 25 cases.
 type EachCase<Args, Done extends List = [], Splits = [0, 0]> = [Args, Splits] extends [

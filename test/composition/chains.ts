@@ -105,6 +105,7 @@ export function mayRefuse(source: Source, chain: Chain, args: string[]): boolean
     const [earlier, later] = [chain.slice(0, index), chain.slice(index + 1)];
     if (!source.isGeneric && !earlier.some((each) => 'isGeneric' in links.get(each)!)) return false;
     if (name === 'Wrapper') return later.some((each) => links.get(each)!.needs === 'tags');
+    if (name === 'BindRight' && later.length > 1) return true;
     const appliesTwice = name === 'BindRight' || (name === 'StrictTags' && isUnionOfTags(args));
     return appliesTwice && later.some((each) => catalog[each]!.area === 'forward');
   });

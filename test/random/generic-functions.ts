@@ -59,6 +59,8 @@ export interface GenericOverload {
   hidesConstraint?: boolean;
   /** Erased, it refuses a callback for one member of a constraint that is neither wider nor narrower than that. */
   hasInvariantCallback?: boolean;
+  /** Erased, a mapped type such as `Partial<A>` takes only objects. */
+  mapsPrimitive?: boolean;
 }
 
 const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter): fc.Arbitrary<GenericOverload> =>
@@ -87,7 +89,9 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
           hidesConstraint:
             returned === '(keyof A)[]' && list.includes('A extends') && !written.some((text) => /\bA\b/.test(text)),
           hasInvariantCallback:
-            list.includes('B extends Mapper') && written.some((text) => text.includes('(item: B) => B')),
+            /B extends (Mapper|Cell)/.test(list) && written.some((text) => text.includes('(item: B) => B')),
+          mapsPrimitive: list.includes('A extends keyof') && written.some((text) => /(Partial|Readonly)</.test(text)),
+
           isBoundTooSoon:
             (/B extends.*A/.test(list) && isFirstOwn('B')) ||
             parameters.some(

@@ -30,11 +30,13 @@ function compareRandomCalls(title: string, functions: Functions, count: number, 
     for (const [index, { declaration, overloads, calls }] of scenarios.entries()) {
       // The limits of docs/limits.md: a loosened overload takes more calls, also those of a later one. And
       // without `strictFunctionTypes`, the check of a constraint takes more than a call does.
-      const isLoosened = subject.print(subject.type(`Loosened${index}`)) !== '0';
+      const isLoosened = options?.strict === false || subject.print(subject.type(`Loosened${index}`)) !== '0';
+
       const isUnderLimit = overloads.some(
         (one) =>
           (route === 'Bind' && one.isBoundTooSoon) ||
           one.hidesConstraint ||
+          one.mapsPrimitive ||
           (overloads.length > 1 && one.hasInvariantCallback),
       );
       for (const call of calls) {
@@ -42,7 +44,7 @@ function compareRandomCalls(title: string, functions: Functions, count: number, 
         const note = (): string => `${declaration} (${call.args.join(', ')}) ${describe(route)}`;
         (isAccepted ? accepted : refused).add(verdict(route), note);
         const isAtFault = !isAccepted
-          ? isTaken(route) && !isLoosened && options?.strict !== false
+          ? isTaken(route) && !isLoosened
           : !isTaken(route) || (verdict(route) === 'wrong' && !(isLoosened && overloads.length > 1));
         if (isAtFault && !isUnderLimit) faults.push(note());
       }

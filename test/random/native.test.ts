@@ -113,18 +113,21 @@ const withEntries = compile(
   "import type {} from 'ts-overloads/strict-bind'; import type {} from 'ts-overloads/strict-call';",
 );
 
+const needsContext = (argument: string): boolean => /\((at|item)\)/.test(argument);
+
 const uses = scenarios.flatMap(({ callee, args, isOnePlain, isOverloaded, hasTwoForOne }, index) =>
   (['call', 'apply', 'bind'] as const).map((form) => ({
     name: form + index,
     text: `${callee} ${forms[form](args)}`,
     isOnePlain,
     isValid: !without.isError(`direct${index}`),
-    // Stated limits: nothing gives a nested call inside the list of `apply` its context, and a bound callback gets its
-    // context from the first overload that takes it.
-
-    lacksContext:
+    // Stated limits. In the list of `apply`, a nested call has no context, and callbacks alone have no length. A bound
+    // callback gets its context from the first overload that takes it, and `bind` decides a type parameter once.
+    mayBeRefused:
+      (form === 'apply' && isOverloaded && args.length > 1 && args.every(needsContext)) ||
+      (form === 'bind' && hasTwoForOne) ||
       (form === 'apply' && args.includes('new Set()')) ||
-      (form === 'bind' && isOverloaded && /\((at|item)\)/.test(args[0] ?? '')),
+      (form === 'bind' && isOverloaded && needsContext(args[0] ?? '')),
     // Likewise: a forwarder takes these sound calls, which the compiler refuses.
     mayBeTaken: (isOverloaded && args.includes('new Set()')) || (hasTwoForOne && args.includes('(item) => item')),
     // Once a `bind` is refused, a callback for its result has no context, which is one more error.
@@ -140,13 +143,13 @@ test('an error stays, unless the direct call is valid', () => {
 });
 
 test('no error appears on a valid call', () => {
-  const fine = uses.filter(({ name, isValid, lacksContext }) => isValid && !without.isError(name) && !lacksContext);
+  const fine = uses.filter(({ name, isValid, mayBeRefused }) => isValid && !without.isError(name) && !mayBeRefused);
   expect(fine.length).toBeGreaterThan(scenarios.length / (isPinnedSample ? 2 : 10));
   expect(textsOf(fine.filter(({ name }) => withEntries.isError(name)))).toEqual([]);
 });
 
 test('valid calls that the built-in forms refuse are taken', () => {
-  const refused = uses.filter(({ name, isValid, lacksContext }) => isValid && without.isError(name) && !lacksContext);
+  const refused = uses.filter(({ name, isValid, mayBeRefused }) => isValid && without.isError(name) && !mayBeRefused);
   const left = refused.filter(({ name }) => withEntries.isError(name));
   expect(textsOf(left)).toEqual([]);
 });

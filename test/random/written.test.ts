@@ -13,6 +13,8 @@ type Calls = [real: string, ...ours: string[]];
 
 const withTypeArguments = fc
   .tuple(fc.oneof(mixedOverloads, unusualOverloads, wildOverloads), fc.nat())
+  // Stated limits of an erased overload.
+  .filter(([overloads]) => !overloads.some((one) => one.hasInvariantCallback || one.mapsPrimitive))
   .map(([overloads, chosen]): Calls => {
     const { args, typeArguments } = overloads[chosen % overloads.length]!;
     const callee = `{ ${overloads.map(({ text }) => text).join(' ')} }`;

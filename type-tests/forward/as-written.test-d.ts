@@ -128,3 +128,10 @@ test('an object of callbacks alone gets its context from a later overload too', 
   // @ts-expect-error A date has no length.
   call(watch, { done: (at) => void at.length });
 });
+
+test('an object literal stays fresh before an array literal', () => {
+  const open = a<{ (): 0; (path: string, options: { mode: 'a'; quiet?: boolean }, range: [number, number]): 1 }>();
+  typeOf(call(open, 'a', { mode: 'a', quiet: true }, [0, 1])).is<1>();
+  // @ts-expect-error A misspelt option.
+  call(open, 'a', { mode: 'a', quit: true }, [0, 1]);
+});

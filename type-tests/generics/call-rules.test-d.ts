@@ -200,3 +200,19 @@ test('a mapper that decides by a generic rest parameter still checks', () => {
   // @ts-expect-error The first is a date.
   dated(1, 1);
 });
+
+test('an overload that keeps its declaration does not overtake an earlier one with the same literal', () => {
+  type Open = { (kind: 'a'): 8; <Data, More>(kind: 'a', ...more: (() => More)[]): (next: Data) => void };
+  const real = a<Open>()('a');
+  const ours = a<O.Asyncify<Open>>()('a');
+  same<typeof ours, Promise<typeof real>>();
+});
+
+test('a generic rest element whose constraint is one list keeps the parameter after it', () => {
+  type Save = <Args extends [name: string]>(...args: [...Args, done: (error: Error | null, id: 1) => void]) => void;
+  same<O.Promisify<Save>, (name: string) => Promise<1>>();
+});
+
+test('a bound union leaves the list that suits each member, also beside any', () => {
+  same<O.Bind<(...args: ['a', boolean] | ['b', any]) => 0, ['a' | 'b']>, (value: boolean) => 0>();
+});

@@ -27,7 +27,7 @@ export type Restored<Erased extends List, Found extends Positions> =
         [Leading<Erased, Found['fixed']>],
         [DropNow<Indexing<Found>[0], Repeat<0, Indexing<Found>[1] & number>, Found>]
       >
-    : true extends IsIrregular<Erased>
+    : true extends IsIrregular<Erased> | HidesGenericPart<Erased, Found>
       ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
       : WithTypesFound<Erased, Found['fixed'], Found['rest']>;
 
@@ -37,6 +37,11 @@ export type Restored<Erased extends List, Found extends Positions> =
  */
 
 export type IsGenericRest<Found extends Positions> = FitsNow<Indexing<Found>[1], 0 | Length, Found>;
+
+// `[...Args, Last]` erases to a fixed list where the constraint of `Args` is one.
+type HidesGenericPart<Erased, Found extends Positions> = `${Found['fixed']['length']}` extends keyof Erased
+  ? MatchesNow<BeforeLast<Found>[1], number, Found>
+  : false;
 
 /** Whether combining has changed what the rest parameter takes. */
 export type IsFlattened<Found extends Positions> =

@@ -16,6 +16,7 @@ import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints
 import type { MayDiffer } from './fidelity.js';
 import type { ReadResult } from './generalize.js';
 import type { WithResultOf } from './in-place.js';
+import type { WouldOvertake } from './overtaking.js';
 
 /**
  * One generic overload with the very type parameters that it declares: names, `const`, defaults and documentation.
@@ -70,7 +71,9 @@ export type OnOwnTypeParameters<F, S extends Signature, G extends Generic, How e
   ? IsFound<Like> extends false
     ? never
     : FitsNow<IsWorthHolding<G, How>, true, G> extends true
-      ? IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
+      ? FitsNow<WouldOvertake<S, ReadAll<F, 'call'>>, true, G> extends true
+        ? Rebuilt
+        : IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
       : Rebuilt
   : Rebuilt;
 
