@@ -127,7 +127,7 @@ const uses = scenarios.flatMap(({ callee, args, isOnePlain, isOverloaded, hasTwo
       (form === 'apply' && isOverloaded && args.length > 1 && args.every(needsContext)) ||
       (form === 'bind' && hasTwoForOne) ||
       (form === 'apply' && args.includes('new Set()')) ||
-      (form === 'bind' && isOverloaded && needsContext(args[0] ?? '')),
+      (form === 'bind' && !isOnePlain && needsContext(args[0] ?? '')),
     // Likewise: a forwarder takes these sound calls, which the compiler refuses.
     mayBeTaken: (isOverloaded && args.includes('new Set()')) || (hasTwoForOne && args.includes('(item) => item')),
     // Once a `bind` is refused, a callback for its result has no context, which is one more error.
