@@ -1,7 +1,7 @@
 import type { Kept } from '#engine/overload.js';
 import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Reading } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
 import type { AsFunction } from '../signature/rebuild.js';
@@ -26,7 +26,7 @@ import type { Signatures } from '../signature/signature.js';
  */
 export type DeclaredOverloadsOf<F extends AnyFunction> = Edge<
   F,
-  { exact: F extends Reading<F>['limit'] ? EachDeclared<F, Reading<F>['declared']> : TooMany<F>; usual: [F] }
+  { exact: F extends Declarations<F>['limit'] ? EachDeclared<F, Declarations<F>['declared']> : TooMany<F>; usual: [F] }
 >;
 
 // `AsFunction`, so that the result can go to `Overloaded` while `F` is still generic.

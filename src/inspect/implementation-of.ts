@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Reading } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { PlainFunction } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
@@ -30,7 +30,7 @@ import type { UsualFunction } from './usual.js';
 export type ImplementationOf<F extends AnyFunction> = Edge<
   F,
   {
-    exact: F extends Reading<F>['limit'] ? Covering<Reading<F>['declared'][number]> : TooMany<F>;
+    exact: F extends Declarations<F>['limit'] ? Covering<Declarations<F>['declared'][number]> : TooMany<F>;
     usual: UsualFunction<F>;
   }
 >;

@@ -1,6 +1,6 @@
 import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { Edge, TwoWay, Until } from '../compiler/edge.js';
-import type { Reading } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 
 /**
@@ -23,14 +23,14 @@ import type { TooMany } from '../signature/limit.js';
 export type OverloadParameters<F extends AnyFunction> = Edge<F, ParametersSides<F>>;
 
 interface ParametersSides<F extends AnyFunction> {
-  exact: F extends Reading<F>['limit'] ? Reading<F>['declared'][number]['parameters'] : TooMany<F>;
+  exact: F extends Declarations<F>['limit'] ? Declarations<F>['declared'][number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
   members: F extends unknown
-    ? Until<F, unknown[], OrElse<Reading<F>['declared'][number]['parameters'], unknown[]>>
+    ? Until<F, unknown[], OrElse<Declarations<F>['declared'][number]['parameters'], unknown[]>>
     : never;
 }
 
 // An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.
 type ListsIfCalled<F> = F extends unknown
-  ? { lists: 'call' extends keyof F ? Reading<F>['declared'][number]['parameters'] : never }
+  ? { lists: 'call' extends keyof F ? Declarations<F>['declared'][number]['parameters'] : never }
   : never;

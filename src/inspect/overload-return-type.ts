@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Reading } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 
 /**
@@ -20,7 +20,7 @@ import type { TooMany } from '../signature/limit.js';
 export type OverloadReturnType<F extends AnyFunction> = Edge<
   F,
   {
-    exact: F extends Reading<F>['limit'] ? Reading<F>['declared'][number]['returnType'] : TooMany<F>;
+    exact: F extends Declarations<F>['limit'] ? Declarations<F>['declared'][number]['returnType'] : TooMany<F>;
     usual: ReturnType<F>;
   }
 >;

@@ -1,6 +1,6 @@
 import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { Reading } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { FunctionsOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
 
@@ -24,7 +24,7 @@ import type { TooMany } from '../signature/limit.js';
 export type OverloadsOf<F extends AnyFunction> = Edge<F, OverloadsSides<F>>;
 
 interface OverloadsSides<F> {
-  exact: F extends Reading<F>['limit'] ? FunctionsOf<F, Reading<F>['declared']> : TooMany<F>;
+  exact: F extends Declarations<F>['limit'] ? FunctionsOf<F, Declarations<F>['declared']> : TooMany<F>;
   usual: [F];
   parts: At<[this['exact'], number]>;
 }

@@ -2,7 +2,7 @@ import type { AnyFunction, IsAny, IsFound, OrElse } from '../basic/logic.js';
 import type { KnownBound } from '../compiler/constraint-of.js';
 import type { Hidden } from '../compiler/hold-back.js';
 import type { FitsNow, OrWide } from '../compiler/now.js';
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ParametersOf } from '../signature/signature.js';
@@ -55,12 +55,12 @@ type MethodOf<Emitter, Name extends string> =
       : Extract<Emitter[Name & keyof Emitter], AnyFunction>;
 
 // An event that only has a handler property gets what `addEventListener` gives for any name.
-type TargetEvents<Target, Add> = Add extends ReadingForCalls<Add>['limit']
+type TargetEvents<Target, Add> = Add extends Declarations<Add>['limit']
   ? [HandlerNames<Target>] extends [never]
     ? TagMap<Add, 0, 'listenerArguments'>
     : {
         [
-          Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, ReadingForCalls<Add>['declared'][number], 0>, string>
+          Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, Declarations<Add>['declared'][number], 0>, string>
         ]: OrElse<
           AsEvent<ArgumentsOf<ParametersOf<SignaturesForTag<Add, Name, 0>>[1]>>,
           [event: HandledEvent<Target, Name>]

@@ -1,4 +1,4 @@
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { AsSignature, Signature } from '../signature/signature.js';
 import type { WithoutFallbacks } from './fallbacks.js';
 import type { ParameterAt } from './position.js';
@@ -9,7 +9,7 @@ import type { NamedAmong, TagsNamedBy, UnnamedAmong, WideMembers } from './tag.j
  * The signatures of `F` that serve a tag, each applied to it and with its tag parameter narrowed to it: those that
  * name the tag, or else the catch-alls. A union of tags distributes.
  */
-export type SignaturesForTag<F, Tag, Position extends number, S = ReadingForCalls<F>['declared'][number]> = AsSignature<
+export type SignaturesForTag<F, Tag, Position extends number, S = Declarations<F>['declared'][number]> = AsSignature<
   | Naming<F, S, NamedAmong<Tag, TagsNamedBy<F, S, Position>>, Position>
   | CatchingAll<F, S, UnnamedAmong<Tag, TagsNamedBy<F, S, Position>>, Position>
 >;

@@ -3,7 +3,7 @@ import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { IsResolved, Pair } from '../compiler/now.js';
 import type { ParametersMarked } from '../inspect/marked.js';
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ParametersOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
@@ -42,9 +42,9 @@ export type ParametersByTag<F extends AnyFunction, Tag, Position extends number 
 >;
 
 interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
-  exact: F extends ReadingForCalls<F>['limit'] ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  exact: F extends Declarations<F>['limit'] ? ParametersOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   list: AroundTag<
-    BeforeTag<ReadingForCalls<F>['declared'][number]['parameters'], Position>,
+    BeforeTag<Declarations<F>['declared'][number]['parameters'], Position>,
     NoInfer<Tag>,
     [At<[TagMap<F, Position, 'arguments'>, Tag]>]
   >;

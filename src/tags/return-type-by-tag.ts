@@ -1,7 +1,7 @@
 import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { Pair } from '../compiler/now.js';
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { AnyReturnMeanwhile } from '../resolve/meanwhile.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ReturnOf } from '../signature/signature.js';
@@ -36,7 +36,7 @@ export type ReturnTypeByTag<F extends AnyFunction, Tag, Position extends number 
 >;
 
 interface TagResultSides<F extends AnyFunction, Tag, Position extends number> {
-  exact: F extends ReadingForCalls<F>['limit'] ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
+  exact: F extends Declarations<F>['limit'] ? ReturnOf<SignaturesForTag<F, Tag, Position>> : TooMany<F>;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? At<[TagMap<F, Position, 'result'>, Tag]>
     : AnyReturnMeanwhile<F, [Tag, Position], Tag, this>;

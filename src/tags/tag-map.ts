@@ -2,7 +2,7 @@ import type { HasGenerics } from '#engine/classify.js';
 import type { HasHead, List, Tail } from '../basic/list.js';
 import type { Fits, IntersectBoxed, IsUnion, Lookup } from '../basic/logic.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
@@ -37,8 +37,8 @@ type Untyped = typeof Function.prototype;
 export type EntriesIfWaiting<F, Map> =
   IsResolved<Map, F> extends false
     ? Map
-    : F extends ReadingForCalls<F>['limit']
-      ? IsResolved<ReadingForCalls<F>['declared'][number]['parameters'][number], F> extends true
+    : F extends Declarations<F>['limit']
+      ? IsResolved<Declarations<F>['declared'][number]['parameters'][number], F> extends true
         ? never
         : Map[keyof Map]
       : never;
@@ -53,17 +53,17 @@ export type TagMap<
   F,
   Position extends number,
   Content extends keyof Contents<Signature, unknown>,
-> = F extends ReadingForCalls<F>['limit']
+> = F extends Declarations<F>['limit']
   ? HasGenerics<F> extends true
     ? {
-        [One in EachTag<F, ReadingForCalls<F>['declared'][number], Position> as AsKey<TagOfPair<One>>]: Entry<
+        [One in EachTag<F, Declarations<F>['declared'][number], Position> as AsKey<TagOfPair<One>>]: Entry<
           EachServing<F, WithoutFallbacks<F, SignatureOfPair<One>, TagOfPair<One>, Position>, TagOfPair<One>, Position>,
           Position,
           Content
         >;
       }
     : {
-        [S in EachList<ReadingForCalls<F>['declared'][number]> as AsKey<TagsIn<S, Position>>]: Entry<
+        [S in EachList<Declarations<F>['declared'][number]> as AsKey<TagsIn<S, Position>>]: Entry<
           true extends IsUnion<S> ? WithoutFallbacks<F, S, SharedTags<S, Position>, Position> : S,
           Position,
           Content

@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { OrWide } from '../compiler/now.js';
-import type { ReadingForCalls } from '../order/reading.js';
+import type { Declarations } from '../order/reading.js';
 import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { TooMany } from '../signature/limit.js';
 import type { TagsNamedBy } from './tag.js';
@@ -37,6 +37,6 @@ interface TagsSides<F extends AnyFunction, Position extends number> {
   alike: Parameters<F>[Position];
   members: this['usual'];
 }
-type AllTags<F, Position extends number> = F extends ReadingForCalls<F>['limit']
-  ? TagsNamedBy<F, ReadingForCalls<F>['declared'][number], Position>
+type AllTags<F, Position extends number> = F extends Declarations<F>['limit']
+  ? TagsNamedBy<F, Declarations<F>['declared'][number], Position>
   : TooMany<F>;

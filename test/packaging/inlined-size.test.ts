@@ -10,23 +10,28 @@ beforeAll(async () => {
 });
 afterAll(() => library.remove());
 
+const [main, plain] = ['ts-overloads', 'ts-overloads/plain'] as const;
+
 test.each([
-  ['OptionArgs', 8],
-  ['ParametersByTag', 28],
-  ['EventMapOf', 30],
-  ['ReturnTypeFor', 35],
-  ['Asyncify', 53],
-  ['Bind', 60],
-])('%s from ts-overloads/plain adds at most %i KB', async (name, kilobytes) => {
+  // Listing needs no engine.
+  ['OverloadsOf', main, 27],
+  ['OverloadParameters', main, 12],
+  ['OptionArgs', plain, 8],
+  ['ParametersByTag', plain, 28],
+  ['EventMapOf', plain, 30],
+  ['ReturnTypeFor', plain, 35],
+  ['Asyncify', plain, 53],
+  ['Bind', plain, 60],
+])('%s from %s adds at most %i KB', async (name, entry, kilobytes) => {
   library.write({
     // A package among the dependencies is not inlined.
     'package.json': { type: 'module' },
-    'src/index.ts': `export type { ${name} } from 'ts-overloads/plain';`,
+    'src/index.ts': `export type { ${name} } from '${entry}';`,
     'tsconfig.json': { compilerOptions: { strict: true, module: 'node16', lib: ['es2022'], types: [], noCheck: true } },
     'tsup.config.json': {
       entry: ['src/index.ts'],
       format: 'esm',
-      dts: { only: true, resolve: ['ts-overloads/plain'] },
+      dts: { only: true, resolve: [entry] },
     },
   });
   await inline(library);

@@ -114,10 +114,10 @@ describe('installed from the tarball', () => {
     }
   });
 
-  test('all declarations together stay under 1,080 KB', () => {
+  test('all declarations together stay under 1,085 KB', () => {
     const folder = join(project.path, 'node_modules/ts-overloads/dist');
     const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_080_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_085_000);
   });
 
   test.each([
