@@ -2,7 +2,7 @@ import type { List } from '../basic/list.js';
 import type { LimitMessage } from '../signature/limit.js';
 
 /**
-  * The constraint for an option map: a list of arguments for each tag. Unlike a `Record`, it takes an interface.
+ * The constraint for an option map: a list of arguments for each tag. Unlike a `Record`, it takes an interface.
  *
  * @example
  * ```ts
@@ -12,8 +12,7 @@ import type { LimitMessage } from '../signature/limit.js';
  *   emit: TaggedFunction<Events>;
  * }
  *
-  * new Bus<{ login: [id: number] }>().emit('login', 7);
-
+ * new Bus<{ login: [id: number] }>().emit('login', 7);
  * ```
  */
 export type ListsByTag<Map> = {
