@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
-import { roomyHeap } from './test/support/run.js';
+import { roomyHeap } from './support/run.js';
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
   Number(
-    /\/test\/(composition|declarations|budgets|conformance|packaging|random|written|swap|plain|callables|overload-limit|compilers)/.test(
+    /verdicts|\/test\/(declarations|budgets|conformance|packaging|random|swap|plain|callables|overload-limit|compilers)/.test(
       moduleId,
     ),
   );
@@ -17,9 +17,9 @@ class SlowFirst extends BaseSequencer {
   }
 }
 
-/** Each of these takes one sample for `npm test`, and a larger one or more compilers for `npm run test:full`. */
-const sampled = ['compilers', 'composition/*', 'conformance/{calls,generics}', 'random/*', 'swap/*', 'written/*'];
-const quickOnly = ['{budgets,docs,editor,examples,generated,hovers,native,plain,waiting-hovers,watchdog}'];
+/** Each of these has a part for `npm test`, and a part for `npm run test:full`. */
+const sampled = ['compilers', '*-verdicts'];
+const quickOnly = ['{docs,generated,hovers,plain}'];
 const files = (names: string[]): string[] => names.map((name) => `test/${name}.test.ts`);
 
 // `--mode quick` and `--mode full` together run every file. With neither, any file can be named.
@@ -27,12 +27,12 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: files(mode === 'quick' ? [...sampled, ...quickOnly] : ['**/*']),
     exclude: mode === 'full' ? files(quickOnly) : [],
-    globalSetup: 'test/support/limits.ts',
+    globalSetup: 'support/limits.ts',
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
     sequence: { sequencer: SlowFirst },
     // Left to their defaults, the compilers spend a fifth of their time collecting garbage.
-    env: { ...(mode === 'full' && { FULL: '1' }), GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
+    env: { EXTENT: mode, GOGC: '400', NODE_OPTIONS: '--max-semi-space-size=64' },
     execArgv: roomyHeap,
     // These tests run the compiler on thousands of declarations. scripts/watchdog.ts ends a hang.
     testTimeout: 1_800_000,

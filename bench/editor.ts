@@ -1,7 +1,7 @@
 import ts from 'typescript-6.0';
-import { subjectPath } from '../test/support/in-memory.js';
-import { force } from './instantiations.js';
-import { createProgram } from './program.js';
+import { subjectPath } from '../support/in-memory.js';
+import { force } from '../support/cost/instantiations.js';
+import { createProgram } from '../support/cost/program.js';
 import { printTable } from './table.js';
 
 const imports = `

@@ -1,6 +1,6 @@
-import { measure } from './instantiations.js';
+import { measure } from '../support/cost/instantiations.js';
 import { shapes } from '../catalog/row.js';
-import { costs, maximumGrowth } from './subjects.js';
+import { costs, maximumGrowth } from '../support/cost/subjects.js';
 import { printTable } from './table.js';
 
 export function measureGrowth(): void {

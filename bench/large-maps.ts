@@ -1,25 +1,12 @@
-import { Project } from '../test/support/project.js';
-import { builtPaths } from '../test/support/entries.js';
-import { compilerPath, run, type Version } from '../test/support/run.js';
-import { measureDeclared } from './instantiations.js';
+import { Project } from '../support/project.js';
+import { builtPaths } from '../support/entries.js';
+import { compilerPath, run, type Version } from '../support/run.js';
+import { declareMap, readers, readingCost } from '../support/cost/large-maps.js';
 import { printTable } from './table.js';
 
 const sizes = [50, 500, 2000];
 /** How many times as long as with the hand-written signature a failing call may take. */
 const TARGET = 4;
-
-/** An option map in which every tag has a payload of its own. */
-export const declareMap = (name: string, tags: number): string =>
-  `interface ${name} { ${Array.from({ length: tags }, (_, index) => `t${index}: [value: { ${name}${index}: number }];`).join(' ')} }`;
-
-/** Uses of a `TaggedFunction` whose cost must grow no faster than its map. */
-export const readers: Record<string, (map: string) => string> = {
-  Bind: (map) => `T.Bind<T.TaggedFunction<${map}>, ['t7']>`,
-  OptionMapOf: (map) => `T.OptionMapOf<T.TaggedFunction<${map}>>`,
-};
-
-export const readingCost = (name: string, tags: number): number =>
-  measureDeclared((map) => declareMap(map, tags), readers[name]!).further;
 
 const signatures = {
   byHand: '<K extends keyof Tags>(tag: K, ...args: Tags[K]) => void',

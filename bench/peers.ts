@@ -1,6 +1,6 @@
-import { measure } from './instantiations.js';
+import { measure } from '../support/cost/instantiations.js';
 import type { Use } from '../catalog/row.js';
-import { targets, uses } from './subjects.js';
+import { targets, uses } from '../support/cost/subjects.js';
 import { printTable } from './table.js';
 
 export const importTypeFest = "import type * as Fest from 'type-fest';";

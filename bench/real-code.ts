@@ -1,13 +1,13 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-6.0';
-import { subjectPath } from '../test/support/in-memory.js';
-import { findCorpus, type Corpus } from '../test/conformance/corpus.js';
-import { root } from '../test/support/root.js';
-import { Project } from '../test/support/project.js';
-import { compilerPath, run } from '../test/support/run.js';
+import { subjectPath } from '../support/in-memory.js';
+import { findCorpus, type Corpus } from '../support/conformance/corpus.js';
+import { root } from '../support/root.js';
+import { Project } from '../support/project.js';
+import { compilerPath, run } from '../support/run.js';
 import { importExpectType, importTypeFest } from './peers.js';
-import { createProgram } from './program.js';
+import { createProgram } from '../support/cost/program.js';
 import { printTable } from './table.js';
 
 const ours = "import type * as T from 'ts-overloads';";

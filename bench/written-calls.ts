@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
-import { shippedSources } from '../test/written/code-base.js';
-import { findCalls, type WrittenCall } from '../test/written/find-calls.js';
-import { makeMistakes } from '../test/written/mistakes.js';
-import { describe, repeatCalls, shareOf, verdicts, type Repeated } from '../test/written/repeat-calls.js';
-import { routes, type Route } from '../test/written/routes.js';
+import { shippedSources } from '../support/written/code-base.js';
+import { findCalls, type WrittenCall } from '../support/written/find-calls.js';
+import { makeMistakes } from '../support/written/mistakes.js';
+import { describe, repeatCalls, shareOf, type Repeated } from '../support/written/repeat-calls.js';
+import { routes, type Route } from '../support/written/routes.js';
 import { printTable } from './table.js';
+
+const verdicts = ['exact', 'wider', 'wrong', 'refused', 'too deep'];
 
 const { FOLDERS, ROUTES, SAMPLE, SEED = 1, VERBOSE } = process.env;
 /** With `VERBOSE`, a call that takes more instantiations than this is listed even if it is exact. */
@@ -21,10 +23,10 @@ function row(title: string, all: Repeated[]): (string | number)[] {
   ];
 }
 
-export const chosenRoutes = routes.filter((route) => ROUTES?.includes(route) ?? true);
+const chosenRoutes = routes.filter((route) => ROUTES?.includes(route) ?? true);
 
 /** Every distinct call in the shipped sources, or in the folders that the environment names. */
-export function findChosenCalls(): Record<Route, WrittenCall[]>[] {
+function findChosenCalls(): Record<Route, WrittenCall[]>[] {
   const folders = FOLDERS?.split(',').map((folder) => resolve(folder)) ?? Object.values(shippedSources);
   return folders.map((folder) => findCalls(folder, Number(SEED), Number(SAMPLE ?? Infinity)));
 }

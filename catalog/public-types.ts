@@ -9,6 +9,7 @@ export const catalog: Record<string, Row> = {
     cost: { use: (F) => `T.ConstructorOverloadParameters<${F}Class>`, budget: 550 },
     link: {
       call: 'a<Args>() satisfies T.ConstructorOverloadParameters<T.ConstructorOf<F>>',
+      onlyChecks: true,
       unitesLists: true,
       needs: 'no generics',
     },
@@ -26,7 +27,12 @@ export const catalog: Record<string, Row> = {
   OverloadParameters: {
     area: 'inspect',
     cost: { use: (F) => `T.OverloadParameters<${F}>`, budget: 750 },
-    link: { call: 'a<Args>() satisfies T.OverloadParameters<F>', unitesLists: true, needs: 'no generics' },
+    link: {
+      call: 'a<Args>() satisfies T.OverloadParameters<F>',
+      onlyChecks: true,
+      unitesLists: true,
+      needs: 'no generics',
+    },
   },
   OverloadReturnType: {
     area: 'inspect',
@@ -53,7 +59,7 @@ export const catalog: Record<string, Row> = {
   IsCallableWith: {
     area: 'resolve',
     cost: { use: (F) => `T.IsCallableWith<${F}, [Date, '${F}t1', any]>`, budget: 1280 },
-    link: { call: 'true satisfies T.IsCallableWith<F, Args>' },
+    link: { call: 'true satisfies T.IsCallableWith<F, Args>', onlyChecks: true },
   },
   OverloadFor: {
     area: 'resolve',
@@ -144,12 +150,12 @@ export const catalog: Record<string, Row> = {
   OptionMapOf: {
     area: 'tags',
     cost: { use: (F) => `T.OptionMapOf<${F}, 1>`, budget: 6400 },
-    link: { call: 'a<Later>() satisfies At<T.OptionMapOf<F>, First>', needs: 'one known tag' },
+    link: { call: 'a<Later>() satisfies At<T.OptionMapOf<F>, First>', onlyChecks: true, needs: 'one known tag' },
   },
   ParametersByTag: {
     area: 'tags',
     cost: { use: (F) => `T.ParametersByTag<${F}, '${F}t1', 1>`, budget: 2650 },
-    link: { call: 'a<Args>() satisfies T.ParametersByTag<F, First>', needs: 'one known tag' },
+    link: { call: 'a<Args>() satisfies T.ParametersByTag<F, First>', onlyChecks: true, needs: 'one known tag' },
   },
   ReturnTypeByTag: {
     area: 'tags',
@@ -170,7 +176,7 @@ export const catalog: Record<string, Row> = {
   OptionArgs: {
     area: 'option-maps',
     cost: { use: (F) => `T.OptionArgs<${F}Map, '${F}t1' | '${F}t2'>`, budget: 820 },
-    link: { call: 'a<Later>() satisfies T.OptionArgs<T.OptionMapOf<F>, First>', needs: 'tags' },
+    link: { call: 'a<Later>() satisfies T.OptionArgs<T.OptionMapOf<F>, First>', onlyChecks: true, needs: 'tags' },
     held: [mapConstraint, 'T.OptionArgs<F, keyof F>'],
   },
   ListsByTag: { area: 'option-maps', cost: 'works nothing out', link: 'is a constraint', replacesNothing: true },
@@ -183,25 +189,30 @@ export const catalog: Record<string, Row> = {
   PerTag: {
     area: 'option-maps',
     cost: { use: (F) => `ReturnType<T.TaggedFunction<${F}Map, T.PerTag<${F}Map>>>`, budget: 3230 },
-    link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, T.PerTag<{}, 0>>>()', needs: 'tags', isGeneric: true },
+    link: {
+      gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, T.PerTag<{}, 0>>>()',
+      returns: '0',
+      needs: 'tags',
+      isGeneric: true,
+    },
     held: [mapConstraint, 'T.PerTag<F>'],
   },
   TaggedArgs: {
     area: 'option-maps',
     cost: { use: (F) => `T.TaggedArgs<${F}Map>`, budget: 1120 },
-    link: { call: 'a<Args>() satisfies T.TaggedArgs<T.OptionMapOf<F>>', needs: 'one known tag' },
+    link: { call: 'a<Args>() satisfies T.TaggedArgs<T.OptionMapOf<F>>', onlyChecks: true, needs: 'one known tag' },
     held: [mapConstraint, 'T.TaggedArgs<F>'],
   },
   TaggedFunction: {
     area: 'option-maps',
     cost: { use: (F) => `Parameters<T.TaggedFunction<${F}Map>>`, budget: 3680 },
-    link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, 0>>()', needs: 'tags', isGeneric: true },
+    link: { gives: 'a<T.TaggedFunction<T.OptionMapOf<F>, 0>>()', returns: '0', needs: 'tags', isGeneric: true },
     held: [mapConstraint, 'T.TaggedFunction<F>'],
   },
   Asyncify: {
     area: 'transform',
     cost: { use: (F) => `T.Asyncify<${F}>`, budget: 7400 },
-    link: { gives: 'a<T.Asyncify<F>>()' },
+    link: { gives: 'a<T.Asyncify<F>>()', returns: 'Promise<Awaited<#>>' },
     callable: ['a<T.Asyncify<F>>()'],
   },
   Curry: {
@@ -249,13 +260,18 @@ export const catalog: Record<string, Row> = {
   Pipe: {
     area: 'transform',
     cost: { use: (F) => `T.Pipe<[${F}, (value: unknown) => Date]>`, budget: 8800 },
-    link: { gives: 'a<T.Pipe<[F, (value: unknown) => Date]>>()' },
+    link: { gives: 'a<T.Pipe<[F, (value: unknown) => Date]>>()', returns: 'Date' },
     callable: ['a<T.Pipe<[F, <Value>(value: Value) => Value[]]>>()'],
   },
   Promisify: {
     area: 'transform',
     cost: { use: (F) => `T.Promisify<${F}>`, budget: 9900, shape: 'callback' },
-    link: { gives: 'a<T.Promisify<T.MapOverloads<F, WithCallback>>>()', splitsTags: true, needs: 'fixed arity' },
+    link: {
+      gives: 'a<T.Promisify<T.MapOverloads<F, WithCallback>>>()',
+      returns: 'Promise<1>',
+      splitsTags: true,
+      needs: 'fixed arity',
+    },
     callable: ['a<T.Promisify<F>>()', "(rows, '‸')"],
   },
   SetParameterType: {
@@ -267,13 +283,13 @@ export const catalog: Record<string, Row> = {
   SetReturnType: {
     area: 'transform',
     cost: { use: (F) => `T.SetReturnType<${F}, null>`, budget: 7150 },
-    link: { gives: 'a<T.SetReturnType<F, null>>()' },
+    link: { gives: 'a<T.SetReturnType<F, null>>()', returns: 'null' },
     callable: ['a<T.SetReturnType<F, null>>()'],
   },
   Wrapper: {
     area: 'transform',
     cost: { use: (F) => `ReturnType<typeof wrap${F}>`, budget: 9200 },
-    link: { gives: 'a<T.Wrapper<OrNull>>()(fn)' },
+    link: { gives: 'a<T.Wrapper<OrNull>>()(fn)', returns: '# | null' },
     callable: ['a<T.Wrapper<OrNull>>()(a<F>())'],
     held: ['T.OverloadMapper', 'T.Wrapper<F>'],
   },

@@ -22,7 +22,7 @@ export interface Row {
   callable?: Callable;
   /** It in terms of an interface's type parameter `F`, where `cost.use` is not that. */
   held?: [constraint: string, type: string];
-  /** Nobody writes a type by hand in its place. Every other type needs an entry in test/swap/swaps.ts. */
+  /** Nobody writes a type by hand in its place. Every other type needs an entry in support/swap/swaps.ts. */
   replacesNothing?: true;
 }
 
@@ -30,7 +30,7 @@ export interface Row {
 export const shapes = ['object', 'void', 'boolean', 'callback', 'unknown first', 'generic', 'mixed'] as const;
 export type Shape = (typeof shapes)[number];
 
-/** A use of a type on the function `F` that bench/subjects.ts declares, as a type expression. */
+/** A use of a type on the function `F` that support/cost/subjects.ts declares, as a type expression. */
 export type Use = (F: string) => string;
 
 export interface Cost {
@@ -62,6 +62,8 @@ export type Link = (Step | End) & {
 /** It gives another function, so the chain can go on. */
 interface Step {
   gives: string;
+  /** What it makes of the result `#`, if it changes that. */
+  returns?: string;
   binds?: 'first' | 'last';
   /** The type of a parameter that it puts first. */
   adds?: string;
@@ -72,4 +74,6 @@ interface Step {
 /** It makes the call, or is an error where that would be refused. */
 interface End {
   call: string;
+  /** It does not give the result of the call. */
+  onlyChecks?: true;
 }

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { genericCases } from '../bench/generics.js';
-import { measure, measureDeclared } from '../bench/instantiations.js';
-import { held, varianceCost } from '../bench/variance.js';
-import { costs, declareFunction, maximumGrowth, uses } from '../bench/subjects.js';
-import { readers, readingCost } from '../bench/large-maps.js';
+import { genericCases } from '../support/cost/generic-cases.js';
+import { measure, measureDeclared } from '../support/cost/instantiations.js';
+import { held, varianceCost } from '../support/cost/variance.js';
+import { costs, declareFunction, maximumGrowth, uses } from '../support/cost/subjects.js';
+import { readers, readingCost } from '../support/cost/large-maps.js';
 
 // Counts of instantiations, which are deterministic. The budget of each public type is in the catalog.
 

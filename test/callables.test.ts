@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { Compiled } from './support/compile.js';
-import { editor } from './support/editor.js';
+import { Compiled } from '../support/compile.js';
+import { editor } from '../support/editor.js';
 import { catalog } from '../catalog/public-types.js';
 import type { Callable } from '../catalog/row.js';
 

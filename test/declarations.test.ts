@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { needsCallers, preamble, uses, withCompanions } from '../bench/subjects.js';
-import { Compiled } from './support/compile.js';
-import { builtPaths, entries } from './support/entries.js';
+import { needsCallers, preamble, uses, withCompanions } from '../support/cost/subjects.js';
+import { Compiled } from '../support/compile.js';
+import { builtPaths, entries } from '../support/entries.js';
 import { isInPlain } from '../scripts/public-types.js';
-import { root } from './support/root.js';
+import { root } from '../support/root.js';
 
 // A generic function passes on what one of our types makes of a function that mentions its type parameter. The
 // declaration file has to spell that result, and can name only what the built package exports.

@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
 import { isInPlain, publicTypes } from '../scripts/public-types.js';
-import { Compiled, plainEntry } from './support/compile.js';
-import { Project } from './support/project.js';
-import { root } from './support/root.js';
-import { tsc } from './support/run.js';
-import { sourcePaths } from './support/entries.js';
+import { Compiled, plainEntry } from '../support/compile.js';
+import { Project } from '../support/project.js';
+import { root } from '../support/root.js';
+import { tsc } from '../support/run.js';
+import { sourcePaths } from '../support/entries.js';
 
 // docs/reference.md holds every TSDoc example, and another test keeps it fresh.
 const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Compiled } from './support/compile.js';
-import { editor } from './support/editor.js';
+import { Compiled } from '../support/compile.js';
+import { editor } from '../support/editor.js';
 
 const declarations = `
   import type { Invoker, PartialApplier, StrictTags, TaggedFunction } from 'ts-overloads';

@@ -5,7 +5,7 @@ import { Bus } from '../examples/event-bus.js';
 import { connect, serve } from '../examples/ipc.js';
 import { once } from '../examples/once.js';
 import { t } from '../examples/translate.js';
-import { outputOf } from './support/run.js';
+import { outputOf } from '../support/run.js';
 
 test('once resolves with the arguments of the event', async () => {
   const stream = new PassThrough();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Compiled } from './support/compile.js';
+import { Compiled } from '../support/compile.js';
 
 const hovers: [type: string, text: string][] = [
   [

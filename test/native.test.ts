@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { Compiled } from './support/compile.js';
+import { Compiled } from '../support/compile.js';
 
 // Ordinary code that the built-in `bind`, `call` and `apply` type rightly. The entries must leave it as it is.
 const declarations = `

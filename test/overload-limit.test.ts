@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { costs, declareCompanions, declareFunction, declareCallers, preamble } from '../bench/subjects.js';
+import { costs, declareCompanions, declareFunction, declareCallers, preamble } from '../support/cost/subjects.js';
 import type { Shape } from '../catalog/row.js';
-import { Project } from './support/project.js';
-import { tsc, versions } from './support/run.js';
-import { isThorough } from './support/extent.js';
+import { Project } from '../support/project.js';
+import { tsc, versions } from '../support/run.js';
+import { isThorough } from '../support/extent.js';
 
 const project = new Project();
 afterAll(() => project.remove());

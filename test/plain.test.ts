@@ -3,11 +3,11 @@ import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { isInPlain, publicTypes } from '../scripts/public-types.js';
 import { assertUniqueNames } from '../scripts/unique-names.js';
-import { Compiled, plainEntry } from './support/compile.js';
-import { Project } from './support/project.js';
-import { root } from './support/root.js';
-import { compilerPath, run, versions } from './support/run.js';
-import { isThorough } from './support/extent.js';
+import { Compiled, plainEntry } from '../support/compile.js';
+import { Project } from '../support/project.js';
+import { root } from '../support/root.js';
+import { compilerPath, run, versions } from '../support/run.js';
+import { isThorough } from '../support/extent.js';
 
 const project = new Project();
 afterAll(() => project.remove());

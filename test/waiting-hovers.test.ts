@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { publicTypes } from '../scripts/public-types.js';
-import { Compiled } from './support/compile.js';
-import { declarations, functionConstraints, swaps } from './swap/swaps.js';
+import { Compiled } from '../support/compile.js';
+import { declarations, functionConstraints, swaps } from '../support/swap/swaps.js';
 
 const shown: [code: string, hover: string][] = [
   ['<F extends Fn>(fn: T.Asyncify<F>) => fn', '<F extends Fn>(fn: Asyncify<F>) => Asyncify<F>'],

@@ -1,18 +1,18 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { Project } from '../../test/support/project.js';
-import { root } from '../../test/support/root.js';
-import { outputOf } from '../../test/support/run.js';
+import { Project } from '../../support/project.js';
+import { root } from '../../support/root.js';
+import { outputOf, run } from '../../support/run.js';
+import releases from './releases.json' with { type: 'json' };
 
-/** One line that has another type or error than in the release. */
-export interface Change {
-  where: string;
-  was: string;
-  is: string;
-}
+export const lastRelease = Object.keys(releases).at(-1)!;
 
-/** A folder with that commit, built by its own script with today's tools. */
-export async function buildRelease(ref: string): Promise<Project> {
+/** A folder with that version or git ref, built by its own script with today's tools. */
+export async function buildRelease(version: string): Promise<Project> {
+  const ref = (releases as Record<string, string>)[version] ?? version;
+  if (!(await run('git', ['cat-file', '-e', `${ref}^{commit}`])).succeeded)
+    throw new Error(`This clone has no commit ${ref}. If it is shallow, run \`git fetch --unshallow\`.`);
+
   const release = new Project();
   await outputOf('git', ['archive', '--output', join(release.path, 'source.tar'), ref]);
   await outputOf('tar', ['-xf', 'source.tar'], release.path);

@@ -1,26 +1,47 @@
-import { resolve } from 'node:path';
-import { builtPaths } from '../../test/support/entries.js';
-import { compareGenerated } from './generated.js';
-import { buildRelease } from './release.js';
-import { compareWritten } from './written.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Project } from '../../support/project.js';
+import { root } from '../../support/root.js';
+import { outputOf, roomyHeap } from '../../support/run.js';
+import { summaryOf, type Outcome } from '../../support/verdicts/outcome.js';
+import { accepted } from './accepted.js';
+import { lossesBetween, objectionsTo } from '../../support/verdicts/losses.js';
+import { buildRelease, lastRelease } from './release.js';
 
-// `npm run compare -- <git ref> [generated | written]` lists each line whose type or error is not what it was there.
+// `npm run compare -- [--from <version or ref>] [--to <version or ref>] [--only <part of a suite's name>]` fails on each
+// case that is worse than it was. It compares the last release with dist/, unless it is told otherwise.
 
-const parts = { generated: compareGenerated, written: compareWritten };
-const [ref, only] = process.argv.slice(2);
-if (!ref || (only && !(only in parts))) throw new Error('Usage: npm run compare -- <git ref> [generated | written]');
+const { values } = parseArgs({
+  options: {
+    from: { type: 'string', default: lastRelease },
+    to: { type: 'string' },
+    only: { type: 'string', default: '' },
+  },
+});
 
-const release = await buildRelease(ref);
-try {
-  const [before, after] = [builtPaths(resolve(release.path, 'dist')), builtPaths('dist')];
-  for (const [name, compare] of Object.entries(parts).filter(([name]) => !only || name === only)) {
-    let count = 0;
-    for (const { where, was, is } of compare(before, after)) {
-      console.log(`${where}\n  was ${was}\n  is  ${is}`);
-      count++;
-    }
-    console.log(`\n${name}: ${count} changed since ${ref}\n`);
+async function outcomesOf(version: string | undefined): Promise<Record<string, Outcome[]>> {
+  const project = version ? await buildRelease(version) : new Project();
+  const [dist, output] = [join(version ? project.path : root, 'dist'), join(project.path, 'outcomes.json')];
+  try {
+    await outputOf('node', [...roomyHeap, '--import', 'tsx', 'bench/compare/outcomes.ts', dist, output, values.only]);
+    return JSON.parse(readFileSync(output, 'utf8'));
+  } finally {
+    project.remove();
   }
-} finally {
-  release.remove();
 }
+
+const [before, after] = await Promise.all([values.from, values.to].map(outcomesOf)).catch(({ message }: Error) => {
+  console.error(message);
+  process.exit(2);
+});
+const losses = Object.entries(after!).flatMap(([name, outcomes]) => {
+  console.log(`${name}\n  was ${summaryOf(before![name]!)}\n  is  ${summaryOf(outcomes)}`);
+  return lossesBetween(before![name]!, outcomes);
+});
+
+const newestEntry = readFileSync(join(root, 'CHANGELOG.md'), 'utf8').split(/^## /m)[1]!.replace(/\s+/g, ' ');
+const objections = objectionsTo(losses, values.to ? [] : accepted, newestEntry);
+console.log(['', ...objections].join('\n'));
+console.log(`${losses.length} cases are worse than in ${values.from}. ${objections.length} objections are left.`);
+process.exitCode = objections.length > 0 ? 1 : 0;

@@ -1,13 +1,14 @@
+import { expectRecorded } from '../../support/verdicts/recorded.js';
 import { expect, test } from 'vitest';
-import { judge, writeCall } from '../support/calls.js';
-import type { Subject } from '../support/subject.js';
-import { isFull, isThorough } from '../support/extent.js';
-import { inBatches, quickly, quicklyOnPlain, type Compile } from './batches.js';
-import { callsOf, isMerged } from './calls-of.js';
-import { findCorpus, type Corpus, type Entry } from './corpus.js';
+import { judge, writeCall } from '../../support/calls.js';
+import type { Subject } from '../../support/subject.js';
+import { isThorough } from '../../support/extent.js';
+import { inBatches, quickly, quicklyOnPlain, type Compile } from '../../support/conformance/batches.js';
+import { callsOf, isMerged } from '../../support/conformance/calls-of.js';
+import { findCorpus, type Corpus, type Entry } from '../../support/conformance/corpus.js';
 
 // The written calls cover much of the same ground, so a quarter of the functions is enough as a rule.
-const step = isThorough ? 1 : isFull ? 4 : 40;
+const step = isThorough ? 1 : 4;
 const whole = findCorpus();
 const corpus = { ...whole, entries: whole.entries.filter((_, index) => index % step === 0) };
 
@@ -41,12 +42,14 @@ function compareCalls(corpus: Corpus, compile: Compile<Subject<unknown>>) {
   return tally;
 }
 
-test('calls built from real overloads resolve as the compiler resolves them', () => {
+test('calls built from real overloads resolve as the compiler resolves them', async () => {
   const tally = compareCalls(corpus, quickly);
   expect(tally.plain.calls).toBeGreaterThan(10_000 / step);
   expect(tally.plain.misses).toEqual([]);
   // Under those limits a result may differ, but not whether the call is accepted.
   expect([...tally.merged.faults, ...tally.generic.faults]).toEqual([]);
+  const misses = [...tally.merged.misses, ...tally.generic.misses];
+  if (!isThorough) await expectRecorded('declared overloads', [`${misses.length} differ`, ...misses, ''].join('\n'));
   expect(tally.merged.misses.length).toBeLessThanOrEqual(4);
   expect(tally.generic.misses.length, tally.generic.misses.join('\n')).toBeLessThanOrEqual(5);
 });

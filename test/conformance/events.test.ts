@@ -2,11 +2,11 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
-import { Compiled } from '../support/compile.js';
-import { Project } from '../support/project.js';
-import { root } from '../support/root.js';
-import { parametersOf } from '../support/signatures.js';
-import { corpusOptions, findCorpus } from './corpus.js';
+import { Compiled } from '../../support/compile.js';
+import { Project } from '../../support/project.js';
+import { root } from '../../support/root.js';
+import { parametersOf } from '../../support/signatures.js';
+import { corpusOptions, findCorpus } from '../../support/conformance/corpus.js';
 
 // Under the name `node`, or a reference to that would bring in version 20 as well.
 const typeRoot = new Project();

@@ -2,16 +2,16 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { needsCallers, preamble, uses } from '../../bench/subjects.js';
-import { mixedOverloads } from '../random/generic-functions.js';
-import { overload, writeOverload } from '../random/plain-functions.js';
-import { functionCount, seed } from '../random/seed.js';
-import { Project } from '../support/project.js';
-import { root } from '../support/root.js';
-import { tsc } from '../support/run.js';
-import { isThorough } from '../support/extent.js';
-import { findCorpus } from './corpus.js';
-import { isLodash } from './generic-calls.js';
+import { needsCallers, preamble, uses } from '../../support/cost/subjects.js';
+import { mixedOverloads } from '../../support/random/generic-functions.js';
+import { overload, writeOverload } from '../../support/random/plain-functions.js';
+import { functionCount, seed } from '../../support/random/seed.js';
+import { Project } from '../../support/project.js';
+import { root } from '../../support/root.js';
+import { tsc } from '../../support/run.js';
+import { isThorough } from '../../support/extent.js';
+import { findCorpus } from '../../support/conformance/corpus.js';
+import { isLodash } from '../../support/conformance/generic-calls.js';
 
 // TypeScript 7 overflows its stack on some types that the others take, so every type has to compile there.
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { differences } from '../support/signatures.js';
-import { inBatches, withWholeApi } from './batches.js';
-import { findCorpus } from './corpus.js';
+import { differences } from '../../support/signatures.js';
+import { inBatches, withWholeApi } from '../../support/conformance/batches.js';
+import { findCorpus } from '../../support/conformance/corpus.js';
 
 const corpus = findCorpus();
 

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { expect, test } from 'vitest';
-import { judge, writeCall } from '../support/calls.js';
-import { inBatches, quickly, withWholeApi } from './batches.js';
-import { callsOf, isMerged } from './calls-of.js';
-import { findCorpus, type Entry } from './corpus.js';
-import { isLodash } from './generic-calls.js';
+import { judge, writeCall } from '../../support/calls.js';
+import { inBatches, quickly, withWholeApi } from '../../support/conformance/batches.js';
+import { callsOf, isMerged } from '../../support/conformance/calls-of.js';
+import { findCorpus, type Entry } from '../../support/conformance/corpus.js';
+import { isLodash } from '../../support/conformance/generic-calls.js';
 
 // Nearly all of lodash is generic, and takes minutes. It is compiled on TypeScript 7 instead.
 const whole = findCorpus();

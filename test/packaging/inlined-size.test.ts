@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import type { Project } from '../support/project.js';
+import type { Project } from '../../support/project.js';
 import { inline, installPacked } from './published.js';
 
 let library: Project;

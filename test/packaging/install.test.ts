@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../support/root.js';
-import { Project } from '../support/project.js';
-import { outputOf, run, tsc } from '../support/run.js';
+import { root } from '../../support/root.js';
+import { Project } from '../../support/project.js';
+import { outputOf, run, tsc } from '../../support/run.js';
 import { consumerOptions, copyRepository, install, pack } from './published.js';
 
 const usage = `

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { needsCallers, preamble, uses, withCompanions } from '../../bench/subjects.js';
-import { Compiled } from '../support/compile.js';
-import { builtPaths } from '../support/entries.js';
-import { root } from '../support/root.js';
+import { needsCallers, preamble, uses, withCompanions } from '../../support/cost/subjects.js';
+import { Compiled } from '../../support/compile.js';
+import { builtPaths } from '../../support/entries.js';
+import { root } from '../../support/root.js';
 
 // A library that inlines a type has to export each name that its users' declaration files may need. This finds those
 // names for every public type, and looks for them in the table of docs/publishing.md.

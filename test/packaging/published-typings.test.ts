@@ -1,9 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../support/root.js';
-import { Project } from '../support/project.js';
-import { outputOf, tsc } from '../support/run.js';
+import { root } from '../../support/root.js';
+import { Project } from '../../support/project.js';
+import { outputOf, tsc } from '../../support/run.js';
 import { consumerOptions, inline, install, installPacked, pack } from './published.js';
 
 const scratch = new Project();

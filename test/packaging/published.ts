@@ -1,8 +1,8 @@
 import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../support/root.js';
-import { Project } from '../support/project.js';
-import { outputOf } from '../support/run.js';
+import { root } from '../../support/root.js';
+import { Project } from '../../support/project.js';
+import { outputOf } from '../../support/run.js';
 
 /** A git repository of the working tree, so that uncommitted changes are tested too. */
 export async function copyRepository(): Promise<Project> {

@@ -1,8 +1,9 @@
+import { expectRecorded } from '../../support/verdicts/recorded.js';
 import fc from 'fast-check';
 import type ts from 'typescript';
 import { expect, test } from 'vitest';
-import { judge, writeCall, type Call } from '../support/calls.js';
-import { Compiled } from '../support/compile.js';
+import { judge, writeCall, type Call } from '../../support/calls.js';
+import { Compiled } from '../../support/compile.js';
 import {
   argumentsFor,
   overload,
@@ -11,8 +12,8 @@ import {
   type,
   writeFunction,
   type Overload,
-} from './plain-functions.js';
-import { functionCount, isPinnedSample, seed } from './seed.js';
+} from '../../support/random/plain-functions.js';
+import { functionCount, isPinnedSample, seed } from '../../support/random/seed.js';
 
 const noSpread = fc.constant(undefined);
 const spreads = fc
@@ -70,7 +71,7 @@ function compareCalls(
     resolveMisses,
     bindFaults: results.filter(({ outcome }) => !outcome.acceptsAlike).map(describe),
     accepted: accepted / results.length,
-    bindAgrees: 1 - bindMisses.length / results.length,
+    bindMisses,
   };
 }
 
@@ -82,14 +83,15 @@ test.each<[string, number, Variety]>([
   ['calls with a union of lists', 60, { overloads: fc.oneof(overload, overloadWithLists) }],
   ['calls with a union of arrays', 40, { overloads: fc.oneof(overload, overloadWithArrays), leavesOutAny: true }],
   ['calls with a spread or an optional argument', 100, { spread: spreads }],
-])('%s resolve as the compiler resolves them', (_, count, variety) => {
-  const { resolveMisses, bindFaults, accepted, bindAgrees } = compareCalls(count, variety);
+])('%s resolve as the compiler resolves them', async (title, count, variety) => {
+  const { resolveMisses, bindFaults, accepted, bindMisses } = compareCalls(count, variety);
   expect(accepted).toBeGreaterThan(isPinnedSample ? (variety.spread ? 0.15 : 0.5) : 0);
   expect(resolveMisses).toEqual([]);
   // A call of the result cannot know that a bound argument was only assignable, and may prefer another overload.
   // It must still accept and refuse the same calls.
   expect(bindFaults).toEqual([]);
-  if (isPinnedSample) expect(bindAgrees).toBeGreaterThanOrEqual(0.993);
+  if (isPinnedSample)
+    await expectRecorded(`Bind of random ${title}`, [`${bindMisses.length} differ`, ...bindMisses, ''].join('\n'));
 });
 
 test('a union of functions takes a call only if both members do, but for what only the longer has a place for', () => {

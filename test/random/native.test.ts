@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Compiled } from '../support/compile.js';
-import { refusedLines } from '../support/refused-lines.js';
-import { functionCount, isPinnedSample, seed } from './seed.js';
+import { Compiled } from '../../support/compile.js';
+import { refusedLines } from '../../support/refused-lines.js';
+import { functionCount, isPinnedSample, seed } from '../../support/random/seed.js';
 
 // The same random uses of `bind`, `call` and `apply`, valid and mistaken, with and without the global entries.
 

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Compiled } from '../support/compile.js';
-import { differences } from '../support/signatures.js';
-import { isFull } from '../support/extent.js';
-import { functionCount, seed } from './seed.js';
+import { Compiled } from '../../support/compile.js';
+import { differences } from '../../support/signatures.js';
+import { functionCount, seed } from '../../support/random/seed.js';
 
 // Few distinct values, so that signatures repeat side by side and far apart.
 const signature = fc
@@ -43,12 +42,10 @@ const listOf = (length: number): fc.Arbitrary<string[]> =>
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 // Every length up to four windows, and both sides of each later window's edge.
-const allLengths = [
+const lengths = [
   ...range(1, 33),
   ...range(5, 32).flatMap((windows) => range(windows * 8 - 1, Math.min(windows * 8 + 1, 256))),
 ];
-
-const lengths = isFull ? allLengths : [1, 2, 7, 8, 9, 17, 256];
 
 test('OverloadsOf is exact on generated lists', () => {
   const lists = lengths.flatMap((length) =>

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { Compiled } from '../support/compile.js';
-import { refusedLines } from '../support/refused-lines.js';
-import { type, types } from './plain-functions.js';
-import { functionCount, isPinnedSample, seed } from './seed.js';
+import { Compiled } from '../../support/compile.js';
+import { refusedLines } from '../../support/refused-lines.js';
+import { type, types } from '../../support/random/plain-functions.js';
+import { functionCount, isPinnedSample, seed } from '../../support/random/seed.js';
 
 // Both checks make a claim about every call. So each is tried against the real call with every one of these values.
 const values = [

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { needsCallers, preamble, uses } from '../../bench/subjects.js';
-import { Compiled } from '../support/compile.js';
-import { refusedLines } from '../support/refused-lines.js';
-import { functionCount, seed } from './seed.js';
+import { needsCallers, preamble, uses } from '../../support/cost/subjects.js';
+import { Compiled } from '../../support/compile.js';
+import { refusedLines } from '../../support/refused-lines.js';
+import { functionCount, seed } from '../../support/random/seed.js';
 
 // Callee and arguments stand inside a generic function or class, and mention its type parameters.
 

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CompiledOn7 } from '../support/compile-on-7.js';
-import { Compiled } from '../support/compile.js';
-import { refusedLines } from '../support/refused-lines.js';
-import { mixedOverloads, unusualOverloads, wildDeclarations, wildOverloads } from './generic-functions.js';
-import { functionCount, seed } from './seed.js';
+import { CompiledOn7 } from '../../support/compile-on-7.js';
+import { Compiled } from '../../support/compile.js';
+import { refusedLines } from '../../support/refused-lines.js';
+import {
+  mixedOverloads,
+  unusualOverloads,
+  wildDeclarations,
+  wildOverloads,
+} from '../../support/random/generic-functions.js';
+import { functionCount, seed } from '../../support/random/seed.js';
 
 // What the types of the arguments do not say: explicit type arguments, and callees and literals that are written in place.
 
@@ -14,7 +19,12 @@ type Calls = [real: string, ...ours: string[]];
 const withTypeArguments = fc
   .tuple(fc.oneof(mixedOverloads, unusualOverloads, wildOverloads), fc.nat())
   // Stated limits of an erased overload.
-  .filter(([overloads]) => !overloads.some((one) => one.hasInvariantCallback || one.mapsPrimitive))
+  .filter(
+    ([overloads]) =>
+      !overloads.some(({ limitsFor, args }) =>
+        limitsFor(args).some((limit) => limit === 'invariant callback' || limit === 'mapped primitive'),
+      ),
+  )
   .map(([overloads, chosen]): Calls => {
     const { args, typeArguments } = overloads[chosen % overloads.length]!;
     const callee = `{ ${overloads.map(({ text }) => text).join(' ')} }`;

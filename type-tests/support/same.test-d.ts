@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { same } from './same.js';
 import { a, typeOf } from './same.js';
 
 test('it refuses what a looser check lets through', () => {
