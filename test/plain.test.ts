@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { isInPlain, publicTypes } from '../scripts/public-types.js';
 import { assertUniqueNames } from '../scripts/unique-names.js';
 import { Compiled, plainEntry } from '../support/compile.js';
+import { plainTypeTests, unmarkedErrors } from '../support/plain-type-tests.js';
 import { Project } from '../support/project.js';
 import { root } from '../support/root.js';
 import { compilerPath, run, versions } from '../support/run.js';
@@ -12,16 +12,7 @@ import { isThorough } from '../support/extent.js';
 const project = new Project();
 afterAll(() => project.remove());
 
-const needsGenerics = /^(generics|forward(?!.tagged)|global|loose|tsd)\b|declared-overloads-of|instantiate|loosened/;
-const files = readdirSync('type-tests', { recursive: true, encoding: 'utf8' })
-  .filter((name) => name.endsWith('.test-d.ts') && !needsGenerics.test(name))
-  .map((name) => resolve('type-tests', name));
-
-/** The first line of the top-level statement that this error is in. */
-function statementOf(path: string, line: number): string {
-  const before = readFileSync(resolve(root, path), 'utf8').split('\n').slice(0, line);
-  return before.filter((text) => /^\w/.test(text)).at(-1)!;
-}
+const files = plainTypeTests().map((name) => resolve(name));
 
 test.each(isThorough ? versions : (['7.1'] as const))(
   'the type tests hold for it on TypeScript %s, but for those marked [generics]',
@@ -29,11 +20,9 @@ test.each(isThorough ? versions : (['7.1'] as const))(
     const compilerOptions = { typeRoots: [join(root, 'node_modules/@types')], ...plainEntry };
     project.write({ 'tsconfig.json': { extends: join(root, 'tsconfig.json'), compilerOptions, files, include: [] } });
     const { output } = await run('node', [compilerPath(version), '-p', project.path]);
-    const errors = [...output.matchAll(/^(\S+)\((\d+),\d+\): error .*/gm)];
-    const unmarked = errors.filter(([, path, line]) => !statementOf(path!, Number(line)).includes('[generics]'));
-    expect(unmarked.map(([error]) => error)).toEqual([]);
+    expect(unmarkedErrors(output, root)).toEqual([]);
     // With the main entry in its place, there would be none.
-    expect(errors.length).toBeGreaterThan(100);
+    expect(output.split('error TS').length).toBeGreaterThan(100);
   },
 );
 

@@ -1,6 +1,6 @@
 import type { AtFirst, HasHeads, IsIrregular, List, Tail } from '../basic/list.js';
-import type { Fits, IfFound, IntersectBoxed, IsFound, IsUnion, OrElse } from '../basic/logic.js';
-import type { IsResolved } from '../compiler/now.js';
+import type { Fits, IfFound, IntersectBoxed, IsAny, IsFound, IsUnion, OrElse } from '../basic/logic.js';
+import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Sink } from '../compiler/subtype.js';
 import type { CanEnd } from '../signature/remaining.js';
 import type { Primitive } from '../signature/written.js';
@@ -11,11 +11,23 @@ import type { Primitive } from '../signature/written.js';
  * An intersection would say the same, but cannot be spread: the compiler makes `[0, ...any[]]` of
  * `[0, ...([1] & [1, 2])]`, and every signature is read by such a spread. So this gives real tuples.
  *
+ * Lists that mention a type parameter cannot be compared, and do stay an intersection. `Known` holds the work back.
+ *
  *     [[{ id: 1 }, string?]] | [[{ at: Date }]]   gives   [{ id: 1 } & { at: Date }]
  *     [[number]] | [[string]]                     gives   NothingFits
  */
-export type CommonList<Boxes extends [any], Found = WithoutMixtures<PlaceByPlace<Boxes>, Boxes>> =
-  IsResolved<Found, Boxes[0]['length']> extends true ? OrElse<Found, NothingFits> : IntersectBoxed<Boxes>;
+export type CommonList<
+  Boxes extends [any],
+  Known,
+  Found = WithoutMixtures<PlaceByPlace<ArraysForAny<Boxes>>, ArraysForAny<Boxes>>,
+> = IsResolved<Found, Known> extends true ? OrElse<Found, NothingFits> : IntersectBoxed<Boxes>;
+
+// The tail of `any` is `any`, so going through it would have no end.
+type ArraysForAny<Boxes extends [any]> = Boxes extends unknown
+  ? FitsNow<IsAny<Boxes[0]>, true, Boxes> extends true
+    ? [any[]]
+    : Boxes
+  : never;
 
 // Place by place, the members of a union of lists get mixed up. So they are checked, and tried as they are too.
 type WithoutMixtures<Lists, Boxes extends [any]> =
@@ -44,7 +56,6 @@ type IfAllEnd<Boxes extends [any], Done> = false extends (Boxes extends unknown 
 type FirstOfEach<Boxes extends [any]> = Boxes extends unknown ? [AtFirst<Boxes[0]>] : never;
 type TailOfEach<Boxes extends [any]> = Boxes extends unknown ? [Tail<Exclude<Boxes[0], readonly []>>] : never;
 
-// Place by place, the members of a union of lists get mixed up. So those are tried as they are too.
 type IrregularIn<Boxes extends [any]> = Boxes extends unknown
   ? true extends IsIrregular<Boxes[0]>
     ? Boxes[0]
@@ -55,7 +66,7 @@ type IrregularIn<Boxes extends [any]> = Boxes extends unknown
 // intersected, and any other member is kept if it suits all. The result is in boxes, since testing an intersection of
 // a thousand objects takes seconds.
 type CommonElement<Boxes extends [any], Telling extends [any] = WithoutTop<Boxes>> = [Telling] extends [never]
-  ? [unknown]
+  ? [Boxes[0]]
   : AllObjects<Telling> | IfFound<MembersSuiting<Telling, Sinks<Telling>>>;
 
 // Box by box, since `string` would swallow a literal of another.

@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
 import type { At, IsUnion } from '../basic/logic.js';
 import type { Edge, TwoWay, Until } from '../compiler/edge.js';
-import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
+import type { Boxed, FitsNow, IsSameNow, Pair } from '../compiler/now.js';
 import type { LimitMessage } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
 import type { ListsByTag } from './lists-by-tag.js';
@@ -63,7 +63,7 @@ type ListForEvery<Map, Tag, Fallback> = Map extends LimitMessage
   : IsErasedTag<Tag> extends true
     ? ListOfEach<Map, keyof Map, Fallback>[0] | Fallback
     : true extends IsUnion<Tag>
-      ? CommonList<ListOfEach<Map, Tag, Fallback>>
+      ? CommonList<ListOfEach<Map, Tag, Fallback>, Boxed<Tag>>
       : ListOfEach<Map, Tag, Fallback>[0];
 
 type ListOfEach<Map, Tag, Fallback> = Tag extends keyof Map ? [ListAt<[Map, Tag], Tag>] : [Fallback];

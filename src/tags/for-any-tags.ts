@@ -61,7 +61,7 @@ type ListsOfAll<F extends AnyFunction, Tag, Position extends number, Before exte
   : {
         [One in Keyed<Tag> as One['key']]: WithTag<ParametersByTag<F, One['tag'], Position>, Before, Tag>;
       } extends infer Lists extends Record<PropertyKey, List>
-    ? Exclude<OptionArgs<Lists, keyof Lists>, never[]>
+    ? Exclude<OptionArgs<Lists, keyof Lists>, [never, ...unknown[]]>
     : never;
 
 // Each member, with a key for it. `One` has to be inferred: a declaration file would put the union in for `Tag`.

@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
 import type { AnyFunction, IsAny } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
-import type { FitsNow, IsSeveral } from '../compiler/now.js';
+import type { FitsNow, IsResolved, IsSeveral } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { Predicate } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
@@ -67,8 +67,11 @@ type IfRewritten<F> = Edge<
   { exact: true extends IsAny<F> | IsSeveral<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
   F
 >;
+// A result that waits is no predicate. To compare `this` with one, the compiler would need each field of its class.
 type NeedsRewrite<F> = F extends unknown
   ? IsOverloaded<F> extends true
     ? true
-    : FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, F>
+    : IsResolved<Reading<F>['declared'][0]['returnType'], F> extends true
+      ? FitsNow<PredicateOf<F, Reading<F>['declared'][0]>, Predicate, F>
+      : false
   : never;

@@ -21,7 +21,7 @@ export function writeProgram(source: Source, chains: Chain[]): { text: string; l
       if (!body) continue;
       const [line, oracle] = [texts.length, index + 1];
       const expected = resultThrough(chain, `ReturnType<typeof call${oracle}>`);
-      texts.push(`function call${line}() { ${body} } type Expected${line} = ${expected};`);
+      texts.push(`function call${line}() { ${body} } type Expected${line} = [${expected}][0];`);
       if (chain.length > 0) lines.set(line, { chain, args, oracle });
     }
   }

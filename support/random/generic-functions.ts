@@ -6,7 +6,7 @@ const value = fc.constantFrom(
 );
 
 /** A list of type parameters, and values that suit `A` and `B`. Without one, any value does. */
-type TypeParameters = { list: string; A?: string[]; B?: string[]; isLoosened?: true };
+type TypeParameters = { list: string; A?: string[]; B?: string[]; isLoosened?: true; leavesBOpen?: true };
 
 const usualLists = fc.constantFrom<TypeParameters>(
   { list: 'A' },
@@ -72,12 +72,12 @@ export type Limit =
   | 'mapped primitive';
 
 const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter): fc.Arbitrary<GenericOverload> =>
-  lists.chain(({ list, A, B, isLoosened }) =>
+  lists.chain(({ list, A, B, isLoosened, leavesBOpen }) =>
     fc
       .tuple(
-        fc.array(fc.tuple(templates, fc.constantFrom('A', 'B')), { maxLength: 3 }),
+        fc.array(fc.tuple(templates, fc.constantFrom('A', leavesBOpen ? 'A' : 'B')), { maxLength: 3 }),
         fc.constantFrom('', '', '', '?', '...'),
-        result,
+        leavesBOpen ? fc.constantFrom('B', 'B[]', '[A, B]', '(next: B) => void') : result,
         A ? fc.constantFrom(...A) : value,
         B ? fc.constantFrom(...B) : value,
         fc.boolean(),
@@ -131,7 +131,7 @@ const computedDefaults = [
   ...['A extends string ? true : false', 'A extends { id: infer Id } ? Id : null', 'A extends (infer E)[] ? E : never'],
 ];
 const computedLists = fc.constantFrom<TypeParameters>(
-  ...computedDefaults.map((type) => ({ list: `A, B = ${type}`, A: samples })),
+  ...computedDefaults.map((type) => ({ list: `A, B = ${type}`, A: samples, leavesBOpen: true as const })),
   { list: 'A extends object, B = A extends Date ? 1 : undefined', A: ['Date', '{ id: 1 }'] },
   { list: 'A, B extends NonNullable<A>', A: ['string | null'], B: ["'a'"] },
   { list: 'A, B extends Awaited<A>', A: ['Promise<Date>'], B: ['Date'], isLoosened: true },

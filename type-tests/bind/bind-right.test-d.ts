@@ -37,3 +37,14 @@ test('fixes the type parameters that the arguments decide [generics]', () => {
   same<BindRight<<T>(value: T, signal: symbol) => T[], [symbol]>, <T>(value: T) => T[]>();
   typeOf(a<BindRight<Document['createElement'], [ElementCreationOptions]>>()('a')).is<HTMLAnchorElement>();
 });
+
+test('a Partial may be bound before its object', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+  const update = a<<T>(value: T, patch: Partial<T>) => T>();
+
+  update(a<Row>(), a<{ id: number }>());
+  a<BindRight<typeof update, [{ id: number }]>>()(a<Row>());
+});

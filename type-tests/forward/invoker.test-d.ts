@@ -1,7 +1,15 @@
 import type * as fs from 'node:fs';
-import type { Invoker, OverloadMapper } from 'ts-overloads';
+import type {
+  Asyncify,
+  Invoker,
+  IsCallableWith,
+  OptionArgs,
+  OverloadMapper,
+  PartialApplier,
+  TaggedFunction,
+} from 'ts-overloads';
 import { test } from 'vitest';
-import { a, typeOf } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 import type { Convert } from '../support/fixtures.js';
 
 declare const call: Invoker;
@@ -78,4 +86,196 @@ test('inside a generic function', <Text extends string, Value, F extends (count:
 
 test('an overload that only the constraint of an argument fits', <Row extends { id: number }>() => {
   typeOf(call(a<{ (row: { id: number }, at: Date): 1; (): 2 }>(), a<Row>(), a<Date>())).is<1>();
+});
+
+test('a last parameter that takes `void` may be left out, of a generic signature too', () => {
+  const call = a<Invoker>();
+  interface Events {
+    ready: [payload: void];
+    data: [size: number];
+  }
+  const emit = a<<K extends keyof Events>(name: K, ...args: Events[K]) => K>();
+
+  emit('ready');
+  call(emit, 'ready');
+  same<IsCallableWith<typeof emit, ['ready']>, true>();
+});
+
+test('a callback inside a literal, under a constraint that mentions another type parameter', () => {
+  const call = a<Invoker>();
+  const slice = a<<S, R extends Record<string, (state: S) => void>>(options: { state: S; reducers: R }) => S>();
+
+  typeOf(call(slice, { state: { count: 0 }, reducers: { add: (state) => void state.count } })).is<{ count: number }>();
+  // @ts-expect-error A mistake.
+  call(slice, { state: 0 });
+});
+
+test('a misspelt tag is refused', () => {
+  const call = a<Invoker>();
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  const byHand = a<<Job extends keyof Jobs>(job: Job, ...args: Jobs[Job]) => void>();
+
+  // @ts-expect-error A mistake.
+  byHand('rezise', 640);
+  // @ts-expect-error A mistake.
+  call(byHand, 'rezise', 640);
+});
+
+test('a callee or a list may wait for a type parameter', () => {
+  const call = a<Invoker>();
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  interface Find {
+    (id: number): Date;
+    (name: string, exact: boolean): Date[];
+  }
+  const run = a<TaggedFunction<Jobs>>();
+
+  const through = <F extends Find>(fn: Asyncify<F>) => call(fn, 1);
+  const later = <Job extends keyof Jobs>(job: Job, ...args: OptionArgs<Jobs, Job>) => call(run, job, ...args);
+});
+
+test('a generic list is forwarded only with its own tag', () => {
+  const call = a<Invoker>();
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  const run = a<TaggedFunction<Jobs>>();
+
+  const mixed = <Job extends keyof Jobs, Other extends keyof Jobs>(job: Job, ...args: OptionArgs<Jobs, Other>) =>
+    // @ts-expect-error A mistake.
+    call(run, job, ...args);
+});
+
+test('a callee that is written in place', () => {
+  const call = a<Invoker>();
+
+  // A callee that is written in place.
+  typeOf(
+    call(function (): number {
+      return 1;
+    }),
+  ).is<number>();
+  call(function* () {
+    yield 1;
+  });
+  call((count) => count, 1);
+});
+
+test('a callback inside an object literal', () => {
+  const call = a<Invoker>();
+  interface Row {
+    id: number;
+    name: string;
+  }
+  const route = a<<Handler extends (row: Row) => unknown>(options: { path: string; handler: Handler }) => Handler>();
+
+  route({ path: '/', handler: (one) => one.id });
+  call(route, { path: '/', handler: (one) => one.id });
+});
+
+test('a constant inside an object literal', () => {
+  const call = a<Invoker>();
+
+  const ROLES = ['admin', 'user'] as const;
+  Promise.resolve({ roles: ROLES });
+  call(Promise.resolve, { roles: ROLES });
+});
+
+test('two object literals for one type parameter', () => {
+  const call = a<Invoker>();
+  const equal = a<<T>(left: T, right: T) => boolean>();
+
+  equal({ id: 1 }, { id: 1, name: 'a' });
+  call(equal, { id: 1 }, { id: 1, name: 'a' });
+});
+
+test('a spread goes to an optional parameter first', () => {
+  const call = a<Invoker>();
+  interface Span {
+    (from: string, to?: number): 'optional';
+    (from: string, ...more: number[]): 'rest';
+  }
+
+  typeOf(a<Span>()('a', ...a<number[]>())).is<'optional'>();
+  typeOf(call(a<Span>(), 'a', ...a<number[]>())).is<'optional'>();
+});
+
+test('a literal for a list that has a first element is widened', () => {
+  const call = a<Invoker>();
+
+  const first = a<<T>(items: T[] & { 0: T }) => T>();
+  typeOf(first([1, 2])).is<number>();
+  typeOf(call(first, [1, 2])).is<number>();
+});
+
+test('an as const variable inside a literal keeps its type', () => {
+  const call = a<Invoker>();
+
+  const roles = ['admin', 'user'] as const;
+  typeOf(call(Promise.resolve, { roles })).is<Promise<{ roles: readonly ['admin', 'user'] }>>();
+  call(Promise.resolve, { roles, now: Date.now }) satisfies Promise<{ roles: typeof roles }>;
+});
+
+test('a schema that holds a tuple leaves the literal around it a constant', () => {
+  const call = a<Invoker>();
+  interface Row {
+    id: number;
+    name: string;
+  }
+  const row = a<Row>();
+
+  type Piped = { readonly steps: readonly [1, 2]; readonly run: () => void };
+  const union = a<<const Options extends object[]>(options: Options) => Options>();
+  typeOf(union([a<Piped>(), row])).is<[Piped, Row]>();
+  call(union, [a<Piped>(), row]) satisfies [object, Row];
+  typeOf(call(union, [a<Piped & { kind: 'schema' }>(), row])).is<[Piped & { kind: 'schema' }, Row]>();
+});
+
+test('a callback past the sixth argument', () => {
+  const call = a<Invoker>();
+  const partial = a<PartialApplier>();
+
+  const seven = a<<T>(first: T, b: 2, c: 3, d: 4, e: 5, f: string[], done: (value: T) => void) => T>();
+  typeOf(call(seven, new Date(), 2, 3, 4, 5, ['a'], (day) => day.getTime())).is<Date>();
+  partial(seven, new Date(), 2, 3, 4, 5, ['a'], (day) => day.getTime());
+  // @ts-expect-error The second is still checked.
+  call(seven, new Date(), 3, 3, 4, 5, ['a'], () => {});
+});
+
+test('a nested call gets its context from the rest of a union with a type parameter', () => {
+  const call = a<Invoker>();
+  interface Row {
+    id: number;
+    name: string;
+  }
+  const row = a<Row>();
+
+  interface Parser<In, Out> {
+    parse: (input: In) => Out;
+  }
+  const parser = a<<In, Out>(parse: (input: In) => Out) => Parser<In, Out>>();
+  const chain = a<<In, Next extends Parser<never, unknown>>(input: In, next: Next | Parser<In, unknown>) => Next>();
+  typeOf(
+    chain(
+      row,
+      parser(({ id }) => id),
+    ),
+  ).is<Parser<Row, number>>();
+  typeOf(
+    call(
+      chain,
+      row,
+      parser(({ id }) => id),
+    ),
+  ).is<Parser<Row, number>>();
 });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { PartialApplier } from 'ts-overloads';
+import type { PartialApplier, StrictTags } from 'ts-overloads';
 import { test } from 'vitest';
 import type { Convert, Either, Form, Job, Pad, Run } from '../support/fixtures.js';
 import { a, typeOf } from '../support/same.js';
@@ -79,4 +79,45 @@ test('keeps a way to overloads that wait for an outer type parameter', <Outer, S
   const bound = partial(a<Collect>(), a<Shape[]>());
   bound(a<Set<Outer>>()) satisfies Outer;
   bound();
+});
+
+test('a partial call may stop inside a rest element', () => {
+  const partial = a<PartialApplier>();
+  const remove = a<(...args: [...keys: string[], done: () => void]) => 'removed'>();
+
+  remove('a', () => {});
+  partial(remove, 'a')(() => {});
+});
+
+test("a candidate from a callback's parameter wins over `never`", () => {
+  const partial = a<PartialApplier>();
+  const sorted = a<<T>(items: T[], by: (left: T, right: T) => number) => T[]>();
+  const byTime = a<(left: Date, right: Date) => number>();
+
+  const none = sorted([], byTime);
+  typeOf(partial(sorted, [], byTime)()).is<typeof none>();
+});
+
+test('a partial call that stops inside a rest element is still checked', () => {
+  const partial = a<PartialApplier>();
+  const remove = a<(...args: [...keys: string[], done: () => void]) => 'removed'>();
+
+  // @ts-expect-error A mistake.
+  partial(remove, 1);
+});
+
+test('a union of tags gets through a forwarder to the StrictTags of a generic signature', () => {
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  const either = a<'resize' | 'flush'>();
+
+  type Sizes = Jobs & { scale: [factor: number] };
+  const strict = a<StrictTags<<Job extends keyof Sizes>(job: Job, ...args: Sizes[Job]) => void>>();
+
+  a<PartialApplier>()(strict, a<'resize' | 'scale'>())(1);
+  // @ts-expect-error Only one of them takes a number.
+  a<PartialApplier>()(strict, either)(1);
 });

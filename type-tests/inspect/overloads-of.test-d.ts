@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
-import type { OverloadsOf } from 'ts-overloads';
+import type { OptionArgs, OverloadsOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same } from '../support/same.js';
 import type { IsKind, Lookup, Sort } from '../support/fixtures.js';
 
 test('lists every signature in order', () => {
@@ -97,4 +97,18 @@ test('a predicate on the second to fourth parameter', () => {
   type Third = (a: 1, b: 2, input?: unknown, ...more: 3[]) => asserts input is Date;
   type Fourth = (this: Date, a: 1, b: 2, c: 3, ok: boolean) => asserts ok;
   same<OverloadsOf<Second & Third & Fourth>, [Second, Third, Fourth]>();
+});
+
+test('a rest parameter that no list fits does not make the result any', () => {
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  const queue = a<<Job extends keyof Jobs>(day: Date, job: Job, ...args: OptionArgs<Jobs, Job>) => void>();
+
+  // @ts-expect-error A mistake.
+  const listed: OverloadsOf<typeof queue> = 5;
+  // @ts-expect-error The same for a signature that has nothing of ours.
+  const hopeless: OverloadsOf<(first: 0, ...rest: [1] & [1, 2]) => void> = 5;
 });

@@ -34,3 +34,8 @@ test('a list that nothing fits stays so when it is spread', () => {
   // @ts-expect-error A mistake.
   [0] satisfies [0, ...For<'one' | 'text'>];
 });
+
+test('a place stays any if each tag takes anything there', () => {
+  same<O.OptionArgs<{ save: [any]; send: [any] }, 'save' | 'send'>, [any]>();
+  same<O.OptionArgs<{ save: [unknown]; send: [unknown] }, 'save' | 'send'>, [unknown]>();
+});

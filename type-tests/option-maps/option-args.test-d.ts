@@ -30,3 +30,15 @@ test('in a generic signature', () => {
   // @ts-expect-error 'total' needs its count.
   emit({} as Messages, 'total');
 });
+
+test('a generic class passes the arguments on', () => {
+  class Bus<Map extends Record<keyof Map, unknown[]>> {
+    listeners: { [Tag in keyof Map]?: (...args: Map[Tag]) => void } = {};
+    emit<Tag extends keyof Map>(tag: Tag, ...args: OptionArgs<Map, Tag>): void {
+      this.listeners[tag]?.(...args);
+    }
+    replay<Tag extends keyof Map>(tag: Tag, args: Map[Tag]): void {
+      this.emit(tag, ...args);
+    }
+  }
+});

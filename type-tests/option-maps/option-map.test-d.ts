@@ -1,4 +1,4 @@
-import type { OptionMap, TaggedFunction } from 'ts-overloads';
+import type { OptionArgs, OptionMap, TaggedArgs, TaggedFunction } from 'ts-overloads';
 import { test } from 'vitest';
 import { same } from '../support/same.js';
 
@@ -32,4 +32,14 @@ test('in a generic signature', () => {
   go('item');
   // @ts-expect-error 'home' has none.
   go('home', {});
+});
+
+test('a generic payload is required or not once it is known', () => {
+  class Store<Value> {
+    set(...args: OptionArgs<OptionMap<{ set: Value }>, 'set'>): void {}
+  }
+  type Calls<Value> = TaggedArgs<OptionMap<{ set: Value }>>;
+
+  new Store<{ limit?: number }>().set();
+  same<Calls<undefined>, [tag: 'set']>();
 });

@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { PerTag, TaggedFunction } from 'ts-overloads';
 import { test } from 'vitest';
+import { a, typeOf } from '../support/same.js';
 import type { Messages } from '../support/fixtures.js';
 
 test('gives each tag its return type', () => {
@@ -15,4 +16,22 @@ test('any other type is the return type of every tag', <Result>() => {
   expectTypeOf(({} as TaggedFunction<Messages, { total: number }>)('total', 1)).toEqualTypeOf<{ total: number }>();
   expectTypeOf(({} as TaggedFunction<Messages, any>)('total', 1)).toBeAny();
   (({}) as TaggedFunction<Messages, Result[]>)('total', 1) satisfies Result[];
+});
+
+test('a result that is a type parameter may turn out to be a PerTag', () => {
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+
+  const flushOf = <Returns>(fn: TaggedFunction<Jobs, Returns>) => fn('flush');
+  typeOf(flushOf(a<TaggedFunction<Jobs, PerTag<{ flush: boolean }>>>())).is<boolean>();
+});
+
+test('functions with different results do not fit each other', () => {
+  // @ts-expect-error A mistake.
+  const other: TaggedFunction<{ get: [] }, PerTag<{ get: number }>> = a<
+    TaggedFunction<{ get: [] }, PerTag<{ get: string }>>
+  >();
 });

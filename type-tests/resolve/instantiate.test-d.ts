@@ -64,3 +64,14 @@ test('distributes', () => {
   same<Instantiate<never, [1]>, never>();
   same<Instantiate<any, [1]>, (...args: any[]) => any>();
 });
+
+test('a type argument whose default is unknown may be left out', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+  const query = a<<Data, Failure = unknown>(key: string) => { data: Data; error: Failure }>();
+
+  query<Row>('key');
+  a<Instantiate<typeof query, [Row]>>()('key');
+});

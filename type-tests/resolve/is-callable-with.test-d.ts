@@ -1,4 +1,4 @@
-import type { IsCallableWith } from 'ts-overloads';
+import type { Asyncify, IsCallableWith, ReturnTypeFor } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same } from '../support/same.js';
 import type { Either, Form, Read, Run } from '../support/fixtures.js';
@@ -48,4 +48,28 @@ test('a generic overload among others refuses what the compiler does [generics]'
   same<IsCallableWith<{ <T>(a: T, b: T): T[]; (): [] }, [number, string]>, false>();
   same<IsCallableWith<{ <T>(...all: T[]): T[]; (): [] }, [number, string]>, false>();
   same<IsCallableWith<{ <K extends keyof Form>(key: K, value: Form[K]): 1; (): 2 }, ['age', string]>, false>();
+});
+
+test('only what takes void may be left out [generics]', () => {
+  interface Events {
+    ready: [payload: void];
+    data: [size: number];
+  }
+  const emit = a<<K extends keyof Events>(name: K, ...args: Events[K]) => K>();
+  const orVoid = a<<T>(first: T, second: T | void) => T[]>();
+
+  same<ReturnTypeFor<typeof orVoid, [Date]>, Date[]>();
+  same<IsCallableWith<typeof emit, ['data']>, false>();
+  same<IsCallableWith<Asyncify<<T>(first: T, second: T) => T>, [void]>, false>();
+  same<IsCallableWith<<Args extends [1, 2]>(...args: Args) => void, [1]>, false>();
+});
+
+test('two generic lists in one [generics]', () => {
+  const fix =
+    a<
+      <A extends unknown[], B extends unknown[], R>(fn: (...all: [...A, ...B]) => R, ...first: A) => (...rest: B) => R
+    >();
+  const repeat = a<(text: string, count: number) => string>();
+  fix(repeat, a<string>());
+  same<IsCallableWith<typeof fix, [typeof repeat, string]>, true>();
 });

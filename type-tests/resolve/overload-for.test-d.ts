@@ -1,6 +1,6 @@
 import type { OverloadFor } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same } from '../support/same.js';
 import type { IsKind, Lookup, Read } from '../support/fixtures.js';
 
 test('gives the overload that a call picks', () => {
@@ -12,4 +12,23 @@ test('gives the overload that a call picks', () => {
 
 test('applies a lone generic signature [generics]', () => {
   same<OverloadFor<<T>(value: T) => T[], [Date]>, (value: Date) => Date[]>();
+});
+
+test('the overload of a constraint refuses the arguments of another', () => {
+  interface Find {
+    (id: number): Date;
+    (name: string, exact: boolean): Date[];
+  }
+
+  // @ts-expect-error Those are the other overload's arguments.
+  const chosen = <F extends Find>(fn: OverloadFor<F, [number]>) => fn('name', true);
+});
+
+test('the overload of a union of functions takes the arguments, which TypeScript 5.4 garbles', () => {
+  interface Bin<T> {
+    take(hint: T, count: number): T;
+    take(hint: T, all: true): T[];
+  }
+
+  a<OverloadFor<(Bin<{ a?: 1 }> | Bin<{ b?: 2 }>)['take'], [{}, 1]>>()({}, 1);
 });

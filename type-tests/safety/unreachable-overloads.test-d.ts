@@ -1,4 +1,4 @@
-import type { UnreachableOverloads } from 'ts-overloads';
+import type { AmbiguousOverloads, UnreachableOverloads } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';
 
@@ -49,4 +49,15 @@ test('a fresh literal inside an array reaches a later overload', () => {
   const mark = a<{ (points: { x: 1 }[]): 'plain'; (points: { x: 1; label?: string }[]): 'labelled' }>();
   typeOf(mark([{ x: 1, label: '' }])).is<'labelled'>();
   same<UnreachableOverloads<typeof mark>, []>();
+});
+
+test("so Node's second timer overload is reached, before the one of lib.dom", () => {
+  typeOf(setTimeout(a<(value: void) => void>(), 1)).is<NodeJS.Timeout>();
+  same<UnreachableOverloads<typeof setTimeout>, []>();
+  same<UnreachableOverloads<typeof setInterval>, []>();
+
+  // The same callback, typed more widely, goes on to lib.dom.
+  typeOf(setTimeout(a<TimerHandler>(), 1)).is<number>();
+  same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][0]>, NodeJS.Timeout>();
+  same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][1]>, number>();
 });

@@ -5,7 +5,7 @@ import type * as net from 'node:net';
 import type { Readable } from 'node:stream';
 import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
-import type { EventMapOf } from 'ts-overloads';
+import type { EventMapOf, OptionMapOf } from 'ts-overloads';
 import { test } from 'vitest';
 import { same, typeOf } from '../support/same.js';
 import type { Job, JobEvents, Jobs } from '../support/fixtures.js';
@@ -111,4 +111,55 @@ test('written-out overloads count before handler properties', () => {
     onmessage: ((event: { data: string }) => void) | null;
   }
   same<EventMapOf<Line>['close'][0], { code: number }>();
+});
+
+test('a fallback that no call reaches is left out [generics]', () => {
+  interface Moves {
+    click: { x: number };
+    zoom: { level: number };
+  }
+  interface Chart {
+    on<Name extends keyof Moves>(name: Name, listener: (event: Moves[Name]) => void): void;
+    on(name: keyof Moves, listener: (event: object) => void): void;
+  }
+
+  same<EventMapOf<Chart>['click'], [event: { x: number }]>();
+});
+
+test('the listener need not come second, and `on` may be optional', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+
+  // The listener need not come second, and `on` may be optional.
+  same<
+    EventMapOf<{ on(name: 'row', filter: { table: string }, listener: (row: Row) => void): void }>['row'],
+    [row: Row]
+  >();
+  same<EventMapOf<{ on?(name: 'ready', listener: (ms: number) => void): void }>['ready'], [ms: number]>();
+});
+
+test('an emitter that refuses other names [generics]', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+  interface Events {
+    saved: [row: Row];
+    count: [total: number];
+  }
+  type NodeEmit = <Name>(
+    name: Name | keyof Events,
+    ...args: Name extends keyof Events ? Events[Name] : never
+  ) => boolean;
+
+  interface Typed {
+    on<Name>(
+      name: Name | keyof Events,
+      listener: Name extends keyof Events ? (...args: Events[Name]) => void : never,
+    ): this;
+  }
+  same<EventMapOf<Typed>['saved'], [row: Row]>();
+  same<OptionMapOf<NodeEmit>['count'], [total: number]>();
 });

@@ -1,6 +1,6 @@
-import type { ParametersByTag, TaggedArgs, TagsOf } from 'ts-overloads';
+import type { Bind, OptionMapOf, ParametersByTag, TaggedArgs, TagsOf } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same } from '../support/same.js';
 import type { Callable, Form, Job, Messages, Run, Send, SortBy, Style } from '../support/fixtures.js';
 
 test('narrows the tag', () => {
@@ -46,4 +46,51 @@ test('a generic overload is applied to the tag [generics]', () => {
   same<ParametersByTag<Job['emit'], 'done'>, [name: 'done', code: number]>();
   same<ParametersByTag<Job['emit'], 'other'>, [name: 'other', ...args: any[]]>();
   same<ParametersByTag<<K extends keyof Form>(at: Date, key: K, value: Form[K]) => void, 'age', 1>[2], number>();
+});
+
+test('holders for different tags do not fit each other', () => {
+  type Fn = (...args: any[]) => any;
+  interface Send {
+    (tag: 'move', x: number, y: number): number;
+    (tag: 'say', text: string): boolean;
+    (tag: 'stop'): void;
+  }
+  interface Request<F extends Fn, Tag> {
+    args: ParametersByTag<F, Tag>;
+  }
+
+  // @ts-expect-error A mistake.
+  const request: Request<Send, 'move'> = a<Request<Send, 'say'>>();
+});
+
+test('a conditional rest parameter gives each tag its list [generics]', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+  interface Events {
+    saved: [row: Row];
+    count: [total: number];
+  }
+  type Go = <Name extends keyof Events>(...args: Name extends unknown ? [name: Name, ...Events[Name]] : never) => void;
+
+  ['count', 1] satisfies ParametersByTag<Go, 'count'>;
+  same<OptionMapOf<Go>['count'], [total: number]>();
+  // @ts-expect-error A mistake.
+  a<Bind<Go, ['count']>>()(a<Row>());
+});
+
+test('the lists of a router [generics]', () => {
+  type Screens = { home: undefined; item: { id: number } };
+  type List<Name extends keyof Screens> = undefined extends Screens[Name]
+    ? [screen: Name]
+    : [screen: Name, params: Screens[Name]];
+  interface Navigate {
+    <Name extends keyof Screens>(...args: Name extends unknown ? List<Name> : never): void;
+    <Name extends keyof Screens>(options: { name: Name }): void;
+  }
+  type Indexed = <Name extends keyof Screens>(...args: { [Each in keyof Screens]: List<Each> }[Name]) => void;
+  same<ParametersByTag<Navigate, 'item'>, [screen: 'item', params: { id: number }]>();
+  same<OptionMapOf<Indexed>['item'], [params: { id: number }]>();
+  same<Bind<Indexed, ['item']>, (params: { id: number }) => void>();
 });

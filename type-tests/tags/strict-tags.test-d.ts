@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import type { Asyncify, OverloadsOf, StrictTags } from 'ts-overloads';
+import type { Asyncify, Bind, OverloadsOf, StrictTags } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';
 import type { Job, Run, Send, Split, Style } from '../support/fixtures.js';
@@ -117,4 +117,60 @@ test('generic overloads stay generic [generics]', () => {
 
 test('a rewrite of it takes a union of tags', () => {
   a<Asyncify<StrictTags<Run>>>()(a<'scale' | 'retry'>(), 1);
+});
+
+test('a StrictTags is never looser than its function', () => {
+  interface Send {
+    (tag: 'move', x: number, y: number): number;
+    (tag: 'say', text: string): boolean;
+    (tag: 'stop'): void;
+  }
+
+  // @ts-expect-error A mistake.
+  const onDay: (day: Date) => void = a<StrictTags<Send>>();
+  // @ts-expect-error A mistake.
+  a<Asyncify<StrictTags<Send>>>()('say', 123);
+  // @ts-expect-error A mistake.
+  a<Bind<Asyncify<StrictTags<Send>>, ['say']>>()(123);
+});
+
+test('StrictTags refuses only what it is for', () => {
+  interface Open {
+    (tag: 'say', text: string): boolean;
+    (tag: string, payload?: unknown): null;
+  }
+  interface Commands {
+    (command: 'event', name: 'login', params: object): void;
+    (command: string, name: string): void;
+  }
+
+  const other = <Tag extends 'jump' | 'duck'>(tag: Tag) => a<StrictTags<Open>>()(tag, 1);
+  const body: StrictTags<{ (tag: 'say', text: string): void; (tag: string): void }> = (...args: unknown[]) => {};
+  a<StrictTags<Commands, 1>>()('config', 'login');
+  // @ts-expect-error A mistake.
+  a<StrictTags<Commands, 1>>()('event', 'login');
+});
+
+test('a tag that is a type parameter is checked for each member of its constraint', <Tag extends 'say' | 'jump'>() => {
+  interface Open {
+    (tag: 'say', text: string): boolean;
+    (tag: string, payload?: unknown): null;
+  }
+  interface Commands {
+    (command: 'event', name: 'login', params: object): void;
+    (command: string, name: string): void;
+  }
+
+  a<StrictTags<Open>>()(a<Tag>(), 'text');
+  // @ts-expect-error 'say' takes a string.
+  a<StrictTags<Open>>()(a<Tag>(), 1);
+  // @ts-expect-error Either command may be meant.
+  a<StrictTags<Commands, 1>>()(a<'event' | 'config'>(), 'login');
+});
+
+test('a union of tags whose arguments are a type parameter', <Value>() => {
+  const send = a<StrictTags<{ (tag: 'save', value: Value): void; (tag: 'send', value: Value): void }>>();
+  send(a<'save' | 'send'>(), a<Value>());
+  // @ts-expect-error A date is no `Value`.
+  send(a<'save' | 'send'>(), new Date());
 });

@@ -31,3 +31,20 @@ test('a wide member hides no tag beside it', () => {
     'a'
   >();
 });
+
+test("the tags beside a type parameter, as in Node's emit [generics]", () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+  interface Events {
+    saved: [row: Row];
+    count: [total: number];
+  }
+  type NodeEmit = <Name>(
+    name: Name | keyof Events,
+    ...args: Name extends keyof Events ? Events[Name] : never
+  ) => boolean;
+
+  same<TagsOf<NodeEmit>, keyof Events>();
+});

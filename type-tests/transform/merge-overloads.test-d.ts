@@ -29,3 +29,14 @@ test('distributes', () => {
   same<MergeOverloads<(() => 1) | ((a: 1) => 2)>, (() => 1) | ((a: 1) => 2)>();
   same<MergeOverloads<never>, never>();
 });
+
+test('a callback inside an object [generics]', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+
+  const watch = a<{ <T>(observer: { next: (value: T) => void }): void; (id: number): void }>();
+  watch({ next: a<(value: Row) => void>() });
+  a<MergeOverloads<typeof watch>>()({ next: a<(value: Row) => void>() });
+});

@@ -1,6 +1,6 @@
 import type { OverloadsOf, PickOverloads } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 import type { Async, Callable, IsKind, Pad, Split } from '../support/fixtures.js';
 
 test('keeps the overloads that fit the pattern', () => {
@@ -16,4 +16,15 @@ test('keeps guards', () => {
 
 test('a generic overload is judged by its constraints, and stays generic [generics]', () => {
   same<PickOverloads<{ <T>(a: T): T; <T>(a: T, b: 1): Promise<T> }, Async>, <T>(a: T, b: 1) => Promise<T>>();
+});
+
+test('a call infers the function from its other argument', () => {
+  type Fn = (...args: any[]) => any;
+  interface Find {
+    (id: number): Date;
+    (name: string, exact: boolean): Date[];
+  }
+  const stub = a<<F extends Fn>(fn: F, fake: PickOverloads<F, (id: number) => unknown>) => F>();
+
+  typeOf(stub(a<Find>(), (id: number) => new Date(id))).is<Find>();
 });

@@ -4,7 +4,7 @@ import type * as fs from 'node:fs';
 import type * as zlib from 'node:zlib';
 import type { Redis } from 'ioredis';
 import { expectTypeOf } from 'expect-type';
-import type { OverloadsOf, Promisify, ReturnTypeFor } from 'ts-overloads';
+import type { Bind, Curry, OverloadsOf, ParametersByTag, Promisify, ReturnTypeFor, TaggedFunction } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same, typeOf } from '../support/same.js';
 import type { Callable, Form } from '../support/fixtures.js';
@@ -83,4 +83,67 @@ test('a generic overload stays generic [generics]', () => {
   const read = a<Promisify<<K extends keyof Form>(key: K, done: Done<Form[K]>) => void>>();
   typeOf(read('age')).is<Promise<number>>();
   typeOf(a<Promisify<<T>(value: T, done?: Done<T>) => void>>()(new Date())).is<Promise<Date>>();
+});
+
+test('Promisify and Curry do not wait for an outer type parameter in a constraint or a later parameter [generics]', () => {
+  interface Row {
+    id: number;
+    name: string;
+  }
+
+  const scope = <Value, Name extends string>() => {
+    type Save = <Row extends { value: Value }>(row: Row, done: (error: Error | null, saved: Row) => void) => void;
+    const saved = a<Promisify<Save>>()(a<{ value: Value; id: 1 }>());
+    same<typeof saved, Promise<{ value: Value; id: 1 }>>();
+    // @ts-expect-error The value is missing.
+    a<Promisify<Save>>()({ id: 1 });
+
+    const greet = a<Curry<(times: number, name: Name) => Date>>()(1);
+    greet(a<Name>()) satisfies Date;
+    // @ts-expect-error Not every string is a `Name`.
+    greet('Ada');
+  };
+  scope();
+});
+
+test('a parameter after a generic rest element keeps its place [generics]', () => {
+  type Done = (error: Error | null, count: number) => void;
+  type Run = <Job extends 'resize' | 'flush'>(
+    job: Job,
+    ...args: [...{ resize: [number]; flush: [] }[Job], Done]
+  ) => Job;
+  same<ParametersByTag<Run, 'resize'>, ['resize', number, Done]>();
+  a<Bind<Run, ['resize']>>()(1, a<Done>());
+  // @ts-expect-error The callback is last.
+  a<Bind<Run, ['resize']>>()(a<Done>(), 1);
+
+  type Either = <Args extends [string] | [number]>(...args: [...Args, Done]) => void;
+  same<Promisify<Either>, (...args: [string] | [number]) => Promise<number>>();
+  same<Bind<Either, [Date]>, never>();
+  same<
+    Promisify<<Args extends unknown[]>(...args: [...Args, Done]) => void>,
+    (...args: unknown[]) => Promise<number>
+  >();
+});
+
+test('a generic rest element whose constraint is one list keeps the parameter after it', () => {
+  type Save = <Args extends [name: string]>(...args: [...Args, done: (error: Error | null, id: 1) => void]) => void;
+  same<Promisify<Save>, (name: string) => Promise<1>>();
+});
+
+test('a body must give what the callback of the constraint does', () => {
+  type Counting = (done: (error: Error | null, count: number) => void) => void;
+  // @ts-expect-error The callback gives a number.
+  <F extends Counting>() => (async () => 'text') satisfies Promisify<F>;
+});
+
+test('a tag stays with its arguments [generics]', () => {
+  interface Acks {
+    save: [text: string, done: (error: Error | null, id: number) => void];
+    wave: [to: Date];
+  }
+
+  typeOf(a<Promisify<TaggedFunction<Acks>>>()('save', 'text')).is<Promise<number>>();
+  // @ts-expect-error A mistake.
+  a<Promisify<<Tag extends keyof Acks>(tag: Tag, ...args: Acks[Tag]) => void>>()('wave', 'text');
 });

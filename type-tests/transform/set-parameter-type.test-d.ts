@@ -1,6 +1,6 @@
 import { test } from 'vitest';
-import type { OverloadsOf, SetParameterType } from 'ts-overloads';
-import { same } from '../support/same.js';
+import type { BindRight, OverloadsOf, SetParameterType } from 'ts-overloads';
+import { a, same } from '../support/same.js';
 import type { Load, Split } from '../support/fixtures.js';
 
 test('changes each overload that has a parameter there', () => {
@@ -24,4 +24,26 @@ test('keeps generics, this and properties [generics]', () => {
   same<SetParameterType<<T>(path: string, value: T) => T[], { 0: URL }>, <T>(path: URL, value: T) => T[]>();
   same<ThisParameterType<SetParameterType<(this: Date, a: 1) => 0, { 0: 2 }>>, Date>();
   same<SetParameterType<Split, { 0: 1 }>['version'], string>();
+});
+
+test('a mapper that decides by a generic rest parameter still checks', () => {
+  type Sizes = { one: [width: number]; two: [width: number, height: number] };
+  const dated = a<SetParameterType<<Key extends keyof Sizes>(...args: Sizes[Key]) => Key, { 0: Date }>>();
+  dated(new Date(), 1);
+  // @ts-expect-error The first is a date.
+  dated(1, 1);
+});
+
+test('a rewrite that goes tag by tag keeps a list without a tag [generics]', () => {
+  interface Jobs {
+    resize: [width: number];
+    say: [text: string];
+    flush: [];
+  }
+  const byHand = a<<Job extends keyof Jobs>(job: Job, ...args: Jobs[Job]) => void>();
+
+  const flush = a<SetParameterType<BindRight<typeof byHand, ['flush']>, { 9: Date }>>();
+  flush();
+  // @ts-expect-error That tag takes a number.
+  flush('resize');
 });

@@ -52,3 +52,16 @@ test('a generic rest parameter may be readonly', () => {
   // @ts-expect-error Each part is a string.
   join('a', 1);
 });
+
+test('a field wraps a method that returns this', () => {
+  interface Promising extends OverloadMapper {
+    result: (...args: this['parameters']) => Promise<this['returnType']>;
+  }
+  class Builder {
+    add(name: string) {
+      return name ? this : this;
+    }
+    addLater = a<Wrapper<Promising>>()(this.add);
+  }
+  typeOf(new Builder().addLater('x')).is<Promise<Builder>>();
+});
