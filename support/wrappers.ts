@@ -12,10 +12,11 @@ export interface GenericCall {
   args: string[];
 }
 
-export const routes = ['ReturnTypeFor', 'Bind', 'Asyncify', 'Invoker', 'TaggedMethods'] as const;
+export const routes = ['ReturnTypeFor', 'Bind', 'Asyncify', 'MapOverloads', 'Invoker', 'TaggedMethods'] as const;
 export type Route = (typeof routes)[number];
 
-export const callPreamble = 'declare const invoke: T.Invoker;';
+export const callPreamble =
+  "declare const invoke: T.Invoker; interface WithToken extends T.OverloadMapper { result: (token: 0, ...args: this['parameters']) => this['returnType'] }";
 
 export function writeGenericCall({ id, callee, args }: GenericCall): string {
   const values = args.map((_, index) => `${id}_${index}`);
@@ -27,6 +28,7 @@ export function writeGenericCall({ id, callee, args }: GenericCall): string {
     `function ${id}Promised() { const result = ${id}Direct(${values.join(', ')}); return null! as Promise<Awaited<typeof result>>; }`,
     `function ${id}Bind() { return ${id}Partial(${values.slice(1).join(', ')}); }`,
     `function ${id}Asyncify() { return ${id}Remote(${values.join(', ')}); }`,
+    `function ${id}MapOverloads() { return (null! as T.MapOverloads<${callee}, WithToken>)(0, ${values.join(', ')}); }`,
     `function ${id}Invoker() { return invoke(${[`${id}Direct`, ...values].join(', ')}); }`,
     `function ${id}TaggedMethods() { return (null! as T.TaggedMethods<{ run: ${callee} }>)('run', ${values.join(', ')}); }`,
     `type ${id}ReturnTypeFor = T.ReturnTypeFor<${callee}, ${tupleOf(values)}>;`,

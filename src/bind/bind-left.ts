@@ -70,6 +70,7 @@ export type Shortened<S extends Signature, Args> =
   IsResolved<S['parameters'], S> extends true
     ? FunctionTaking<[Remaining<S['parameters'], Args, 'unchecked'>], S['returnType']>
     : FunctionTaking<[DropNow<S['parameters'], Args, S>], S['returnType']>;
+
 type FunctionTaking<Params extends [any], Return> = [(...args: Params[0]) => Return][0];
 
 // With nothing to bind and no `this` to lose, a lone generic signature need not be rebuilt.

@@ -24,16 +24,13 @@ import type { Signature, Signatures } from '../signature/signature.js';
 import type { ParameterAt } from '../tags/position.js';
 import type { EachServing } from '../tags/serving.js';
 import type { WideMembers } from '../tags/tag.js';
-import type { AsDeclaredIfBest } from './left-as-declared.js';
 import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
   [K in keyof All]: IsGeneric<F, All[K]> extends true
-    ? IsFound<AsDeclaredIfBest<F, All[K], Mapper>> extends true
-      ? AsDeclaredIfBest<F, All[K], Mapper>
-      : AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
+    ? AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
     : MapOne<F, All[K], Mapper>;
 };
 

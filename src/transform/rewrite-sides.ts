@@ -1,3 +1,4 @@
+import type { IsBestLeft } from '#engine/overload.js';
 import type { AnyFunction } from '../basic/logic.js';
 import type { OwnProperties } from '../basic/properties.js';
 import type { IsResolved, OrWide } from '../compiler/now.js';
@@ -7,7 +8,7 @@ import type { BareSignature } from '../signature/bare-signature.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { AsFunction, Assembled, Intersect, Risks } from '../signature/rebuild.js';
-import type { IsBestLeft } from './left-as-declared.js';
+import type { FunctionNow, Rewrite } from '../signature/rewrite.js';
 import type { KeepingThis, MapEach } from './map-each.js';
 import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
@@ -34,10 +35,14 @@ export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F ext
     ? // `object` passes on the error of an inner type, which is a string.
       F extends Reading<F>['limit'] & object
       ? AsFunction<
-          IsBestLeft<F, Mapper> extends true
+          IsBestLeft<F, AsWrittenBy<Mapper>> extends true
             ? F
             : Assembled<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
         >
       : TooMany<F>
     : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
   : never;
+
+interface AsWrittenBy<Mapper extends OverloadMapper> extends Rewrite {
+  result: MappedOverload<FunctionNow<this['source']>, Mapper>;
+}

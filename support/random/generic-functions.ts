@@ -36,6 +36,12 @@ const unusualLists = fc.constantFrom<TypeParameters>(
   { list: 'A extends string, B extends Record<A, number>', isLoosened: true, A: ["'id'"], B: ['{ id: 1 }'] },
 );
 
+const cornerLists = fc.constantFrom<TypeParameters>(
+  { list: "A extends 'a', B", A: ["'a'"] },
+  { list: 'A, B', A: ['never[]', 'Date[]'], B: ['never[]', 'Date'] },
+  { list: 'A, B extends A', A: ['string', "'a'"], B: ["'a'"] },
+);
+
 /** A type with a gap, for a type parameter in the signature and for a value in the call. */
 const parameter = fc.constantFrom(
   ...['#', '#', '#', '(#)[]', 'Promise<#>', '{ value: # }', '() => #', 'Set<#>', '(item: #) => void'],
@@ -53,6 +59,10 @@ export interface GenericOverload {
   args: string[];
   /** The type arguments that go with those. */
   typeArguments?: string;
+  /** How many parameters come before the rest one, if it is generic. */
+  length?: number;
+  /** It declares `this`, or type parameters that are not guessed. */
+  isUnusual?: boolean;
   /** The stated limits that a call with these arguments may come under. */
   limitsFor(args: string[]): Limit[];
 }
@@ -60,6 +70,8 @@ export interface GenericOverload {
 export type Limit =
   /** A constraint cannot be read. */
   | 'loosened'
+  /** Two overloads of one length cannot be taken apart. */
+  | 'erased'
   /** The first parameter is constrained by a later one. */
   | 'bound before its constraint'
   /** A later argument may widen what the first decides. */
@@ -98,7 +110,7 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
             ([template, name], position) => position > 0 && template.includes('#') && isFirstOwn(named(name)),
           ) ||
           (decidesFirst && lastIs === '...' && parameters.length === 1);
-        const limits = (given: string[]): Record<Limit, boolean> => ({
+        const limits = (given: string[]): Partial<Record<Limit, boolean>> => ({
           loosened: Boolean(isLoosened),
           'bound before its constraint': /B extends.*A/.test(list) && isFirstOwn('B'),
           'decided once': isDecidedAgain && given.length > 1,
@@ -111,6 +123,8 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
         });
         return {
           text: `<${list}>(${written.join(', ')}): ${named(returned)};`,
+          length: parameters.length - Number(lastIs === '...' && parameters.length > 0),
+          isUnusual: lists !== usualLists && lists !== cornerLists,
           limitsFor: (given) => (Object.keys(limits(given)) as Limit[]).filter((limit) => limits(given)[limit]),
           typeArguments: list.includes('B') ? `${a}, ${b}` : a,
           args: lastIs === '' || passesLast ? args : args.slice(0, -1),
@@ -143,12 +157,6 @@ const computedLists = fc.constantFrom<TypeParameters>(
 export const computedOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
   overloadWith(computedLists, fc.constantFrom('#', '#', '(#)[]', '{ value: # }', 'string')),
   { minLength: 1, maxLength: 2 },
-);
-
-const cornerLists = fc.constantFrom<TypeParameters>(
-  { list: "A extends 'a', B", A: ["'a'"] },
-  { list: 'A, B', A: ['never[]', 'Date[]'], B: ['never[]', 'Date'] },
-  { list: 'A, B extends A', A: ['string', "'a'"], B: ["'a'"] },
 );
 
 /** Where the compiler has rules of its own: `void` may be left out, `never` yields, and a type parameter is no literal. */
@@ -204,12 +212,24 @@ const plainOverload: fc.Arbitrary<GenericOverload> = fc
   }));
 
 /** With a `this` here and there, which makes a signature harder to take out. A bare call can have this one. */
-const withThis = genericOverload.map((one) => ({ ...one, text: one.text.replace('>(', '>(this: void, ') }));
+const withThis = genericOverload.map((one) => ({
+  ...one,
+  isUnusual: true,
+  text: one.text.replace('>(', '>(this: void, '),
+}));
 
 export const mixedOverloads: fc.Arbitrary<GenericOverload[]> = fc.array(
   fc.oneof({ arbitrary: genericOverload, weight: 9 }, { arbitrary: plainOverload, weight: 3 }, withThis),
   { minLength: 2, maxLength: 4 },
 );
+
+/** The stated limits that a call of the function may come under. */
+export function limitsOf(overloads: GenericOverload[], args: string[]): Limit[] {
+  const mayBeErased = overloads.some(
+    (one) => one.isUnusual && overloads.filter(({ length }) => length === one.length).length > 1,
+  );
+  return [...overloads.flatMap(({ limitsFor }) => limitsFor(args)), ...(mayBeErased ? ['erased' as const] : [])];
+}
 
 /** The arguments of one overload, now and then with one of them replaced. */
 export const argumentsAmong = (overloads: GenericOverload[]): fc.Arbitrary<string[]> =>

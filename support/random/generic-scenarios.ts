@@ -10,6 +10,7 @@ import {
   computedOverloads,
   cornerOverloads,
   genericOverload,
+  limitsOf,
   mixedOverloads,
   unusualOverloads,
   wildDeclarations,
@@ -26,6 +27,7 @@ function faultsUnder(limit: Limit, route: Route, isOverloaded: boolean): Verdict
   const takingMore: Verdict[] = isOverloaded ? ['mistake taken', 'wrong'] : ['mistake taken'];
   const faults: Record<Limit, Verdict[]> = {
     loosened: takingMore,
+    erased: ['mistake taken'],
     'bound before its constraint': route === 'Bind' ? takingMore : [],
     'decided once': route === 'Bind' ? ['refused', 'wrong'] : [],
     'constraint under keyof': ['wrong'],
@@ -62,7 +64,7 @@ function compareRandomCalls(functions: Functions, count: number, paths: Paths, o
   const compare = compareCalls<unknown>(subject);
   const outcomes = scenarios.flatMap(({ type, overloads, calls }) =>
     calls.flatMap((call) => {
-      const limits = overloads.flatMap(({ limitsFor }) => limitsFor(call.args));
+      const limits = limitsOf(overloads, call.args);
       // Without `strictFunctionTypes`, the check of a constraint takes more than a call does.
       if (options.strict === false && type.includes(' extends ')) limits.push('loosened');
       return routes.map((route) => ({

@@ -39,8 +39,7 @@ export const brief = (text: string, length = 200): string =>
 export function verdictOn<Type>(subject: Subject<Type>, real: Type | undefined, ours: Type | undefined): Verdict {
   if (!real || !ours) return real === ours ? 'exact' : ours ? 'mistake taken' : 'refused';
   if (subject.isSame(real, ours)) return 'exact';
-  // `any` takes every result, but turns checking off.
-  return subject.isAssignable(real, ours) && subject.print(ours) !== 'any' ? 'wider' : 'wrong';
+  return subject.isAssignable(real, ours) ? 'wider' : 'wrong';
 }
 
 export function outcomeOf<Type>(

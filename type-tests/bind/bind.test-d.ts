@@ -362,3 +362,15 @@ test('a tag stays with its arguments after a rewrite [generics]', () => {
   // @ts-expect-error A mistake.
   a<O.Bind<O.StrictTags<Open>, ['say']>>()(1);
 });
+
+test('a rest parameter that is never for the constraint of an open type parameter [generics]', () => {
+  type Emit = <K>(token: symbol, name: 'move' | K, ...args: K extends 'move' ? [x: number] : never) => boolean;
+  typeOf(a<O.Bind<Emit, [symbol]>>()('move', 1)).is<boolean>();
+  same<O.Bind<Emit, [Date]>, never>();
+});
+
+test('a bound argument whose constraint mentions a later type parameter [generics]', () => {
+  type Fields = <Row extends Record<Key, string>, Key extends string>(row: Row, keys: Key[]) => Key;
+  a<O.Bind<Fields, [{ image: string; size: number }]>>()(['image']) satisfies string;
+  same<O.Bind<Fields, [null]>, never>();
+});

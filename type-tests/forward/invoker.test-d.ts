@@ -279,3 +279,15 @@ test('a nested call gets its context from the rest of a union with a type parame
     ),
   ).is<Parser<Row, number>>();
 });
+
+test('arguments that a callback has no parameter for are refused', () => {
+  const call = a<Invoker>();
+  const run = a<<Args extends unknown[]>(task: (...args: Args) => unknown, ...args: Args) => Args>();
+  const one = a<(id: number) => void>();
+  call(run, one, 1);
+  call(run, a<(id: number, ...more: number[]) => void>(), 1, 2);
+  // @ts-expect-error The direct call.
+  run(one, 1, 2);
+  // @ts-expect-error The same through ours.
+  call(run, one, 1, 2);
+});

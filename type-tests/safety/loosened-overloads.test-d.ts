@@ -27,3 +27,16 @@ test('it does not pass while it waits', () => {
     // @ts-expect-error A mistake.
     [] satisfies O.LoosenedOverloads<F>;
 });
+
+test('const that is lost past four type parameters', () => {
+  type Four = <const T, A, B, C>(item: T, a?: A, b?: B, c?: C) => T;
+  type Five = <const T, A, B, C, D>(item: T, a?: A, b?: B, c?: C, d?: D) => T;
+  same<O.LoosenedOverloads<Four>, []>();
+  same<O.LoosenedOverloads<Five>['length'], 1>();
+});
+
+test('a rest parameter that says where to split a list', () => {
+  type Fix = <A extends unknown[], B extends unknown[], R>(fn: (...all: [...A, ...B]) => R, ...first: A) => B;
+  same<O.LoosenedOverloads<Fix>['length'], 1>();
+  same<O.LoosenedOverloads<<A extends unknown[], R>(fn: (...all: A) => R, ...all: A) => R>, []>();
+});

@@ -11,7 +11,6 @@ export interface Traits<_F, S extends Signature> {
   takesAsErased: false;
   returnsAsErased: true;
   isLoosened: false;
-  samples: never;
   hasConst: false;
   hasGenericThis: false;
   loosestResult: S['returnType'];

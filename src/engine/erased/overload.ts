@@ -37,3 +37,5 @@ type ExtendedList<How extends Rewrite, S, Extra> =
     : never;
 
 export type IgnoringTypeArguments<_F, _S extends Signature, Erased> = Erased;
+
+export type IsBestLeft<_F, _How extends Rewrite> = false;

@@ -1,20 +1,20 @@
-import type { AllPassed, AsList, IsIrregular, Repeat } from '../../basic/list.js';
-import type { Fits, IsFound, IsSame, IsUnion } from '../../basic/logic.js';
+import type { IndexFor, IsIrregular, List } from '../../basic/list.js';
+import type { At, Fits, IsFound, IsSame } from '../../basic/logic.js';
+import type { Next } from '../../basic/next.generated.js';
 import type { When } from '../../compiler/hold-back.js';
 import type { Cleared, IsSameNow, Pair } from '../../compiler/now.js';
 import type { IsErased } from '../../signature/erased.js';
 import type { IsOverloaded } from '../../signature/limit.js';
 import type { SignaturesOf } from '../../signature/read.js';
 import type { Signature } from '../../signature/signature.js';
-import type { Applied, HasGenericRest, PositionsOf } from './apply/apply.js';
-import type { Mark, Marks } from './apply/type-arguments.js';
+import type { Applied, ForAll, HasGenericRest, PositionsOf } from './apply/apply.js';
+import type { NoneDecided } from './apply/type-arguments.js';
 import type { Generic } from './combine/generic.js';
 import type { Constant } from './forms/proposal.js';
 import type { GenericOf, HasGenerics } from './isolate/generic-of.js';
-import type { IsFaithful } from './rebuild/generalize.js';
+import type { IsLoosened } from './rebuild/fidelity.js';
 import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
 import type { ConstsOf } from './type-parameters/consts.js';
-import type { DefaultsOf } from './type-parameters/defaults.js';
 
 // What can be said of an overload without calling it.
 
@@ -30,17 +30,13 @@ export interface Traits<in out F, in out S extends Signature, in out G = Generic
   /** Whether it is generic, and its erased parameters take exactly what the declared ones do. */
   takesAsErased: GenericTakesAsErased<S, G>;
   /** Whether the erased result is the declared one. */
-  returnsAsErased: ReturnsAsErased<S, G>;
-  /** Whether rebuilding it erases it, or loosens a constraint or a default. */
-  isLoosened: G extends Generic
-    ? Fits<false, AreAllProved<ConstraintsOf<G>> | AreAllProved<DefaultsOf<G>> | IsFaithful<G>>
-    : Fits<G, 'erased'>;
-  /** It with type arguments that are unlike its constraints and each other, to try a rewrite on. */
-  samples: G extends Generic ? WithMarks<G> | Applied<G, any[]> : never;
+  returnsAsErased: G extends Generic ? IsConstantPart<G, 'returnType'> : Fits<G, 'plain'>;
+  /** Whether rebuilding it erases it, or loses something of its type parameters. */
+  isLoosened: IsLoosened<G>;
   /** Whether one of its type parameters is `const`. */
   hasConst: G extends Generic ? Fits<true, ConstsOf<G>[number]> : false;
   /** Whether its `this` mentions a type parameter. */
-  hasGenericThis: G extends Generic ? Fits<IsSameNow<WithMarks<G>['this'], S['this'], G>, false> : false;
+  hasGenericThis: G extends Generic ? Fits<IsConstantPart<G, 'this'>, false> : false;
   /** Its result with `any` for each type parameter, which fits wherever some real result does. */
   loosestResult: G extends Generic ? Applied<G, any[]>['returnType'] : G extends 'plain' ? S['returnType'] : any;
   /** Its parameters before the rest one with `never` for each type parameter, which leaves `'a'` of `T | 'a'`. */
@@ -57,35 +53,41 @@ type GenericTakesAsErased<S extends Signature, G> = G extends Generic
         HasGenericRest<G>,
         number extends S['parameters']['length'] ? 'rest' : 'fixed',
       ] extends [true, false, 'fixed']
-      ? AreIndependent<AllPassed<WithMarks<G>['parameters']>, AllPassed<S['parameters']>>
+      ? Cleared<When<G, <Scratch>() => AreIndependent<G, ForAll<G, Scratch>['parameters'], Scratch>>>
       : false
     : false
   : false;
 
-type ReturnsAsErased<S extends Signature, G> = G extends Generic
-  ? Fits<
-      IsSame<WithMarks<G>['returnType'], S['returnType']> | IsSame<Applied<G, never[]>['returnType'], S['returnType']>,
-      true
-    >
-  : Fits<G, 'plain'>;
+/** Whether that part of the signature mentions no type parameter. */
+type IsConstantPart<G extends Generic, Part extends 'this' | 'returnType'> = Cleared<
+  When<G, <Scratch>() => IsSameNow<ForAll<G, Scratch>[Part], G['erased'][Part], G>>
+>;
 
-type WithMarks<G extends Generic> = Applied<G, Marks<AsList<Repeat<0, G['count']>>>>;
-
-type AreIndependent<Params, Erased, Used = never> = [Params, Erased] extends [
-  readonly [infer First, ...infer More],
-  readonly [infer FirstErased, ...infer MoreErased],
-]
-  ? IsSame<First, FirstErased> extends true
-    ? AreIndependent<More, MoreErased, Used>
-    : IsFound<Exclude<MarkIn<First>, Used>> extends false
-      ? false
-      : AreIndependent<More, MoreErased, Used | MarkIn<First>>
+type AreIndependent<
+  G extends Generic,
+  Params extends List,
+  Scratch,
+  Unused = IndexFor<keyof NoneDecided<G>>,
+  Index extends number = 0,
+> = `${Index}` extends keyof G['erased']['parameters']
+  ? IsSameNow<Params[Index], G['erased']['parameters'][Index], G> extends true
+    ? AreIndependent<G, Params, Scratch, Unused, Next[Index]>
+    : IsFound<StandingAlone<Params[Index], Unused, Scratch>> extends true
+      ? AreIndependent<G, Params, Scratch, Exclude<Unused, StandingAlone<Params[Index], Unused, Scratch>>, Next[Index]>
+      : false
   : true;
 
-type MarkIn<T, Inner = ElementOrItself<NonNullable<T>>> = [Inner, IsUnion<Inner>] extends [Mark<unknown>, false]
-  ? Inner
+/** The type parameter at one of these indexes which is all of `T`, or its element. */
+type StandingAlone<T, Index, Scratch> = Index extends number
+  ? true extends IsOrLists<T | null | undefined, At<[Scratch, `${Index}`]>, Index>
+    ? Index
+    : never
   : never;
-type ElementOrItself<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? Element : T) : T;
+
+type IsOrLists<T, Own, Known> =
+  | IsSameNow<T, Own | null | undefined, Known>
+  | IsSameNow<T, Own[] | null | undefined, Known>
+  | IsSameNow<T, readonly Own[] | null | undefined, Known>;
 
 /** Whether each member of `F` is one plain signature. It does not ask for a return type, which may be circular. */
 export type IsOnePlain<F> = Fits<

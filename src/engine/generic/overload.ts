@@ -1,5 +1,5 @@
 import type { AsList, List } from '../../basic/list.js';
-import type { Fits, None, OrElse } from '../../basic/logic.js';
+import type { Fits, IsFound, None, OrElse } from '../../basic/logic.js';
 import type { Undecided } from '../../basic/undecided.js';
 import type { HasThis } from '../../signature/function-with.js';
 import type { Kind } from '../../signature/read.js';
@@ -13,12 +13,14 @@ import type { GenericOf } from './isolate/generic-of.js';
 import type { IsTooLarge } from './isolate/take-out.js';
 import type { OnOwnTypeParameters } from './rebuild/declared-overload.js';
 import type { Generalized } from './rebuild/generalize.js';
+import type { InPlace } from './rebuild/only-adding.js';
 import type { IsGivenExplicitly } from './type-parameters/lenient-defaults.js';
 
 // One overload as a function type. The features use these, and need not know whether it is generic.
 
 export type { Assumed, Sketched } from './infer/assumed.js';
 export type { ExtendedRewrite } from './rebuild/extend.js';
+export type { IsBestLeft } from './rebuild/only-adding.js';
 export type { Kept } from './rebuild/kept.js';
 export type { PredicateIn } from './type-parameters/predicate.js';
 
@@ -32,18 +34,17 @@ export type GenericRewrite<
   G = GenericOf<F, S, From>,
 > = G extends Generic
   ? [From, To] extends ['call', 'call']
-    ? OnOwnTypeParameters<F, S, G, How, Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>>
-    : Generalized<G, How, NoneDecided<G>, None, To, 'lenient'>
+    ? IsFound<InPlace<F, S, How>> extends true
+      ? InPlace<F, S, How>
+      : OnOwnTypeParameters<F, S, G, How, Generalized<G, How, NoneDecided<G>, None>>
+    : Generalized<G, How, NoneDecided<G>, None, To>
   : never;
 
 /** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =
   S['origin'] extends Origin<infer G, infer Decided>
     ? HasUndecided<Decided> extends true
-      ? OrElse<
-          Generalized<G, How, Decided, Guard, 'call', 'lenient'>,
-          Generalized<G, How, Decided, None, 'call', 'lenient'>
-        >
+      ? OrElse<Generalized<G, How, Decided, Guard>, Generalized<G, How, Decided, None>>
       : never
     : never;
 

@@ -8,6 +8,7 @@ import type { Generic, Positions } from '../combine/generic.js';
 import type { Twice } from '../combine/sets.js';
 import type { IsFlattened, IsGenericRest, Restored } from './restore-parameters.js';
 import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.generated.js';
+import type { Arbitrary, NoneDecided } from './type-arguments.js';
 
 /**
  * The signature with these type arguments, which may be type parameters themselves. Constraints are not checked.
@@ -24,6 +25,9 @@ export type Applied<G extends Generic, TypeArgs extends List> =
     (() => infer Result extends Signature<unknown, any>) | SkipCheck<infer _>
     ? Result
     : never;
+
+/** The signature for all type arguments at once, for as long as `Scratch` is generic. */
+export type ForAll<G extends Generic, Scratch> = Applied<G, Arbitrary<NoneDecided<G>, Scratch>>;
 
 /** Whether its rest parameter is generic itself: `...args: Args` or `[...Args, Date]`, but not `...items: Item[]`. */
 export type HasGenericRest<G extends Generic> = Cleared<

@@ -1,5 +1,5 @@
 import type { AsList, ElementAt, List, Repeat } from '../../../basic/list.js';
-import type { Fits } from '../../../basic/logic.js';
+import type { At, Fits } from '../../../basic/logic.js';
 import type { Undecided } from '../../../basic/undecided.js';
 import type { IsSameNow } from '../../../compiler/now.js';
 import type { Generic } from '../combine/generic.js';
@@ -12,8 +12,13 @@ export type Deciding<TypeArgs, Value> = {
   [K in keyof TypeArgs]: IsUndecided<TypeArgs[K], TypeArgs> extends true ? Value : TypeArgs[K];
 };
 
-/** Type arguments that no declared type could be by chance, as many as `L` is long. */
-export type Marks<L extends List> = { [K in keyof L]: Mark<K> };
+/**
+ * A type for each element of `L`, of which nothing is known while `Scratch` is generic. What holds for these holds for
+ * all type arguments. A sample would prove nothing: `T extends string ? 1 : 2` is 2 for nearly every type.
+ */
+export type Arbitrary<L extends List, Scratch> = { [K in keyof L]: At<[Scratch, K]> };
+
+/** A type that no declared one could be by chance. */
 export interface Mark<Key> {
   'ts-overloads:mark': Key;
 }

@@ -98,7 +98,7 @@ type Mended<S extends Signature, Real extends Signature, G extends Generic, Deci
       : unknown
 >;
 type Built<S extends Signature, Params extends [any], Return> = Signature<S['this'], Params[0], Return, S['skip']>;
-export type WithAny<G extends Generic, Decided> = Applied<G, AsList<Deciding<Decided, any>>>;
+type WithAny<G extends Generic, Decided> = Applied<G, AsList<Deciding<Decided, any>>>;
 // Applied to what stands for any list, `[...Args, Last]` has no fixed places to compare.
 type EachMended<Params, Real extends List, Wide extends List, Known> = {
   [K in keyof Params]: K extends (number extends Real['length'] ? keyof Real : unknown) & `${number}`

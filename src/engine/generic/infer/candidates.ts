@@ -47,6 +47,20 @@ type WithinOf<Found extends List, Constraints extends List, Index extends number
     : never;
 };
 
+/**
+ * Whether a list that the arguments decide does not fit what a callback takes. A call is then refused.
+ *
+ *     <A extends unknown[]>(run: (...args: A) => void, ...args: A)   and   [(id: 1) => void, 1, 2]   gives   true
+ */
+export type ExceedsCallback<G extends Generic, Args extends List, Where extends Range, Found extends List> = Fits<
+  false,
+  {
+    [K in keyof Found]: FitsNow<Found[K], List, G> extends true
+      ? FitsNow<Found[K], FromCallbacks<G, Args, Where, K, unknown>, G>
+      : true;
+  }[number]
+>;
+
 // Each callback is asked by itself, so that no value has a say.
 type FromCallbacks<
   G extends Generic,

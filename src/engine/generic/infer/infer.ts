@@ -1,18 +1,19 @@
-import type { AsList, ElementAt, Fill, IndexFor, List, Replace } from '../../../basic/list.js';
+import type { AsList, ElementAt, Fill, List, Replace } from '../../../basic/list.js';
+import type { Fits } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { Undecided } from '../../../basic/undecided.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow, Pair } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Range } from '../apply/template.js';
-import type { Deciding, HasUndecided, IsUndecided, NoneDecided, OrFrom } from '../apply/type-arguments.js';
+import type { Deciding, HasUndecided, IsUndecided, Mark, NoneDecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
 import type { Callables } from '../combine/sets.js';
 import type { Count } from '../combine/sizes.generated.js';
 import type { Constant, Proposed } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
-import type { IfOpen } from '../type-parameters/defaults.js';
+import type { Beside, IfOpen } from '../type-parameters/defaults.js';
 import type { InParameters } from '../type-parameters/in-erased.js';
 import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
 import type { UnknownForAny } from '../type-parameters/unknown-for-any.js';
@@ -67,6 +68,20 @@ type InTwoPasses<
         ? AsList<OrFrom<First, InParameters<G, Args, Range<Where['skipped'], true, First>>>>
         : First
       : First;
+
+/**
+ * Whether a call needs that second pass. The compiler makes it only for a rest parameter that is a bare type parameter,
+ * which a rebuilt one is not.
+ */
+export type NeedsTwoPasses<G extends Generic> =
+  Pair<G['count'], HasGenericRest<G>> extends [Exclude<Count, 1>, true]
+    ? GainsFromSecondPass<G, Applied<G, [Mark<0>][]>['parameters']>
+    : false;
+
+type GainsFromSecondPass<G extends Generic, Args extends List> = Fits<
+  IsSameNow<InParameters<G, Args>, InTwoPasses<G, Args, Range<[], true>>, G>,
+  false
+>;
 
 /** The signature with these type arguments, and a default or a constraint for each that is undecided. */
 export type WithDecided<G extends Generic, Decided extends List> = Noted<
@@ -149,6 +164,22 @@ type Closed<
         Next[Index]
       >
     : Closed<G, TypeArgs, Open, Next[Index]>;
-type Fallbacks<G extends Generic, Decided> = {
-  [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? IfOpen<G, IndexFor<K>> : Constant;
-};
+// What each undecided type parameter becomes. Once that is proved, it is decided for the defaults after it.
+type Fallbacks<
+  G extends Generic,
+  Decided extends List,
+  Found extends List = [],
+  Index extends number = Found['length'],
+> = Index extends G['count']
+  ? Found
+  : IsUndecided<Decided[Index], Decided> extends true
+    ? FallbacksAfter<G, Decided, [...Found, Beside<G, Index, IfOpen<G, Index>, Decided>], Index>
+    : Fallbacks<G, Decided, [...Found, Constant]>;
+
+type FallbacksAfter<G extends Generic, Decided extends List, Found extends List, Index extends number> = Fallbacks<
+  G,
+  AreAllProved<Found> extends true
+    ? AsList<Replace<Decided, `${Index}`, Proposed<Found[Index], AsList<Deciding<Decided, unknown>>>>>
+    : Decided,
+  Found
+>;

@@ -12,7 +12,7 @@ import type { Count, Length } from '../combine/sizes.generated.js';
 import type { LoosenedIfOpen } from './assumed.js';
 import type { Inferred } from './infer.js';
 import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
-import type { ArgumentsWithAny, PaddedFrom, PaddedWith, ParametersWithAny } from './padded.js';
+import type { ArgumentsWithAny, PaddedFrom, PaddedWith, ParametersWith } from './padded.js';
 import type { WidenedToTake } from './room.js';
 import type { InferredFromStart, InferredUnlessOverruled } from './unfinished.js';
 
@@ -25,18 +25,34 @@ export type CheckedPartly<
   Lone = WithRestSpeltOut<G, [...Skipped, ...Args]>,
 > =
   HasGenericRest<G> extends true
-    ? InferredPartly<G, Args, Skipped>
+    ? FitsNow<G['erased']['parameters'], never, G> extends true
+      ? WithSomeRest<InferredPartly<G, Args, Skipped>>
+      : InferredPartly<G, Args, Skipped>
     : IsGiven<Lone, PaddedWith<Args, Skipped, never>> extends true
       ? WithRoomIfOpen<InferredPartly<G, Args, Skipped>, [...Fill<Skipped, never>, ...Args]>
       : IsGivenBesideAny<G, Lone, Args, Skipped> extends false
-        ? None
+        ? IfGivenBesideNever<G, Lone, Args, Skipped>
         : IsOpen<InferredPartly<G, Args, Skipped>> extends true
-          ? IfGivenBesideDecided<InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
+          ? IfGivenBeside<any, InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
           : IfOpenAndTaking<
               InferredUnlessOverruled<G, Args, Skipped>,
               InferredPartly<G, Args, Skipped>,
               [...Fill<Skipped, never>, ...Args]
             >;
+
+// `...args: K extends 'move' ? [x: number] : never` is `never` for the constraint of an open `K`, but not for every `K`.
+type WithSomeRest<S extends Signature> =
+  Pair<FitsNow<S['parameters'], never, S>, IsOpen<S>> extends [true, true]
+    ? WithParameters<S, ParametersWith<S, any>>
+    : S;
+
+// `Row extends Record<Key, string>` asks least of a bound row where `Key` is `never`.
+type IfGivenBesideNever<G extends Generic, Lone, Args extends List, Skipped extends List> =
+  Pair<G['constrained'], G['count']> extends [true, Exclude<Count, 1>]
+    ? IsOpen<InferredPartly<G, Args, Skipped>> extends true
+      ? IfGivenBeside<never, InferredPartly<G, Args, Skipped>, Lone, Args, Skipped>
+      : None
+    : None;
 
 // `any` itself says nothing of the `T` in `rows: T[]`, and then no key is a `keyof T`. So `any[]` is tried too, but
 // only where one type parameter could constrain another, since every refused overload pays for the try.
@@ -53,9 +69,9 @@ type IsGivenBesideShapes<S extends Signature, Lone, Args extends List, Skipped e
     ? IsGiven<Lone, PaddedFrom<ArgumentsWithAny<S>, Args, Skipped>>
     : false;
 
-// A later `any` also excuses a bound argument that breaks its own constraint. So here only what is open is `any`.
-type IfGivenBesideDecided<S extends Signature, Lone, Args extends List, Skipped extends List> =
-  IsGiven<Lone, PaddedFrom<ParametersWithAny<S>, Args, Skipped>> extends true
+// A later `any` also excuses a bound argument that breaks its own constraint. So here only what is open is `Open`.
+type IfGivenBeside<Open, S extends Signature, Lone, Args extends List, Skipped extends List> =
+  IsGiven<Lone, PaddedFrom<ParametersWith<S, Open>, Args, Skipped>> extends true
     ? WithRoomIfOpen<S, [...Fill<Skipped, never>, ...Args]>
     : None;
 

@@ -1,5 +1,5 @@
 import type { AsList, Drop, ElementAt, IsFixedLength, List } from '../../../basic/list.js';
-import type { None } from '../../../basic/logic.js';
+import type { HasStrictVariance, None } from '../../../basic/logic.js';
 import type { Pair } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
@@ -8,8 +8,9 @@ import type { IsUndecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
 import type { Altered, Taking } from '../combine/sets.js';
 import type { Widest } from './assumed.js';
+import type { ExceedsCallback } from './candidates.js';
 import type { WithGenericsApplied } from './generic-arguments.js';
-import type { Inferred, InferredForCall, WithoutArguments } from './infer.js';
+import type { Inferred, InferredForCall, InferredTypeArguments, WithoutArguments } from './infer.js';
 import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
 import type { TakingArguments } from './room.js';
 
@@ -23,7 +24,17 @@ export type Called<
   ? IsGiven<G['lone'], []> extends true
     ? TakingArguments<G, WithoutArguments<G, InferredForCall<G, [], Where>>, []>
     : None
-  : CheckedCall<G, Plain, Where, InferredForCall<G, Plain, Where>>;
+  : IsSurplus<G, Plain, Where> extends true
+    ? None
+    : CheckedCall<G, Plain, Where, InferredForCall<G, Plain, Where>>;
+
+// A callback may have fewer parameters than its type, so no later check would refuse the arguments that it lacks.
+type IsSurplus<G extends Generic, Args extends List, Where extends Range> =
+  ReachesRest<G, Args> | IsFixedLength<Args> | HasStrictVariance extends true
+  ? HasGenericRest<G> extends true
+    ? ExceedsCallback<G, Args, Where, AsList<InferredTypeArguments<G, Args, Where>>>
+    : false
+  : false;
 
 // Taking a signature out flattens a generic rest parameter, which may then take or refuse the wrong arguments.
 type CheckedCall<

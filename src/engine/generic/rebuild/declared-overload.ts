@@ -2,12 +2,11 @@ import type { AnyFunction, IsFound, OrElse } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { HiddenObject, When } from '../../../compiler/hold-back.js';
 import type { Members } from '../../../compiler/inheriting.js';
-import type { FitsNow, IsSameNow } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsSameNow } from '../../../compiler/now.js';
 import type { ReadAll } from '../../../signature/read.js';
 import type { Rewrite, Rewritten } from '../../../signature/rewrite.js';
 import type { Signature, Signatures } from '../../../signature/signature.js';
-import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { Marks, NoneDecided } from '../apply/type-arguments.js';
+import type { ForAll, HasGenericRest } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
 import type { AsDeclared } from '../isolate/as-declared.js';
 import type { GenericOf } from '../isolate/generic-of.js';
@@ -15,12 +14,13 @@ import type { IsSameGap } from '../isolate/take-out.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { MayDiffer } from './fidelity.js';
 import type { ReadResult } from './generalize.js';
-import type { WithResultOf } from './in-place.js';
+import type { WithAdded, WithResultOf } from './in-place.js';
 import type { WouldOvertake } from './overtaking.js';
 
 /**
  * One generic overload with the very type parameters that it declares: names, `const`, defaults and documentation.
  * `Index` is its place in `OverloadsOf<F>`. With `Like`, a signature with the same type parameters, it has that result.
+ * With `Added` its parameters are narrowed by those of that function, and its result may be that function's too.
  *
  * You need not write it. `Asyncify`, `SetReturnType`, `MapOverloads` and `DeclaredOverloadsOf` give it where an ordinary
  * function type would lose something, and it is public so that a declaration file can name it. It has no signature if
@@ -45,12 +45,15 @@ export interface DeclaredOverload<
   out F extends AnyFunction,
   out Index extends number,
   out Like extends AnyFunction = never,
-> extends Members<HiddenObject<F, OrElse<Held<F, ReadAll<F, 'call'>[Index], Like>, {}>>> {}
+  out Added extends AnyFunction = never,
+> extends Members<HiddenObject<F, OrElse<Held<F, ReadAll<F, 'call'>[Index], Like, Added>, {}>>> {}
 
-type Held<F extends object, S, Like extends object> = S extends Signature
-  ? FitsNow<Like, never, Like> extends true
-    ? AsDeclared<F, S>
-    : Changed<AsDeclared<F, S>, GenericOf<F, S>, Like>
+type Held<F extends object, S, Like extends object, Added> = S extends Signature
+  ? FitsNow<Added, never, F> extends false
+    ? WithAdded<AsDeclared<F, S>, GenericOf<F, S>, Added>
+    : FitsNow<Like, never, Like> extends true
+      ? AsDeclared<F, S>
+      : Changed<AsDeclared<F, S>, GenericOf<F, S>, Like>
   : never;
 type Changed<Lone extends object, G, Like extends object> = G extends Generic ? WithResultOf<Lone, G, Like> : never;
 
@@ -84,7 +87,7 @@ type IsWorthHolding<G extends Generic, How extends Rewrite> = [MayDiffer<G>, Are
 ]
   ? HasGenericRest<G> extends true
     ? false
-    : KeepsInputs<Applied<G, Marks<NoneDecided<G>>>, How>
+    : Cleared<When<G, <Scratch>() => KeepsInputs<ForAll<G, Scratch>, How>>>
   : false;
 type KeepsInputs<
   S extends Signature,
@@ -100,7 +103,7 @@ type IfErasesAlike<Holder extends object, G extends Generic, Like extends object
       : Like
     : Like;
 
-type IndexOf<All extends Signatures, S extends Signature, Index extends number = 0> = Index extends All['length']
+export type IndexOf<All extends Signatures, S extends Signature, Index extends number = 0> = Index extends All['length']
   ? never
   : IsSameGap<All[Index]['skip'], S['skip']> extends true
     ? Index

@@ -1,4 +1,4 @@
-import type { List } from '../../../basic/list.js';
+import type { AsList, ElementAt, IndexFor, List } from '../../../basic/list.js';
 import type { None, SkipCheck } from '../../../basic/logic.js';
 import type { Opaque, When } from '../../../compiler/hold-back.js';
 import type { Cleared, FitsNow, IsResolved, MatchesNow, Pair } from '../../../compiler/now.js';
@@ -8,12 +8,12 @@ import type { HasThisNow, Rewrite, Rewritten } from '../../../signature/rewrite.
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
 import type { Whole } from '../apply/template.js';
-import type { HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { HasUndecided, IsUndecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Form, PredicateForm } from '../forms/form.js';
 import type { Body } from '../forms/plan.js';
 import type { AreAllProved, ConstraintsOf, ErasedConstraints } from '../type-parameters/constraints.js';
-import type { DefaultsOf } from '../type-parameters/defaults.js';
+import type { Beside } from '../type-parameters/defaults.js';
 import type { InErased, InParameters, InWholeErased } from '../type-parameters/in-erased.js';
 import type { LenientDefaults } from '../type-parameters/lenient-defaults.js';
 import type { PlanFor } from './plan-for.js';
@@ -24,31 +24,27 @@ import type { PlanFor } from './plan-for.js';
  *
  *     <T>(item: T) => T   and   a rewrite that lists the result   gives   <T>(item: T) => T[]
  */
-export type Generalized<
-  G extends Generic,
-  How extends Rewrite,
-  Decided extends List = NoneDecided<G>,
-  Guard = None,
-  Of extends Kind = 'call',
-  Defaults extends 'declared' | 'lenient' = 'declared',
-> =
+export type Generalized<G extends Generic, How extends Rewrite, Decided extends List, Guard, Of extends Kind = 'call'> =
   IsFaithful<G> extends true
     ? Opaque<
         InForm<
-          [
-            PlanFor<
-              G,
-              Rewriting<G, How, Guard>,
-              Decided,
-              Defaults extends 'lenient' ? LenientDefaults<G> : DefaultsOf<G>
-            >,
-          ],
+          [PlanFor<G, Rewriting<G, How, Guard>, Decided, DefaultsBeside<G, Decided>>],
           NeedsOf<G, How, Decided>,
           Guard,
           Of
         >
       >
     : never;
+
+type DefaultsBeside<G extends Generic, Decided extends List, Defaults extends List = LenientDefaults<G>> = AsList<
+  AreAllProved<Defaults> extends true
+    ? Defaults
+    : {
+        [K in keyof Defaults]: IsUndecided<ElementAt<Decided, K>, Decided> extends true
+          ? Beside<G, IndexFor<K>, Defaults[K], Decided>
+          : Defaults[K];
+      }
+>;
 
 // The check by another route: with its constraints for type arguments, it must be what erasure gives.
 export type IsFaithful<G extends Generic> = G['constrained'] extends false
@@ -126,7 +122,7 @@ export type ReadResult<Result, Known> =
     : never;
 
 // A mapper would read `...args: Open` or `...args: Map[Open]` as any list, and so seem not to wait for it.
-type SeenAsList<G extends Generic, S extends Signature> =
+export type SeenAsList<G extends Generic, S extends Signature> =
   Pair<G['length'], HasGenericRest<G>> extends [0, true] ? InTuple<S, [S['parameters']]> : S;
 type InTuple<S extends Signature, Params extends [any]> = Signature<
   S['this'],

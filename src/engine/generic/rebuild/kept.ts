@@ -59,14 +59,7 @@ type Exactly<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
     ? FunctionOf<F, S>
     : never;
 
-type WithPredicate<F, G extends Generic> = Generalized<
-  G,
-  Unchanged,
-  NoneDecided<G>,
-  ProposedPredicate<F, G>,
-  'call',
-  'lenient'
->;
+type WithPredicate<F, G extends Generic> = Generalized<G, Unchanged, NoneDecided<G>, ProposedPredicate<F, G>>;
 
 // Identity tells `(key, ...args: Rest)` from `(...args: [key, ...Rest])`, which no call does.
 type IsExact<F, G extends Generic, Rebuilt> =

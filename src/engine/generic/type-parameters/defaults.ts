@@ -2,10 +2,10 @@ import type { AsList, Fill, IndexFor, List, Picked, Repeat, Replace } from '../.
 import type { IsFound, IsSame, None, OrElse } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { Opaque, When } from '../../../compiler/hold-back.js';
-import type { FitsNow, Offered, Sought } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsSameNow, Offered, Pair, Sought } from '../../../compiler/now.js';
 import type { AsSource } from '../../../compiler/staged-type.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { IsUndecided, Mark, Marks } from '../apply/type-arguments.js';
+import type { Arbitrary, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';
 import type { Requiring } from '../combine/sizes.generated.js';
@@ -107,6 +107,22 @@ export type IfOpen<G extends Generic, Index extends number, Constraint = Constra
       : Constraint
 >;
 
+/**
+ * `Proposal`, for the default at `Index`. If that is unproved, one that holds for the `Decided` type arguments.
+ *
+ *     <T, U = Awaited<T>>(value: T) => U   and   [Date, Undecided]   gives   Derived<'itself', 0>
+ */
+export type Beside<G extends Generic, Index extends number, Proposal, Decided extends List> = Opaque<
+  Proposal extends Unproved
+    ? Pair<
+        AreAllProved<ConstraintsOf<G>>,
+        IsSameNow<Earlier<Decided, Index>, Earlier<NoneDecided<G>, Index>, G>
+      > extends [true, false]
+      ? OrElse<Confirmed<G, Index, ConstraintsOf<G>[Index] | Likely<G, Index>, Decided>, Proposal>
+      : Proposal
+    : Proposal
+>;
+
 type Likely<G extends Generic, Index extends number> =
   | EachConstant<[any] | [never] | [undefined] | [void] | [null] | [{}] | [object] | [Error]>
   | EachConstant<[string] | [number] | [boolean] | [true] | [false]>
@@ -121,12 +137,17 @@ type EachEarlier<Index> = Index extends number
   ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index>
   : never;
 
-type Confirmed<G extends Generic, Index extends number, Proposals> = Passing<
-  When<G, WithThisOf<G, OnlyTypeParameters<G, G['lone']>, WhichOf<Proposals, Index>>>,
-  G['kind'],
-  G['erased']['this'],
-  Pins<ConstraintsOf<G>, Index>,
-  Proposals
+type Confirmed<G extends Generic, Index extends number, Proposals, Decided extends List = NoneDecided<G>> = Cleared<
+  When<
+    G,
+    <Scratch>() => Passing<
+      When<G, WithThisOf<G, OnlyTypeParameters<G, G['lone']>, WhichOf<Proposals, Index>>>,
+      G['kind'],
+      G['erased']['this'],
+      AsList<Pins<ConstraintsOf<G>, Index, Decided, Arbitrary<Decided, Scratch>>>,
+      Proposals
+    >
+  >
 >;
 
 type Passing<Reporting, Of extends keyof Answers<0>, This, Pinned, Proposal> = Proposal extends unknown
@@ -160,15 +181,33 @@ interface Labelled<Proposal> {
 }
 
 type ProposalsMatching<Proposal, TypeArgs extends List, Index extends number> = Proposal extends unknown
-  ? IsSame<TypeArgs[Index], Proposed<Proposal, TypeArgs>> extends true
+  ? IsSameNow<TypeArgs[Index], Proposed<Proposal, TypeArgs>, TypeArgs> extends true
     ? Sought<Proposal>
     : never
   : never;
 
-// The earlier type parameters are decided, as types that no default could be by chance.
-type Pins<Constraints extends List, Index extends number> = Earlier<
-  { [K in keyof Constraints]: Proposed<Constraints[K], Marks<Constraints>> & Mark<K> },
-  Index
->;
+// The earlier type arguments. One that is undecided is any type within its constraint, so a computed default waits for
+// it and is like no proposal.
+type Pins<
+  Constraints extends List,
+  Index extends number,
+  Decided extends List,
+  Others extends List,
+  Done extends List = [],
+  Place extends number = Done['length'],
+> = Place extends Index
+  ? Done
+  : Pins<
+      Constraints,
+      Index,
+      Decided,
+      Others,
+      [
+        ...Done,
+        IsUndecided<Decided[Place], Decided> extends true
+          ? Others[Place] & Proposed<Constraints[Place], [...Done, ...unknown[]]>
+          : Decided[Place],
+      ]
+    >;
 
 type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;

@@ -36,7 +36,7 @@ type LastRequired<Defaults extends List, Index extends number = 0> = Next[Index]
     ? LastRequired<Defaults, Next[Index]>
     : Index;
 
-type RequiredPart<Params, Taken extends List = []> = Params extends readonly [infer First, ...infer More]
+export type RequiredPart<Params, Taken extends List = []> = Params extends readonly [infer First, ...infer More]
   ? RequiredPart<More, [...Taken, First]>
   : HasHead<Params> extends true
     ? Taken
