@@ -22,7 +22,7 @@ type ForApply<Whole extends List, Partial, Known> =
     : Collected<Whole, Partial, Known>;
 
 // Nothing is inferred from a list of pending callbacks alone, not even its length. So the shortest that fits is taken.
-type Lengthened<F, Job extends Forwarding, Args extends WrittenList, Tried extends WrittenList = Args> =
+export type Lengthened<F, Job extends Forwarding, Args extends WrittenList, Tried extends WrittenList = Args> =
   FitsNow<Args, [Written<never, 'pending'>], Job> extends false
     ? Args
     : IsTaken<F, Job, Tried> extends true

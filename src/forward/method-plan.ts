@@ -1,11 +1,12 @@
 import type { IsFixedLength, List } from '../basic/list.js';
 import type { AnyFunction, IsAny, IsUnion } from '../basic/logic.js';
-import type { FitsNow, IsSameNow, Pair } from '../compiler/now.js';
+import type { Boxed, FitsNow, IsSameNow, Pair } from '../compiler/now.js';
 import type { NothingFits } from '../option-maps/common-list.js';
 import type { IsErasedTag } from '../option-maps/map.js';
 import type { OptionArgs } from '../option-maps/option-args.js';
 import type { Narrowest, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
+import type { Lengthened } from './apply-plan.js';
 import type { OwnParameters } from './callee.js';
 import type { Calling, Forwarding } from './forwarding.js';
 import type { AsDeclaredLists, Collected, DeclaredResult } from './list-plan.js';
@@ -14,7 +15,8 @@ import type { IsCalledAsDeclared } from './plan.js';
 
 /**
  * The parameters and the result for one call of a `TaggedMethods`. `Args` is its constraint while a callback is pending,
- * and `Partial` then has the other arguments. If both are their constraints, the signature is not called but read.
+ * and `Partial` then has the other arguments. If all are pending, that is its default. If both are their
+ * constraints, the signature is not called but read.
  */
 export type MethodPlan<Service, Name, Args extends unknown[], Partial, Mapper extends OverloadMapper> =
   Pair<Pair<Service, Name>, Pair<Args, Partial>> extends unknown
@@ -23,10 +25,17 @@ export type MethodPlan<Service, Name, Args extends unknown[], Partial, Mapper ex
       : MethodCalled<
           Service,
           Name,
-          Collected<IsSameNow<Args, unknown[], Name> extends true ? never : Args, Partial, Name>,
+          MethodArguments<MethodAt<Service, Name>, Calling<Mapper>, Args, Partial, Boxed<Name>>,
           Mapper
         >
     : never;
+
+type MethodArguments<F, Job extends Forwarding, Args extends List, Partial, Known> =
+  IsSameNow<Args, unknown[], Known> extends false
+    ? Collected<Args, Partial, Known>
+    : IsSameNow<Partial, [never], Known> extends true
+      ? AsWritten<Lengthened<F, Job, Collected<never, never, Known>>>
+      : Collected<never, Partial, Known>;
 
 // A misspelt name arrives as the union of all names. One comparison refuses that at the first method that does not fit.
 type MethodCalled<Service, Name, Args extends WrittenList, Mapper extends OverloadMapper> =
@@ -59,10 +68,6 @@ interface AnyMethodCall<in out Service, in out Name, in out Mapper extends Overl
 /** The methods of `Service` as keys. `[…][0]` keeps this name out of errors. */
 export type Methods<Service> = [
   {
-    [
-      Name in keyof Service & string as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true
-        ? Name
-        : never
-    ]: 0;
+    [Name in keyof Service as FitsNow<NonNullable<Service[Name]>, AnyFunction, Name> extends true ? Name : never]: 0;
   },
 ][0];

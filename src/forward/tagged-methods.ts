@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
 import type { At, Lookup } from '../basic/logic.js';
 import type { Edge, OnlyItself, TwoWay, Until } from '../compiler/edge.js';
-import type { Pair } from '../compiler/now.js';
+import type { Boxed, Pair } from '../compiler/now.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TagIn } from '../option-maps/map.js';
@@ -40,7 +40,7 @@ import type { MappedResult } from './result.js';
 export type TaggedMethods<out Service extends object, in out Mapper extends OverloadMapper = OverloadMapper> = <
   Name extends TaggedMethods._Name<Service, Name>,
   const Args extends unknown[],
-  Partial extends List,
+  Partial extends List = [pending: never],
 >(
   name: Name,
   ...args: TaggedMethods._Arguments<Service, Name, Args, Partial> | TaggedMethods._PassedOn<Service, Name>
@@ -48,25 +48,20 @@ export type TaggedMethods<out Service extends object, in out Mapper extends Over
 
 /** Not for use: a declaration file names these where a `TaggedMethods` has been bound or rewritten. */
 export declare namespace TaggedMethods {
-  type _Name<Service, Name> = TagIn<Record<keyof Methods<Service> & string, 0>, never, Name>;
+  type _Name<Service, Name> = TagIn<Record<keyof Methods<Service>, 0>, never, Name>;
 
   // Like `Forwarded`, it is `Args` while the compiler infers, and the method's own parameters when it checks.
-  type _Arguments<Service, Name, Args extends unknown[], Partial extends List> = [
-    MethodPlan<Service, Name, Args, Partial, OverloadMapper>,
-  ] extends [infer Known]
-    ? unknown extends Known
-      ? Args
-      : [Known] extends [string]
-        ? Partly<Partial>
-        : Lookup<Known & {}, 'rest'>
-    : never;
+  type _Arguments<Service, Name, Args extends unknown[], Partial extends List> =
+    Boxed<MethodPlan<Service, Name, Args, Partial, OverloadMapper>> extends [infer Known]
+      ? unknown extends Known
+        ? Args & NoInfer<WholeMethod<[At<[Service, Name]>]>['parameters']>
+        : [Known] extends [string]
+          ? Partly<Partial>
+          : Lookup<Known & {}, 'rest'>
+      : never;
 
   // A name that is a type parameter can be passed on with the parameters of its own method.
-  type _PassedOn<Service, Name> = Until<
-    Name,
-    TwoWay<Name, never, WholeMethod<[At<[Service, Name]>]>['parameters']>,
-    never
-  >;
+  type _PassedOn<Service, Name> = Until<Name, NoInfer<WholeMethod<[At<[Service, Name]>]>['parameters']>, never>;
 
   type _Result<Service, Name, Args extends unknown[], Partial extends List, Mapper extends OverloadMapper> = Edge<
     unknown,

@@ -20,8 +20,9 @@ import type { TooMany } from '../signature/limit.js';
  * //=> [id: number] | [name: string, exact: boolean]
  * ```
  */
-export type OverloadParameters<F extends AnyFunction> = Edge<F, ParametersSides<F>>;
+export type OverloadParameters<F extends AnyFunction> = Edge<F & {}, ParametersSides<F>, F>;
 
+// The compiler finds the constraint of `F & {}` in one step. That of a bare `M[K]` takes more than it follows.
 interface ParametersSides<F extends AnyFunction> {
   exact: F extends Declarations<F>['limit'] ? Declarations<F>['declared'][number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;

@@ -1,4 +1,4 @@
-import type { IsGeneric } from '#engine/classify.js';
+import type { HasGenerics, IsGeneric } from '#engine/classify.js';
 import type { Assumed, GenericRewrite, IgnoringTypeArguments, Kept, Sketched } from '#engine/overload.js';
 import type { List } from '../basic/list.js';
 import type {
@@ -15,6 +15,7 @@ import type {
 } from '../basic/logic.js';
 import type { FitsNow, IsResolved, IsSameNow } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
+import type { BareSignature } from '../signature/bare-signature.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { FunctionWith, HasThis } from '../signature/function-with.js';
 import type { PredicateOf } from '../signature/predicate.js';
@@ -35,9 +36,14 @@ export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = 
 };
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
-  MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>,
+  InItsPlace<F, MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>>,
   S['this']
 >;
+
+// A literal that the mapper writes would move a plain overload before the generic ones, which are written as tuples.
+type InItsPlace<F, Result> =
+  HasGenerics<F> extends true ? (Result extends AnyFunction ? AsTuple<Result, BareSignature<Result>> : Result) : Result;
+type AsTuple<Result, Bare> = Bare extends [infer S extends Signature] ? FunctionNow<S> : Result;
 
 /** One of our mappers that replaces the result, so that no predicate has to be looked for. */
 export interface ResultMapper extends OverloadMapper {

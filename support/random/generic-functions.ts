@@ -72,6 +72,8 @@ export type Limit =
   | 'loosened'
   /** Two overloads of one length cannot be taken apart. */
   | 'erased'
+  /** A default that is not guessed reads as `any` in a parameter, and may really be `never`. */
+  | 'never for a parameter'
   /** The first parameter is constrained by a later one. */
   | 'bound before its constraint'
   /** A later argument may widen what the first decides. */
@@ -111,6 +113,7 @@ const overloadWith = (lists: fc.Arbitrary<TypeParameters>, templates = parameter
           ) ||
           (decidesFirst && lastIs === '...' && parameters.length === 1);
         const limits = (given: string[]): Partial<Record<Limit, boolean>> => ({
+          'never for a parameter': returned === '(next: B) => void' && /Extract|Exclude|never$/.test(list),
           loosened: Boolean(isLoosened),
           'bound before its constraint': /B extends.*A/.test(list) && isFirstOwn('B'),
           'decided once': isDecidedAgain && given.length > 1,

@@ -27,6 +27,7 @@ function faultsUnder(limit: Limit, route: Route, isOverloaded: boolean): Verdict
   const takingMore: Verdict[] = isOverloaded ? ['mistake taken', 'wrong'] : ['mistake taken'];
   const faults: Record<Limit, Verdict[]> = {
     loosened: takingMore,
+    'never for a parameter': ['wrong'],
     erased: ['mistake taken'],
     'bound before its constraint': route === 'Bind' ? takingMore : [],
     'decided once': route === 'Bind' ? ['refused', 'wrong'] : [],

@@ -21,7 +21,7 @@ test('a computed default is not taken for a constant', () => {
 
 test('nor for the type parameter that it is computed from', () => {
   same<O.ReturnTypeFor<<T, R = Awaited<T>>(value: T) => R, [Promise<Date>]>, unknown>();
-  same<O.LoosenedOverloads<<T, R = NonNullable<T>>(value: T) => R>['length'], 1>();
+  same<O.ReturnTypeFor<<T, R = NonNullable<T>>(value: T) => R, [Date | null]>, Date>();
   same<O.LoosenedOverloads<<T, R = Exclude<T, undefined>>(value: T) => R>['length'], 1>();
   same<O.LoosenedOverloads<<T, R = T | undefined>(value: T) => R>['length'], 1>();
   same<O.LoosenedOverloads<<T, R = T, Keys = keyof T>(value: T) => [R, Keys]>, []>();

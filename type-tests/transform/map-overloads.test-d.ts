@@ -62,3 +62,12 @@ test('a mapper that waits for a type parameter gets the erased overload', () => 
   }
   same<MapOverloads<<T extends string>(value: T) => T, OnlyText>, (value: string) => 'text'>();
 });
+
+test('a literal that the mapper writes does not reorder the overloads [generics]', () => {
+  interface Commanded extends OverloadMapper {
+    result: (command: 'run', ...args: this['parameters']) => this['returnType'];
+  }
+  type Load = { <Row>(rows: Row[]): Row; (rows: unknown): null };
+  typeOf(a<Load>()([new Date()])).is<Date>();
+  typeOf(a<MapOverloads<Load, Commanded>>()('run', [new Date()])).is<Date>();
+});

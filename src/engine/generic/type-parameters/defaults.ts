@@ -103,7 +103,12 @@ export type IfOpen<G extends Generic, Index extends number, Constraint = Constra
       ? Constraint
       : Unproved<Proposed<Constraint, any[]>>
     : IsFound<Confirmed<G, Index, Constraint>> extends false
-      ? OrElse<Confirmed<G, Index, Likely<G, Index>>, Unproved<Proposed<Constraint, any[]>>>
+      ? IsFound<Confirmed<G, Index, Likely<G, Index>>> extends true
+        ? Confirmed<G, Index, Likely<G, Index>>
+        : OrElse<
+            Confirmed<G, Index, EachEarlier<'partial' | 'nonNullable', Index>>,
+            Unproved<Proposed<Constraint, any[]>>
+          >
       : Constraint
 >;
 
@@ -129,13 +134,15 @@ type Likely<G extends Generic, Index extends number> =
   | EachConstant<[[]] | [any[]] | [unknown[]] | [Record<string, any>] | [Record<string, unknown>]>
   | EachConstant<FewMembers<Proposed<ConstraintsOf<G>[Index], never[]>>>
   | Constant<NonNullable<Proposed<ConstraintsOf<G>[Index], never[]>>>
-  | EachEarlier<IndexFor<keyof Repeat<0, Index>>>;
+  | EachEarlier<'itself' | 'key' | 'array', Index>;
 
 type EachConstant<Box> = Box extends [infer T] ? Constant<T> : never;
 type FewMembers<T> = T extends unknown ? [T] : never;
-type EachEarlier<Index> = Index extends number
-  ? Derived<'itself', Index> | Derived<'key', Index> | Derived<'array', Index>
-  : never;
+type EachEarlier<
+  Name extends Derived['shape'],
+  Index extends number,
+  Before = IndexFor<keyof Repeat<0, Index>>,
+> = Name extends unknown ? (Before extends number ? Derived<Name, Before> : never) : never;
 
 type Confirmed<G extends Generic, Index extends number, Proposals, Decided extends List = NoneDecided<G>> = Cleared<
   When<
