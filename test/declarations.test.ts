@@ -23,6 +23,7 @@ const functions: [name: string, typeParameter: string, type: string][] = [
   ['a rest parameter', 'Outer extends unknown[]', "(at: Date, tag: 'Ft1', ...rest: Outer) => boolean"],
   ['a map', outerMap, '<Tag extends keyof Outer>(tag: Tag, ...args: Outer[Tag]) => void'],
   ['a TaggedFunction', outerMap, 'T.TaggedFunction<Outer>'],
+  ['a TaggedFunction under ListsByTag', 'Outer extends T.ListsByTag<Outer>', 'T.TaggedFunction<Outer>'],
 ];
 
 const called: Record<string, string> = {

@@ -111,3 +111,13 @@ test('a failed assertion of the type tests prints both types', () => {
   const source = "import { same } from './type-tests/support/same.js'; same<Date, RegExp>();";
   expect(new Compiled(source, { types: [] }).errors().join()).toContain('{ actual: Date; expected: RegExp; }');
 });
+
+test('a misspelt option of a Wrapper is the only thing that is blamed', () => {
+  const source = `import type { OverloadMapper, Wrapper } from 'ts-overloads';
+    interface Same extends OverloadMapper { result: (...args: this['parameters']) => this['returnType'] }
+    declare const retry: Wrapper<Same, [options: { times: number }]>;
+    retry((id: number) => id, { tims: 1 });`;
+  expect(new Compiled(source, { types: [] }).errors()).toEqual([
+    expect.stringMatching(/^tims: Object literal may only/),
+  ]);
+});

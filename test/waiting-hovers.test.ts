@@ -66,6 +66,8 @@ test.each([
   "class Bus<Map extends T.ListsByTag<Map>> { declare emit: T.TaggedFunction<Map>; reset() { this.emit('typo'); } }",
   'a<T.TaggedFunction<Events>>()(a<keyof Events>(), 1);',
   "a<T.TaggedMethods<Service>>()('typo');",
+  '<K extends keyof Events>(list: T.ParametersByTag<Send, K>): string => list;',
+  '<F extends Fn>(list: T.OverloadParameters<F>): string => list;',
 ])('the error in %s names no helper', (code) => {
   const [error, ...others] = new Compiled(declarations + code, { types: [] }).errors();
   expect(others).toEqual([]);

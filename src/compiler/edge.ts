@@ -98,3 +98,6 @@ export type Until<Subject, Meanwhile, Then> = AtAnyKey<{
  * type parameter that has the waiting type for its constraint can still be passed on.
  */
 export type OnlyItself<Subject, Inputs> = [Subject, Inputs] extends [infer _Known, unknown] ? unknown : never;
+
+/** While `Subject` waits, this passes for `T`, but has the members of `Constraint`. Those of `T` may be dear to find. */
+export type WithConstraintOf<T, Subject, Constraint> = Subject extends unknown ? Until<Subject, T, Constraint> : never;

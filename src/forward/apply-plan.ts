@@ -1,10 +1,10 @@
 import type { List } from '../basic/list.js';
 import type { FitsNow, Pair } from '../compiler/now.js';
 import type { Passed } from '../resolve/arguments.js';
+import type { NoCallFits } from '../signature/remaining.js';
 import type { Written, WrittenList } from '../signature/written.js';
 import type { IsLeftToBuiltIn } from './callee.js';
 import type { AllTyped, Spreadable } from './collected.js';
-import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { Collected, Unread } from './list-plan.js';
 import type { AsWritten, AssumedLists, IsTaken, ParametersFor, ResultOf } from './members.js';

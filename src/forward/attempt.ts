@@ -2,7 +2,7 @@ import type { ForCall, ForPartialCall, TypedFor } from '#engine/call.js';
 import type { IsGeneric } from '#engine/classify.js';
 import type { AsList, IndexOrAny, List } from '../basic/list.js';
 import type { Fits, IsFound, None } from '../basic/logic.js';
-import type { FitsNow, IsResolved } from '../compiler/now.js';
+import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { GoesFirst, Rank } from '../order/call-order.js';
 import type { Match } from '../resolve/arguments.js';
 import type { AsAttempt, AtOnce, Attempt, Extent, Failed } from '../resolve/attempt.js';
@@ -31,7 +31,9 @@ type ByEitherTypes<F, S extends Signature, Args extends WrittenList, How extends
   IsGeneric<F, S> extends false
     ? WithTypes<F, S, Args, How, Narrowest<Args>>
     : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>['rank'] extends 4
-      ? WithTypes<F, S, Args, How, Narrowest<Args>>
+      ? Pair<WithTypes<F, S, Args, How, Narrowest<Args>>['rank'], 'literal'> extends [4, Args[number]['form']]
+        ? WithTypes<F, S, Args, How, TypedFor<F, S, Args, 'parameter'>>
+        : WithTypes<F, S, Args, How, Narrowest<Args>>
       : WithTypes<F, S, Args, How, TypedFor<F, S, Args>>
 >;
 

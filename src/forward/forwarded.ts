@@ -1,5 +1,5 @@
-import type { Repeat } from '../basic/list.js';
 import type { Lookup } from '../basic/logic.js';
+import type { NoCallFits } from '../signature/remaining.js';
 
 /**
  * A parameter or the result of a forwarder. It is one type while the compiler infers, and another when it checks.
@@ -30,9 +30,6 @@ export type Forwarded<Plan, Key extends PropertyKey, Conditional, Widened = unkn
 
 // From an object that holds a pending callback the compiler infers nothing, except through a mapped type.
 export type Partly<T> = { [K in keyof T]: T[K] };
-
-/** A rest parameter that no call fills. A signature that fails by arity stays out of the error message. */
-export type NoCallFits = Repeat<never, 40>;
 
 /**
  * `Params` where the signature is read, and `NoCallFits` where it is called. Types such as `Parameters` read the last

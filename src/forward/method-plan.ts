@@ -47,7 +47,10 @@ type MethodCalled<Service, Name, Args extends WrittenList, Mapper extends Overlo
         ? AnyMethodCall<Service, Name, Mapper>
         : { rest: NothingFits; result: unknown };
 
-type MethodAt<Service, Name> = Name extends keyof Service ? NonNullable<Service[Name]> : never;
+// `keyof` would list the keys again for each name.
+type MethodAt<Service, Name, Keys extends keyof Service = keyof Service> = Name extends Keys
+  ? NonNullable<Service[Name]>
+  : never;
 
 interface MethodCall<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
   rest: IsCalledAsDeclared<F, Job> extends true

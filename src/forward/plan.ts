@@ -2,10 +2,10 @@ import type { IsOnePlain } from '#engine/classify.js';
 import type { Drop, List } from '../basic/list.js';
 import type { AnyFunction, Fits, None } from '../basic/logic.js';
 import type { FitsNow, IsSeveral, Pair } from '../compiler/now.js';
+import type { NoCallFits } from '../signature/remaining.js';
 import type { LiteralDepth, WrittenList } from '../signature/written.js';
 import type { Callee, IsLeftToBuiltIn, IsPendingCallee } from './callee.js';
 import type { AllAtOnce, HoldsConstant, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
-import type { NoCallFits } from './forwarded.js';
 import type { Forwarding } from './forwarding.js';
 import type { AsWritten, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
 

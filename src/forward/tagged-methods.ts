@@ -1,7 +1,8 @@
 import type { List } from '../basic/list.js';
 import type { At, Lookup } from '../basic/logic.js';
-import type { Edge, OnlyItself, TwoWay, Until } from '../compiler/edge.js';
+import type { Edge, OnlyItself, TwoWay, WithConstraintOf } from '../compiler/edge.js';
 import type { Boxed, Pair } from '../compiler/now.js';
+import type { AnyKey } from '../compiler/staged-type.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TagIn } from '../option-maps/map.js';
@@ -54,14 +55,14 @@ export declare namespace TaggedMethods {
   type _Arguments<Service, Name, Args extends unknown[], Partial extends List> =
     Boxed<MethodPlan<Service, Name, Args, Partial, OverloadMapper>> extends [infer Known]
       ? unknown extends Known
-        ? Args & NoInfer<WholeMethod<[At<[Service, Name]>]>['parameters']>
+        ? Args & AsReadByBody<Service, Name>
         : [Known] extends [string]
           ? Partly<Partial>
           : Lookup<Known & {}, 'rest'>
       : never;
 
   // A name that is a type parameter can be passed on with the parameters of its own method.
-  type _PassedOn<Service, Name> = Until<Name, NoInfer<WholeMethod<[At<[Service, Name]>]>['parameters']>, never>;
+  type _PassedOn<Service, Name> = Edge<unknown, PassedOnSides<Service, Name>, Name>;
 
   type _Result<Service, Name, Args extends unknown[], Partial extends List, Mapper extends OverloadMapper> = Edge<
     unknown,
@@ -69,6 +70,16 @@ export declare namespace TaggedMethods {
     Pair<Pair<Service, Name>, Pair<Args, Partial>>
   >;
 }
+
+interface PassedOnSides<Service, Name> {
+  exact: never;
+  usual: TwoWay<Name, AsReadByBody<Service, Name>, WholeMethod<[At<[Service, Name]>]>['parameters']>;
+}
+
+// A body can pass these on with their name. To find their own constraint, the compiler would read every method.
+type AsReadByBody<Service, Name> = NoInfer<
+  WithConstraintOf<WholeMethod<[At<[Service, Name]>]>['parameters'], AnyKey<Name>, unknown[]>
+>;
 
 interface MethodResultSides<
   Service,
@@ -79,12 +90,7 @@ interface MethodResultSides<
 > {
   exact: MethodPlan<Service, Name, Args, Partial, Mapper>['result'];
   alike: OnlyItself<Pair<Service, Name>, Mapper>;
-  // A body cannot know which overload is called, so it has to give `any`, as a message channel does.
-  usual: TwoWay<
-    Pair<Pair<Service, Name>, Args>,
-    ThroughMapper<WholeMethod<[At<[Service, Name]>]>['result'], Mapper>,
-    ThroughMapper<{ 'the result of the method that is called': never }, Mapper>
-  >;
+  usual: ThroughMapper<WholeMethod<[At<[Service, Name]>]>['result'], Mapper>;
 }
 
 type ThroughMapper<Result, Mapper extends OverloadMapper> = OverloadMapper extends Mapper

@@ -1,5 +1,7 @@
-import type { AnyFunction, OrElse } from '../basic/logic.js';
-import type { Edge, TwoWay, Until } from '../compiler/edge.js';
+import type { AnyFunction } from '../basic/logic.js';
+import type { KnownBound } from '../compiler/constraint-of.js';
+import type { Edge, TwoWay } from '../compiler/edge.js';
+import type { OrWide } from '../compiler/now.js';
 import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 
@@ -26,12 +28,12 @@ export type OverloadParameters<F extends AnyFunction> = Edge<F & {}, ParametersS
 interface ParametersSides<F extends AnyFunction> {
   exact: F extends Declarations<F>['limit'] ? Declarations<F>['declared'][number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
-  members: F extends unknown
-    ? Until<F, unknown[], OrElse<Declarations<F>['declared'][number]['parameters'], unknown[]>>
-    : never;
+  members: OrWide<ListsOfEach<KnownBound<F, this>>, unknown[], this>;
 }
 
 // An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.
 type ListsIfCalled<F> = F extends unknown
   ? { lists: 'call' extends keyof F ? Declarations<F>['declared'][number]['parameters'] : never }
   : never;
+
+type ListsOfEach<F> = F extends unknown ? Declarations<F>['declared'][number]['parameters'] : never;

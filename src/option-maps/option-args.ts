@@ -1,6 +1,6 @@
 import type { List } from '../basic/list.js';
 import type { At, IsUnion } from '../basic/logic.js';
-import type { Edge, TwoWay, Until } from '../compiler/edge.js';
+import type { Edge, TwoWay, WithConstraintOf } from '../compiler/edge.js';
 import type { Boxed, FitsNow, IsSameNow, Pair } from '../compiler/now.js';
 import type { LimitMessage } from '../signature/limit.js';
 import type { CommonList } from './common-list.js';
@@ -46,14 +46,11 @@ interface OptionSides<Map, Tag, Fallback> {
   usual: Pair<FitsNow<Tag, keyof Map, this>, FitsNow<this['list'], List, this>> extends [true, true]
     ? TwoWay<Pair<Map, Tag>, this['read'], this['list'] | [payload: this['payload']]>
     : TwoWay<Pair<Map, Tag>, NoInfer<List & this['listOrFallback']>, this['listOrFallback']>;
-  // Where each tag has one argument, a body can name it.
+  // Where each tag has one argument, a body can name it. Intersecting each tag's list would take seconds on a large map.
   read: FitsNow<this['list'], [unknown], this> extends true
-    ? NoInfer<WithoutMembers<this['list'], Tag> & [payload: this['payload']]>
+    ? NoInfer<WithConstraintOf<this['list'], Tag, unknown> & [payload: this['payload']]>
     : this['list'];
 }
-
-// `Entry`, but its constraint is `unknown`. Intersecting the list of each tag with another would take seconds on a large map.
-type WithoutMembers<Entry, Tag> = Tag extends unknown ? Until<Tag, Entry, unknown> : never;
 
 // The inverse of `OptionMap`, so that a payload can be passed on with its tag. `[…][0]` keeps the name out of errors.
 type Payloads<Map> = [{ [Tag in keyof Map]: Map[Tag] extends readonly [unknown?] ? Map[Tag][0] : never }][0];
@@ -66,4 +63,5 @@ type ListForEvery<Map, Tag, Fallback> = Map extends LimitMessage
       ? CommonList<ListOfEach<Map, Tag, Fallback>, Boxed<Tag>>
       : ListOfEach<Map, Tag, Fallback>[0];
 
-type ListOfEach<Map, Tag, Fallback> = Tag extends keyof Map ? [ListAt<[Map, Tag], Tag>] : [Fallback];
+// `keyof` would list the keys again for each tag.
+type ListOfEach<Map, Tag, Fallback, Keys = keyof Map> = Tag extends Keys ? [ListAt<[Map, Tag], Tag>] : [Fallback];

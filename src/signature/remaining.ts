@@ -1,4 +1,4 @@
-import type { AfterHead, AfterRest, AsList, HasHead, RestElement } from '../basic/list.js';
+import type { AfterHead, AfterRest, AsList, HasHead, Repeat, RestElement } from '../basic/list.js';
 import type { Fits, IsFound, OrElse } from '../basic/logic.js';
 import type { Overlaps } from '../basic/overlap.js';
 import type { IsSubtype } from '../compiler/subtype.js';
@@ -50,3 +50,6 @@ type AfterSpread<Params, Argument, How extends Relation> = Params extends readon
 
 type IntoRest<Params, Argument, How extends Relation> =
   Relates<Argument, RestElement<Params>, How> extends true ? Params : never;
+
+/** A rest parameter that no call fills. A signature that fails by arity stays out of the error message. */
+export type NoCallFits = Repeat<never, 40>;

@@ -57,7 +57,7 @@ export type Narrowest<Args extends WrittenList> = AsList<{
     : Args[K]['type'];
 }>;
 
-type Writable<T, Depth> = Depth extends [0, ...infer Below]
+export type Writable<T, Depth> = Depth extends [0, ...infer Below]
   ? IsResolved<T, Depth> extends true
     ? EachWritable<T, Below>
     : T

@@ -28,7 +28,7 @@ export type EventMapOf<Emitter, Method extends string = never> = Edge<Emitter, E
 
 interface EventMapSides<Emitter, Method extends string> {
   exact: Events<Emitter, Method>;
-  usual: TwoWay<Emitter, AnyMap<Emitter>, EventsMeanwhile<Emitter, Method, this>>;
+  usual: TwoWay<Emitter, AnyMap<Emitter>, EventsMeanwhile<Emitter, Method, this> & object>;
   members: Spreading<EventsMeanwhile<Emitter, Method, this>, Emitter>;
   parts: EntriesIfWaiting<ListeningMethod<Emitter, Method>, this['exact']>;
 }

@@ -49,22 +49,19 @@ interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
     [At<[TagMap<F, Position, 'arguments'>, Tag]>]
   >;
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
-    ? TwoWay<Tag, Unspread<this['list'] & InferringTag<Tag, Position>, Tag>, this['list']>
+    ? TwoWay<Tag, InferringTag<this['list'], Tag, Position>, this['list']>
     : TwoWay<Pair<F, Tag>, WithTagAt<Tag, Position>, never>;
   alike: IsResolved<F, this> extends true ? this['usual'] : ParametersMarked<F, [Tag, Position]>;
 }
 
 type AroundTag<Before extends List, Tag, After extends [any]> = [[...Before, tag: Tag, ...After[0]]][0];
 
-// In `[first, ...args]` the compiler would take an intersection for an array of its elements. A waiting type stays whole.
-type Unspread<Lists, Tag> = [Tag] extends [unknown] ? Lists : never;
-
-type WithTagAt<Tag, Position extends number> = [...AsList<Repeat<any, Position>>, tag: Tag, ...any[]];
-
-// It is `unknown`, but a call infers `Tag` through the branch that is not taken. From the list itself, a call would take
-// every argument for a candidate.
-type InferringTag<Tag, Position extends number> = [Tag] extends [infer Known]
+// It passes for `Lists`, and a call infers `Tag` through the branch that is not taken. From the lists themselves, a call
+// would take every argument for a candidate.
+type InferringTag<Lists, Tag, Position extends number> = [Tag] extends [infer Known]
   ? unknown extends Known
-    ? unknown
+    ? Lists
     : WithTagAt<Tag, Position>
   : never;
+
+type WithTagAt<Tag, Position extends number> = [...AsList<Repeat<any, Position>>, tag: Tag, ...any[]];

@@ -6,6 +6,7 @@ import type { Reading } from '../order/reading.js';
 import type { Predicate } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
+import type { NoCallFits } from '../signature/remaining.js';
 import type { Rewritten } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
 import type { Mapping } from './map-each.js';
@@ -48,12 +49,12 @@ import type { OverloadMapper } from './overload-mapper.js';
  */
 export interface Wrapper<Mapper extends OverloadMapper, Extra extends List = []> {
   <F extends AnyFunction = never>(
-    fn: F & NoInfer<IfRewritten<F>>,
-    ...extra: Extra
+    fn: F & NoInfer<IfRewritten<F, unknown, never>>,
+    ...extra: IfRewritten<F, Extra, [F] extends [never] ? Extra : NoCallFits>
   ): MapOverloads<OmitProperties<F>, Mapper>;
   <This, Args extends List, Result>(
     fn: (this: This, ...args: Args) => Result,
-    ...extra: unknown extends This ? [never] : Extra
+    ...extra: unknown extends This ? NoCallFits : Extra
   ): Rewritten<Mapping<Mapper>, Signature<This, Args, Result>, never>;
   <Args extends List, Result>(
     fn: (...args: Args) => Result,
@@ -62,9 +63,9 @@ export interface Wrapper<Mapper extends OverloadMapper, Extra extends List = []>
 }
 
 // The later signatures would read only the last overload, the constraint of a type parameter, and no predicate.
-type IfRewritten<F> = Edge<
+type IfRewritten<F, Then, Else> = Edge<
   unknown,
-  { exact: true extends IsAny<F> | IsSeveral<F> | NeedsRewrite<F> ? unknown : never; usual: unknown },
+  { exact: true extends IsAny<F> | IsSeveral<F> | NeedsRewrite<F> ? Then : Else; usual: Then },
   F
 >;
 // A result that waits is no predicate. To compare `this` with one, the compiler would need each field of its class.

@@ -38,7 +38,8 @@ export const declarations = `
   interface WithToken extends T.OverloadMapper { result: (token: symbol, ...args: this['parameters']) => this['returnType'] }
   interface Events { say: [text: string]; count: [total: number] }
   interface Emitter { on<K extends keyof Events>(name: K, listener: (...args: Events[K]) => void): void }
-  interface Service { say(text: string): boolean; put(item: Date): number }
+  interface Service { say(text: string): boolean; put(item: Date): number; keep(row: { id: number }): null }
+  interface Kept { say: [text: string]; keep: [row: { id: number }] }
   interface Results { say: boolean; count: number }
   interface Send { (tag: 'say', text: string): boolean; (tag: 'count', total: number): number }
   declare const handlers: { [Tag in keyof Events]: (...args: Events[Tag]) => Results[Tag] };`;
@@ -95,6 +96,63 @@ const list = (name: string, ours: string, byHand: string, uses: string[] = []): 
     ['const wrong: # = [Symbol()];', 'const wrong: # = [];'],
   );
 
+/** The uses that every callable goes through. `call` gives the arguments that pass an object with an `id`. */
+function asCallable(
+  name: string,
+  ours: string,
+  byHand: string,
+  call: (item: string) => string,
+  uses: string[] = [],
+  mistakes: string[] = [],
+): Swap {
+  const bodies = [
+    '(first: any, ...args: any[]): any => a<Fn>()(first, ...args)',
+    // The compiler gives the body of a function with several signatures no types, so those need annotations.
+    ...(['Invoker', 'PartialApplier'].includes(name)
+      ? []
+      : [
+          '(first, ...args) => a<Fn>()(first, ...args)',
+          '(first, second): any => [first, second]',
+          '(first, ...args): any => [args.length, args[0]]',
+          '(first, ...args) => value(first, ...args)',
+          `(first, ...args) => a<${byHand}>()(first, ...args)`,
+          '(...args) => a<Fn>()(...args)',
+        ]),
+  ];
+  return {
+    ...value(
+      name,
+      ours,
+      byHand,
+      [
+        ...bodies.map((body) => `const body: # = ${body};`),
+        `const generic = <Row extends { id: number }>(row: Row) => value(${call('row')});`,
+        `class Model { id = 1; keep(): void { value(${call('this')}); } }`,
+        ...uses,
+      ],
+      [`const generic = <Row extends { id: string }>(row: Row) => value(${call('row')});`, ...mistakes],
+    ),
+    constraints: ['Fn'],
+  };
+}
+
+const Keep = "(tag: 'keep', row: { id: number }) => null";
+
+/** Ways to arrive at that function. */
+const keeping = {
+  Bind: "T.Bind<(at: Date, tag: 'keep', row: { id: number }) => null, [Date]>",
+  BindRight: "T.BindRight<(tag: 'keep', row: { id: number }, at: Date) => null, [Date]>",
+  SetReturnType: "T.SetReturnType<(tag: 'keep', row: { id: number }) => 1, null>",
+  SetParameterType: "T.SetParameterType<(tag: 'keep', row: Date) => null, { 1: { id: number } }>",
+  Instantiate: "T.Instantiate<<Row>(tag: 'keep', row: Row) => null, [{ id: number }]>",
+  OverloadFor: `T.OverloadFor<(${Keep}) & (() => 1), ['keep', { id: 1 }]>`,
+  PickOverloads: `T.PickOverloads<(${Keep}) & (() => 1), (...args: never) => null>`,
+  ImplementationOf: `T.ImplementationOf<${Keep}>`,
+  MergeOverloads: `T.MergeOverloads<${Keep}>`,
+  FakeOf: `T.FakeOf<${Keep}>`,
+  Pipe: `T.Pipe<[${Keep}, (value: null) => null]>`,
+};
+
 const passingOn = ['const body: # = (...args) => fn(...args);'];
 const returned = 'a<ReturnType<F>>()';
 const tagConstraints = ['keyof Events', "'say'"];
@@ -113,6 +171,7 @@ export const swaps: Swap[] = [
   value('Overloaded', 'T.Overloaded<[F, () => null]>', 'F & (() => null)'),
   callable('ImplementationOf', 'T.ImplementationOf<F>', 'ReturnType<F>', returned, passingOn),
   callable('MergeOverloads', 'T.MergeOverloads<F>', 'ReturnType<F>', returned, [...passingOn, 'const itself: # = fn;']),
+  callable('FakeOf', 'T.FakeOf<F>', 'ReturnType<F>', returned, [...passingOn, 'const itself: # = fn;']),
   callable('OmitProperties', 'T.OmitProperties<F>', 'ReturnType<F>', returned, [...passingOn, 'const itself: # = fn;']),
   callable('OverloadFor', 'T.OverloadFor<F, Parameters<F>>', 'ReturnType<F>', returned, passingOn),
   callable('Pipe', 'T.Pipe<[F]>', 'ReturnType<F>', returned, passingOn),
@@ -245,30 +304,43 @@ export const swaps: Swap[] = [
     ],
     ["value((count: number) => count)('text');"],
   ),
-  {
-    name: 'TaggedMethods',
-    ours: 'T.TaggedMethods<Service>',
-    byHand: '<K extends keyof Service>(name: K, ...args: Parameters<Service[K]>) => ReturnType<Service[K]>',
-    uses: [
-      ...anyValue.uses,
+  asCallable(
+    'TaggedMethods',
+    'T.TaggedMethods<Service>',
+    '<K extends keyof Service>(name: K, ...args: Parameters<Service[K]>) => ReturnType<Service[K]>',
+    (item) => `'keep', ${item}`,
+    [
       "const said: boolean = value('say', 'text');",
-      'const body: # = (name, ...args) => a<any>();',
-      'const relay = <K extends keyof Service>(name: K, ...args: Parameters<Service[K]>): ReturnType<Service[K]> => value(name, ...args);',
+      `const relay = <K extends keyof Service>(name: K, ...args: Parameters<Service[K]>): ReturnType<Service[K]> => value(name, ...args);`,
     ],
-    mistakes: [...anyValue.mistakes, "value('say', 1);", 'const body: # = () => 1;'],
-  },
-  value(
+    ["value('say', 1);", 'const body: # = () => 1;'],
+  ),
+  asCallable(
+    'TaggedFunction',
+    'T.TaggedFunction<Kept>',
+    '<K extends keyof Kept>(tag: K, ...args: Kept[K]) => void',
+    (item) => `'keep', ${item}`,
+    ['const relay = <K extends keyof Kept>(tag: K, ...args: Kept[K]) => value(tag, ...args);'],
+    ["value('say', 1);"],
+  ),
+  asCallable(
     'PartialApplier',
     'T.PartialApplier',
     '<A extends unknown[], B extends unknown[], R>(fn: (...args: [...A, ...B]) => R, ...args: A) => (...rest: B) => R',
+    (item) => `a<Service['keep']>(), ${item}`,
     ['const item: Extra = value((item: Extra, count: number) => item, a<Extra>())(1);'],
     ["value((count: number) => count, 'text');"],
   ),
-  value(
+  asCallable(
     'Invoker',
     'T.Invoker',
     '<A extends unknown[], R>(fn: (...args: A) => R, ...args: A) => R',
-    ['const item: Extra = value((item: Extra) => item, a<Extra>());'],
+    (item) => `a<Service['keep']>(), ${item}`,
+    [
+      'const item: Extra = value((item: Extra) => item, a<Extra>());',
+      'const relay = <A extends unknown[], R>(run: (...args: A) => R, ...args: A): R => value(run, ...args);',
+    ],
     ["value((count: number) => count, 'text');"],
   ),
+  ...Object.entries(keeping).map(([name, ours]) => asCallable(name, ours, Keep, (item) => `'keep', ${item}`)),
 ];

@@ -135,3 +135,26 @@ test('an object literal stays fresh before an array literal', () => {
   // @ts-expect-error A misspelt option.
   call(open, 'a', { mode: 'a', quit: true }, [0, 1]);
 });
+
+test('a literal for a union of objects', () => {
+  const unwrap = a<<T>(reply: { kind: 'one'; data: T } | { kind: 'many'; data: T[] }) => T>();
+  typeOf(unwrap({ kind: 'many', data: [1, 2] })).is<number>();
+  typeOf(a<Invoker>()(unwrap, { kind: 'many', data: [1, 2] })).is<number>();
+  typeOf(a<Invoker>()(unwrap, { kind: 'many', data: [true] })).is<boolean>();
+  // @ts-expect-error Many need a list.
+  a<Invoker>()(unwrap, { kind: 'many', data: 1 });
+});
+
+test('the literals inside one argument are united', () => {
+  const both = a<<const T>(both: [T, T]) => T>();
+  const real = both([{ a: 1 }, { a: 2 }]);
+  typeOf(a<Invoker>()(both, [{ a: 1 }, { a: 2 }])).is<typeof real>();
+
+  const change = a<<T>(change: { from: T; to: T }) => T>();
+  // @ts-expect-error The direct call.
+  change({ from: 1, to: 'one' });
+  // @ts-expect-error Primitives are not united.
+  a<Invoker>()(change, { from: 1, to: 'one' });
+  // @ts-expect-error Nor is a variable with a literal.
+  a<Invoker>()(change, { from: new Date(), to: { id: 1 } });
+});

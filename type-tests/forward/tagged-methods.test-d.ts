@@ -79,3 +79,55 @@ test('a client fits one for fewer methods, and no other', () => {
   // @ts-expect-error It has no such method.
   use satisfies O.TaggedMethods<Files>;
 });
+
+interface Store {
+  save(row: { id: number }): boolean;
+  log(value: unknown): void;
+}
+type ByHand = <K extends keyof Store>(name: K, ...args: Parameters<Store[K]>) => ReturnType<Store[K]>;
+
+test('a body spreads its arguments, or passes them on with their name', () => {
+  const sending: O.TaggedMethods<Store> = (name, ...args) => a<(name: string, ...args: any[]) => any>()(name, ...args);
+  const passing: O.TaggedMethods<Store> = (name, ...args) => a<ByHand>()(name, ...args);
+  // @ts-expect-error They may be the arguments of `log`.
+  const mixing: O.TaggedMethods<Store> = (name, ...args): any => a<ByHand>()('save', ...args);
+});
+
+test('an argument may be a type parameter, or this', <Row extends { id: number }, Other extends { id: string }>() => {
+  const store = a<O.TaggedMethods<Store>>();
+  typeOf(store('save', a<Row>())).is<boolean>();
+  store('log', a<Other>());
+  // @ts-expect-error Its id is a string.
+  store('save', a<Other>());
+  class Model {
+    id = 1;
+    save = (): boolean => store('save', this);
+  }
+});
+
+enum Op {
+  Add,
+  Drop,
+}
+declare const close: unique symbol;
+
+test('a name may be an enum member, a number or a symbol', () => {
+  const run = a<O.TaggedMethods<{ [Op.Add](count: number): number; [Op.Drop](): null; 7(): 7; [close](): Date }>>();
+  typeOf(run(Op.Add, 1)).is<number>();
+  typeOf(run(7)).is<7>();
+  typeOf(run(close)).is<Date>();
+  // @ts-expect-error A count is a number.
+  run(Op.Add, 'one');
+});
+
+test('callbacks have their types where they are the only arguments [generics]', () => {
+  typeOf(a<O.TaggedMethods<Date[]>>()('filter', (day) => day.getTime() > 0)).is<Date[]>();
+  type Twice = { watch(id: number): 1; watch(day: (day: Date) => void, rule: (rule: RegExp) => void): 2 };
+  typeOf(
+    a<O.TaggedMethods<Twice>>()(
+      'watch',
+      (day) => day.getTime(),
+      (rule) => rule.test(''),
+    ),
+  ).is<2>();
+});

@@ -1,6 +1,6 @@
 import type { OverloadParameters } from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same } from '../support/same.js';
 import type { Callable, Lookup, Pad } from '../support/fixtures.js';
 
 test('gives a union of lists', () => {
@@ -19,4 +19,16 @@ test('is a rest parameter in a generic signature', () => {
   call({} as Pad, 'text', 'left', 2);
   // @ts-expect-error No overload takes a boolean.
   call({} as Pad, true);
+});
+
+test('a list that it constrains can be spread', () => {
+  type Fn = (...args: any[]) => any;
+  function relay<M extends Record<string, Fn>, K extends keyof M, Args extends OverloadParameters<M[K]>>(
+    name: K,
+    ...args: Args
+  ) {
+    a<Fn>()(...args);
+    // @ts-expect-error Nothing says that it is one date.
+    a<(day: Date) => void>()(...args);
+  }
 });

@@ -163,3 +163,8 @@ test('an emitter that refuses other names [generics]', () => {
   same<EventMapOf<Typed>['saved'], [row: Row]>();
   same<OptionMapOf<NodeEmit>['count'], [total: number]>();
 });
+
+test('a primitive is no map, also while the emitter waits', () => {
+  // @ts-expect-error A mistake.
+  const events = <Emitter>(): EventMapOf<Emitter> => 1;
+});

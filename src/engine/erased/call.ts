@@ -18,4 +18,4 @@ export type LoosenedIfOpen<S extends Signature> = S;
 
 export type Prepared<_F, _S extends Signature, _Known> = true;
 
-export type TypedFor<_F, _S extends Signature, Args extends WrittenList> = Narrowest<Args>;
+export type TypedFor<_F, _S extends Signature, Args extends WrittenList, _By = 'context'> = Narrowest<Args>;

@@ -10,6 +10,7 @@ import type { Assumed } from './infer/assumed.js';
 import type { WithGenericsApplied } from './infer/generic-arguments.js';
 import type { Inferred } from './infer/infer.js';
 import type { IsGiven, ReachesRest } from './infer/is-given.js';
+import type { TypedAsParameters } from './infer/literal-candidates.js';
 import type { TypedByContext } from './infer/literals.js';
 import type { PaddedWith } from './infer/padded.js';
 import type { CheckedPartly, InferredPartly, IsOpen } from './infer/partial-call.js';
@@ -121,10 +122,16 @@ export type Prepared<F, S extends Signature, Known> = IsResolved<LongConstraints
 type LongConstraints<G> = G extends Generic ? (G['count'] extends LongChain ? ConstraintsOf<G> : []) : [];
 
 /**
- * The types that a call of the signature `S` gives these arguments.
+ * The types that a call of the signature `S` gives these arguments. `'parameter'` is the last resort for literals.
  *
  *     <T>(items: T[]) => T   and   the literal ['a']   gives   [string[]]
  */
-export type TypedFor<F, S extends Signature, Args extends WrittenList, G = GenericOf<F, S>> = AsList<
-  G extends Generic ? TypedByContext<G, Args> : Narrowest<Args>
+export type TypedFor<
+  F,
+  S extends Signature,
+  Args extends WrittenList,
+  By extends 'context' | 'parameter' = 'context',
+  G = GenericOf<F, S>,
+> = AsList<
+  G extends Generic ? (By extends 'context' ? TypedByContext<G, Args> : TypedAsParameters<G, Args>) : Narrowest<Args>
 >;

@@ -74,11 +74,14 @@ type Opened<Decided extends List, Open> = {
   [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true ? Open : Decided[K];
 };
 
-/** What the form depends on, or `None` if the rewrite waits for a type parameter. */
+/** What the form depends on: whether there is a `this`, and the places of the required parameters. It is `None` if the rewrite waits for a type parameter. */
 export type Needs<Result, MayWait, Known> =
   IsResolved<Result, Known> extends true
     ? true extends IsResolved<Inputs<Result, Known>['parameters'], Known> | MayWait
-      ? Sketch<HasThisNow<Inputs<Result, Known>['this'], Known>, Inputs<Result, Known>['parameters'], Known>
+      ? Pair<
+          HasThisNow<Inputs<Result, Known>['this'], Known>,
+          RequiredCount<Inputs<Result, Known>['parameters'], Known>
+        >
       : None
     : None;
 
@@ -95,7 +98,6 @@ type Inputs<Result, Known> =
     ? Signature<This, Params>
     : never;
 
-type Sketch<WithThis, Params, Known> = [withThis: WithThis, required: RequiredCount<Params, Known>];
 type RequiredCount<Params, Known, Before extends List = []> = Before['length'] extends 4
   ? Before['length']
   : FitsNow<Params, readonly [...Before, unknown, ...any[]], Known> extends true
