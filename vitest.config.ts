@@ -25,7 +25,7 @@ const files = (names: string[]): string[] => names.map((name) => `test/${name}.t
 // `--mode quick` and `--mode full` together run every file. With neither, any file can be named.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: files(mode === 'quick' ? [...sampled, ...quickOnly] : ['**/*']),
+    include: mode === 'quick' ? files([...sampled, ...quickOnly]) : [...files(['**/*']), 'examples/*.test.ts'],
     exclude: mode === 'full' ? files(quickOnly) : [],
     globalSetup: 'support/limits.ts',
     // The default leaves a core idle, which on two cores doubles the time.

@@ -221,6 +221,12 @@ export const catalog: Record<string, Row> = {
     link: { call: 'a<T.Curry<F>>()(each) satisfies NoFunction', needs: 'one length' },
     callable: ['a<T.Curry<F>>()', "(rows)('‸')"],
   },
+  FakeOf: {
+    area: 'transform',
+    cost: { use: (F) => `T.FakeOf<${F}>`, budget: 5340, shape: 'callback' },
+    link: 'takes more by design',
+    callable: ['a<T.FakeOf<F>>()'],
+  },
   MapOverloads: {
     area: 'transform',
     cost: { use: (F) => `T.MapOverloads<${F}, OrNull>`, budget: 8050 },

@@ -12,11 +12,11 @@ interface Later extends OverloadMapper {
 }
 
 /** A channel carries values whose types it does not know. */
-type Channel = (name: string, args: unknown[]) => Promise<any>;
+type Channel = (name: string, ...args: unknown[]) => Promise<any>;
 
 /** The serving side. Here the two share a process. */
 export function serve(service: object): Channel {
-  return async (name, args) => {
+  return async (name, ...args) => {
     const method: unknown = Reflect.get(service, name);
     if (typeof method !== 'function') throw new Error(`Nothing handles ${name}.`);
     return Reflect.apply(method, service, args);
@@ -25,5 +25,5 @@ export function serve(service: object): Channel {
 
 /** The calling side, which needs no cast. */
 export function connect(channel: Channel): TaggedMethods<Files, Later> {
-  return (name, ...args) => channel(name, args);
+  return (name, ...args) => channel(name, ...args);
 }

@@ -25,14 +25,12 @@ await Promise.all([
   ...['strict-bind', 'strict-call'].map((name) => buildEntry(name, { external: [/\/index\.js$/] })),
 ]);
 
-// ESM and CommonJS each get their own declarations, since tsup cannot inline from shared ones. The JavaScript files are
-// empty: they let `import { type X }` load under verbatimModuleSyntax.
+// The JavaScript files are empty: they let `import { type X }` load under verbatimModuleSyntax.
 for (const file of readdirSync('dist')) {
-  const entry = join('dist', file.replace('.d.ts', ''));
-  const text = compacted(`${entry}.d.ts`);
-  for (const kind of ['', 'c']) {
-    writeFileSync(`${entry}.d.${kind}ts`, text.replace(/(?<=from')[./]+index\.js/g, `./index.${kind}js`));
-    writeFileSync(`${entry}.${kind}js`, '');
-  }
+  const path = join('dist', file);
+  writeFileSync(path, compacted(path).replace(/(?<=from')[./]+index\.js/g, './index.js'));
+  writeFileSync(path.replace('.d.ts', '.js'), '');
 }
+// ESM can import CommonJS, so one copy serves both.
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/unsupported.cts', renderUnsupported());

@@ -10,8 +10,10 @@ function gaps(): string {
     'export interface Gap0 {}',
     'export interface Gap1 { (): void; new (): unknown }',
     ...range(WINDOW - 1).map((size) => `interface Gap${size + 2} extends Gap${size + 1}, Gap1 {}`),
-    ...doubled.map((size) => `interface Gap${size * 2} extends Gap${size}, Gap${size} {}`),
-    `export type { Gap${LIMIT} as LimitGap };`,
+    ...doubled.map(
+      (size) =>
+        `${size * 2 === LIMIT ? 'export interface LimitGap' : `interface Gap${size * 2}`} extends Gap${size}, Gap${size} {}`,
+    ),
   ].join('\n');
 }
 

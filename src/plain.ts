@@ -42,6 +42,7 @@ export type { TaggedFunction } from './option-maps/tagged-function.js';
 
 export type { Asyncify } from './transform/asyncify.js';
 export type { Curry } from './transform/curry.js';
+export type { FakeOf } from './transform/fake-of.js';
 export type { MapOverloads } from './transform/map-overloads.js';
 export type { MergeOverloads } from './transform/merge-overloads.js';
 export type { OmitOverloads } from './transform/omit-overloads.js';

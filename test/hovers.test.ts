@@ -31,6 +31,14 @@ const hovers: [type: string, text: string][] = [
     'SetReturnType<<O, K extends keyof O, V extends O[K]>(of: O, key: K, value: V) => 0, 1>',
     '<T extends unknown, U extends keyof T, V extends T[U]>(of: T, key: U, value: V) => 1',
   ],
+  [
+    'MergeOverloads<{ (command: 1, done: 2): 0; (command: 1, options: 3, done: 2): 0 }>',
+    '(command: 1, options: 2 | 3, done?: 2 | undefined) => 0',
+  ],
+  [
+    'FakeOf<{ (done: (out: 1) => void): void; (done: (out: 2, more: 3) => void): void }>',
+    '(done: (out: 1 | 2, more?: 3 | undefined) => void) => void',
+  ],
   ['Instantiate<Convert, [Date, 1]>', '(rows: Date[], by: (row: Date) => 1) => 1[]'],
   ['FactoryOf<new <Item = any>(items?: Item[]) => Set<Item>>', '<T = any>(items?: T[] | undefined) => Set<T>'],
   ['TooManyOverloads', "'TooManyOverloads: ts-overloads reads at most 256 overloads'"],

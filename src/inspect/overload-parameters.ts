@@ -1,7 +1,7 @@
-import type { AnyFunction } from '../basic/logic.js';
-import type { KnownBound } from '../compiler/constraint-of.js';
+import type { AnyFunction, Lookup, OrElse } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
-import type { OrWide } from '../compiler/now.js';
+import type { When } from '../compiler/hold-back.js';
+import type { Members } from '../compiler/inheriting.js';
 import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 
@@ -28,7 +28,7 @@ export type OverloadParameters<F extends AnyFunction> = Edge<F & {}, ParametersS
 interface ParametersSides<F extends AnyFunction> {
   exact: F extends Declarations<F>['limit'] ? Declarations<F>['declared'][number]['parameters'] : TooMany<F>;
   usual: TwoWay<F, Parameters<F>, Parameters<F> | ListsIfCalled<F>['lists']>;
-  members: OrWide<ListsOfEach<KnownBound<F, this>>, unknown[], this>;
+  members: Lookup<Members<ListsOfEach<F & {}>>, When<this, 'lists'>>;
 }
 
 // An index into a waiting type takes what its constraint has there. `UsualFunction` asks for that with `CallableFunction`.
@@ -36,4 +36,7 @@ type ListsIfCalled<F> = F extends unknown
   ? { lists: 'call' extends keyof F ? Declarations<F>['declared'][number]['parameters'] : never }
   : never;
 
-type ListsOfEach<F> = F extends unknown ? Declarations<F>['declared'][number]['parameters'] : never;
+// The members of this waiting type are those that it has for the constraint of `F`.
+type ListsOfEach<F> = F extends unknown
+  ? { lists: OrElse<Declarations<F>['declared'][number]['parameters'], unknown[]> }
+  : never;

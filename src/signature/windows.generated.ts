@@ -20,8 +20,7 @@ interface Gap16 extends Gap8, Gap8 {}
 interface Gap32 extends Gap16, Gap16 {}
 interface Gap64 extends Gap32, Gap32 {}
 interface Gap128 extends Gap64, Gap64 {}
-interface Gap256 extends Gap128, Gap128 {}
-export type { Gap256 as LimitGap };
+export interface LimitGap extends Gap128, Gap128 {}
 
 export interface CallWindows<in out F, in out Skip extends object> {
   unread: Marked<F> extends

@@ -73,6 +73,18 @@ describe('installed from the tarball', () => {
   });
   afterAll(() => project.remove());
 
+  test('TypeScript 5.4 finds each entry under node10', async () => {
+    const compilerOptions = {
+      ...consumerOptions,
+      noEmit: true,
+      skipLibCheck: true,
+      module: 'commonjs',
+      moduleResolution: 'node10',
+    };
+    project.write({ 'tsconfig.json': { compilerOptions, files: ['usage.cts'] } });
+    expect(await tsc('5.4', ['-p', '.'], project.path)).toBe('');
+  });
+
   describe.each(['5.4', '7.1'] as const)('TypeScript %s', (version) => {
     test.each(Object.entries(setups))('%s', async (setup, { file, options }) => {
       // The declarations are the same for every setup, and 5.4 takes seconds to check them.
@@ -90,7 +102,7 @@ describe('installed from the tarball', () => {
   test('holds only what users need, with no dependency and no runtime code', () => {
     const installed = join(project.path, 'node_modules/ts-overloads');
     const built = ['index', 'plain', 'strict-bind', 'strict-call'].flatMap((entry) =>
-      ['cjs', 'd.cts', 'd.ts', 'js'].map((ending) => `${entry}.${ending}`),
+      ['d.ts', 'js'].map((ending) => `${entry}.${ending}`),
     );
     expect(readdirSync(installed).sort()).toEqual([
       'CHANGELOG.md',
@@ -101,7 +113,7 @@ describe('installed from the tarball', () => {
       'package.json',
       'plain',
     ]);
-    expect(readdirSync(join(installed, 'dist')).sort()).toEqual([...built, 'unsupported.cts']);
+    expect(readdirSync(join(installed, 'dist')).sort()).toEqual([...built, 'package.json', 'unsupported.cts'].sort());
     expect(readdirSync(join(project.path, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
       'ts-overloads',
     ]);
@@ -114,10 +126,10 @@ describe('installed from the tarball', () => {
     }
   });
 
-  test('all declarations together stay under 1,085 KB', () => {
+  test('all declarations together stay under 600 KB', () => {
     const folder = join(project.path, 'node_modules/ts-overloads/dist');
     const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_085_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(600_000);
   });
 
   test.each([

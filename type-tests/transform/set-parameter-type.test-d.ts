@@ -47,3 +47,15 @@ test('a rewrite that goes tag by tag keeps a list without a tag [generics]', () 
   // @ts-expect-error That tag takes a number.
   flush('resize');
 });
+
+test('a rest element stands for every later position', () => {
+  type Positions = [id: bigint, ...more: string[]];
+  same<SetParameterType<(id: number, ...more: any[]) => void, Positions>, (id: bigint, ...more: string[]) => void>();
+  same<SetParameterType<(...all: any[]) => void, Positions>, (id: bigint, ...more: string[]) => void>();
+  same<SetParameterType<(id: 1, b: 2, c?: 3) => void, Positions>, (id: bigint, b: string, c?: string) => void>();
+  same<
+    SetParameterType<(id: 1, b?: 2, ...c: 3[]) => void, Positions>,
+    (id: bigint, b?: string, ...c: string[]) => void
+  >();
+  same<SetParameterType<() => void, Positions>, () => void>();
+});

@@ -1,0 +1,48 @@
+import type { FixedLength } from '../basic/fixed-length.js';
+import type { AllPassed, AsList, AtFirst, Fill, HasHead, HasHeads, Head, List, Tail } from '../basic/list.js';
+import type { Fits, IsFound, IsUnion } from '../basic/logic.js';
+import type { Next } from '../basic/next.generated.js';
+
+/**
+ * One list that has at each position what any of `Lists` has there. A parameter is optional unless all require it, and
+ * has its name from the longest list.
+ *
+ *     [[path: string, done: Done], [path: string, as: 'text', done: Done]]
+ *     gives   [path: string, as: Done | 'text', done?: Done]
+ */
+export type MergedList<Lists extends List> = AsList<ByPosition<Lists, Longest<Lists>>>;
+
+type Longest<Lists extends List, Index extends number = 0, Best = never> = Index extends Lists['length']
+  ? Best
+  : Longest<Lists, Next[Index], IsLonger<Lists[Index], Best> extends true ? Lists[Index] : Best>;
+
+type IsLonger<L, Other> =
+  IsFound<L> extends false ? false : IsFound<Other> extends false ? true : Fits<`${FixedLength<Other>}`, keyof L>;
+
+type ByPosition<Lists extends List, Names, Done extends List = []> =
+  true extends HasHeads<Lists[number]>
+    ? ByPosition<
+        { [K in keyof Lists]: AfterPosition<Lists[K]> },
+        AfterPosition<Names>,
+        [...Done, ...AsList<Element<true extends HasHeads<Names> ? OneHead<Names> : FirstHead<Lists>, Lists[number]>>]
+      >
+    : [Lists[number]] extends [readonly []]
+      ? Done
+      : [...Done, ...rest: AsList<Lists[number]>[number][]];
+
+type AfterPosition<L> = L extends readonly [] ? L : Tail<L>;
+
+type FirstHead<Lists extends List, Index extends number = 0> =
+  true extends HasHeads<Lists[Index]> ? OneHead<Lists[Index]> : FirstHead<Lists, Next[Index]>;
+
+// The members of a union of lists are in no order, so one of their names would be a matter of chance.
+type OneHead<Lists> = true extends IsUnion<Heads<Lists>> ? [value: unknown] : Heads<Lists>;
+type Heads<Lists> = Lists extends unknown
+  ? HasHead<Lists> extends true
+    ? AllPassed<Fill<Head<Lists>, 0>>
+    : never
+  : never;
+
+type Element<Named, Lists> = [Lists] extends [readonly [unknown, ...unknown[]]]
+  ? Fill<Named, AtFirst<Lists>>
+  : Partial<Fill<Named, AtFirst<Lists>>>;
