@@ -41,7 +41,7 @@ function forms(patterns: string[], write: (typeParameters: string, all: string) 
       return [
         /[kv]/i.test(letter) ? 'const ' : '',
         names[index],
-        /[ck]/i.test(letter) ? ` extends As<Bounds[${index}], Slots, ${all}>` : '',
+        /[ck]/i.test(letter) ? ` extends As<Constraints[${index}], Slots, ${all}>` : '',
         /[A-Z]/.test(letter) ? ` = As<Defaults[${index}], Slots, [${list(index, (before) => names[before]!)}]>` : '',
       ].join('');
     });
@@ -64,15 +64,15 @@ function withPredicate(predicate: string): string {
 }
 
 const family = (name: string, members: string): string =>
-  `export interface ${name}<P extends Plan, Slots extends List, Bounds extends List${members.includes('Defaults') ? ', Defaults extends List' : ''}> ${members}`;
+  `export interface ${name}<P extends Blueprint, Slots extends List, Constraints extends List${members.includes('Defaults') ? ', Defaults extends List' : ''}> ${members}`;
 
 /** The text of src/engine/generic/forms/forms.generated.ts, before formatting. */
 export function renderForms(): string {
   const ignored = '\n/** @ts-ignore TS2681, as in Receiving. */\nthis:';
   return [
-    `// Written by \`npm run generate\` from scripts/forms.ts. Do not edit. plan.ts says how these are used.
+    `// Written by \`npm run generate\` from scripts/forms.ts. Do not edit. blueprint.ts says how these are used.
     import type { List } from '../../../basic/list.js';
-    import type { As, Gives, Part, Plan, Takes } from './plan.js';`,
+    import type { As, Gives, Part, Blueprint, Takes } from './blueprint.js';`,
     family(
       'CallForms',
       forms(

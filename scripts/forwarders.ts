@@ -72,10 +72,10 @@ export function renderForwarders(): string {
     import type { AnyFunction } from '../basic/logic.js';
     
     import type { IfPending } from './callee.js';
-    import type { Forwarding } from './forwarding.js';
+    
     import type { ListPlan } from './list-plan.js';
     import type { PositionalPlan } from './plan.js';
-    import type { Forwarded } from './forwarded.js';
+    import type { Forwarded, Forwarding } from './forwarded.js';
 
     export interface Forwarder<in out Job extends Forwarding> {
       ${signaturesOf(userFunction)}

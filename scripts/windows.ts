@@ -29,7 +29,7 @@ function windows(name: string, prefix: '' | 'new '): string {
     `${size}: ${matching('F', lines(size, slot))} ? [${lines(size, (i) => record(i, size))}] : never;`;
 
   return `export interface ${name}<in out F, in out Skip extends object> {
-    unread: ${matching('Marked<F>', lines(WINDOW + 1, probe))}
+    unread: ${matching('FromStart<F>', lines(WINDOW + 1, probe))}
       ? ${lines(WINDOW + 1, (count) => `M${count} extends 'start' ? ${count} :`)} 'more' : never;
     0: [];
     ${lines(WINDOW, (index) => window(index + 1))}
@@ -45,7 +45,7 @@ export function renderWindows(): string {
     import type { List } from '../basic/list.js';
     import type { SkipCheck } from '../basic/logic.js';
     import type { Signature } from './signature.js';
-    import type { Marked, StartMark, Window } from './window.js';
+    import type { FromStart, StartMark, Window } from './window.js';
 
     ${gaps()}
 

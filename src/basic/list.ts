@@ -1,4 +1,5 @@
 import type { Fits, SkipCheck } from './logic.js';
+import type { Next } from './next.generated.js';
 
 /** Any tuple or array. */
 export type List = readonly unknown[];
@@ -108,3 +109,8 @@ export type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
 
 /** What any of these lists takes first. */
 export type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];
+
+/** How many elements come before the rest element. */
+export type FixedLength<Params, Index extends number = 0> = `${Index}` extends keyof Params
+  ? FixedLength<Params, Next[Index]>
+  : Index;

@@ -67,3 +67,14 @@ export type At<Of extends [any, any]> = Of extends unknown ? Of[0][Of[1]] : neve
 
 /** `T` in a box, unless it is `never`. */
 export type IfFound<T> = [T] extends [never] ? never : [T];
+
+/** A callable's own properties, or `unknown` if it has none. */
+export type OwnProperties<F> =
+  IsAny<F> extends true ? unknown : [keyof F] extends [never] ? unknown : { [K in keyof F]: F[K] };
+
+/** A constraint for an `infer` parameter. Everything fits it, and one that nothing decides becomes it. */
+export type Undecided = {} | null | undefined | void | UndecidedMark;
+
+interface UndecidedMark {
+  'ts-overloads:undecided': true;
+}

@@ -1,7 +1,7 @@
 import type { List } from '../basic/list.js';
 import type { Reading } from '../order/reading.js';
-import type { ArgumentsForMember, OrRefused, UnlessRefused } from '../resolve/unions.js';
-import type { BareSignature } from '../signature/bare-signature.js';
+import type { ArgumentsForMember, OrRefused, UnlessRefused } from '../resolve/arguments.js';
+import type { BareSignature } from '../signature/read.js';
 import type { TooMany } from '../signature/limit.js';
 import type { BindLast } from './bind-last.js';
 import type { BindBare, BindLeft } from './bind-left.js';

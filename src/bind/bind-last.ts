@@ -1,19 +1,20 @@
 import type { ForPartialCall, Progress } from '#engine/call.js';
 import type { IsGeneric } from '#engine/classify.js';
-import type { Assumed } from '#engine/overload.js';
+import type { Assumed, BoundOverload } from '#engine/overload.js';
 import type { Arities, AsList, BeforeRest, Drop, Fill, List, RestElement } from '../basic/list.js';
 import type { IfFound, IntersectBoxed, IsFound } from '../basic/logic.js';
+import type { BoundFunction } from '../signature/function-with.js';
+import type { PredicateOf } from '../signature/predicate.js';
 import type { Relates, Relation } from '../signature/remaining.js';
 import type { Rewrite } from '../signature/rewrite.js';
 import type { ParametersOf, Signature, Signatures, WithParameters } from '../signature/signature.js';
-import type { AwaitingRest } from './awaiting-rest.js';
 import type { BindLeft } from './bind-left.js';
-import type { Bound, BoundFunction, BoundOverload } from './bound.js';
+import type { AwaitingRest, InDirectOrder } from './bound.js';
 
 /** The signatures `All` of `F`, with the trailing `Args` bound. `Args` must be no union. */
 export type BindLast<F, All extends Signatures, Args extends List> = Args extends readonly []
   ? BindLeft<F, All, Args>
-  : Bound<
+  : InDirectOrder<
       F,
       All,
       { [K in keyof All]: BindOneAtEnd<F, All[K], Args> },
@@ -26,7 +27,7 @@ type BindOneAtEnd<F, S extends Signature, Args extends List> =
     ? 'awaits rest' extends EachProgress<F, S, ForEnding<F, S, Args>>
       ? AwaitingRest<F, S, Preceding<Assumed<F, S>['parameters'], Args, 'assignable'>, [], Args>
       : OrNever<IntersectBoxed<EachEnding<F, ForEnding<F, S, Args>, Args>>>
-    : BoundFunction<F, S, Preceding<S['parameters'], Args, 'assignable'>, []>;
+    : BoundFunction<S, PredicateOf<F, S>, Preceding<S['parameters'], Args, 'assignable'>, []>;
 type EachProgress<F, S extends Signature, Applied> = Applied extends Signature ? Progress<F, S, Applied> : never;
 type OrNever<T> = unknown extends T ? never : T;
 

@@ -1,17 +1,20 @@
 import type { ForPartialCall, Progress } from '#engine/call.js';
 import type { HasGenerics } from '#engine/classify.js';
+import type { BoundOverload, OpenRewrite } from '#engine/overload.js';
 import type { AsList, ElementAt, IsIrregular, List } from '../basic/list.js';
 import type { IsFound, OrElse } from '../basic/logic.js';
-import type { DropNow } from '../compiler/list-now.js';
-import type { IsResolved } from '../compiler/now.js';
+import type { DropNow, FitsNow, IsResolved, TakeNow } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
-import type { MayLookAlike } from '../order/outline.js';
-import type { RemainingForEach } from '../resolve/remaining-for-each.js';
+import type { RemainingForEach } from '../resolve/arguments.js';
+import type { InOrderNow } from '../resolve/meanwhile.js';
+import type { BoundFunction } from '../signature/function-with.js';
+import type { PredicateOf } from '../signature/predicate.js';
+import type { Intersect } from '../signature/rebuild.js';
 import type { Remaining } from '../signature/remaining.js';
 import type { Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
-import type { AwaitingRest } from './awaiting-rest.js';
-import type { Bound, BoundFunction, BoundOverload } from './bound.js';
+import type { MayLookAlike } from '../signature/written-literal.js';
+import type { AwaitingRest, InDirectOrder } from './bound.js';
 
 /**
  * The signatures `All` of `F`, with the leading `Args` bound. `Args` must be no union. Where they are written as literals,
@@ -22,7 +25,7 @@ export type BindLeft<F, All extends Signatures, Args extends List, ForEach exten
     ? BindApplied<F, All, { [K in keyof All]: ForPartialCall<F, All[K], [...ArgsAt<ForEach, K, Args>]> }, Args, ForEach>
     : All['length'] extends 1
       ? BindPlain<F, All[0], Args>
-      : Bound<
+      : InDirectOrder<
           F,
           All,
           { [K in keyof All]: BindPlain<F, All[K], Args> },
@@ -35,14 +38,14 @@ export type BindBare<S extends Signature, Args, Rest = RestOf<S['parameters'], A
   ? never
   : FunctionTaking<[Rest], S['returnType']>;
 
-type BindPlain<F, S extends Signature, Args> = BoundFunction<F, S, RestOf<S['parameters'], Args>, Args>;
+type BindPlain<F, S extends Signature, Args> = BoundFunction<S, PredicateOf<F, S>, RestOf<S['parameters'], Args>, Args>;
 
 type ArgsAt<ForEach, Key, Args extends List> = Key extends keyof ForEach ? AsList<ForEach[Key]> : Args;
 
 type BindApplied<F, All extends Signatures, Applied extends List, Args extends List, ForEach> =
   IsUntouched<All, Args> extends true
     ? F
-    : Bound<
+    : InDirectOrder<
         F,
         All,
         { [K in keyof Applied]: BindOne<F, ElementAt<All, K>, Applied[K], ArgsAt<ForEach, K, Args>> },
@@ -63,7 +66,7 @@ type BindOne<F, Declared, S, Args extends List> = [Declared, S] extends [
     : BoundOverload<F, Applied, RestOf<Applied['parameters'], Args>, Args, Dropping<Args>>
   : never;
 
-export interface Dropping<Args> extends Rewrite {
+interface Dropping<Args> extends Rewrite {
   result: Shortened<this['source'], Args>;
 }
 export type Shortened<S extends Signature, Args> =
@@ -90,3 +93,19 @@ type StartsWithSubtypes<Params extends List, Args> =
     : IsFound<Remaining<Params, Args>> extends true
       ? IsFound<Remaining<Params, Args, 'subtype'>>
       : true;
+
+/** `Bind` as a call inside a generic function sees it, without waiting for type parameters. `Known` holds the work back. */
+export type BindNow<F, Args extends List, Known> =
+  Intersect<EachNow<F, InOrderNow<F, Known>, Args, Known>> extends infer All
+    ? unknown extends All
+      ? never
+      : All
+    : never;
+type EachNow<F, All extends Signatures, Args extends List, Known> = {
+  [K in keyof All]: BoundIfTaken<ForPartialCall<F, All[K], Args, 'unchecked'>, Args, Known>;
+};
+type BoundIfTaken<S, Args extends List, Known> = S extends Signature
+  ? FitsNow<Args, TakeNow<S['parameters'], Args, Known>, Known> extends true
+    ? OrElse<OpenRewrite<S, Dropping<Args>>, Shortened<S, Args>>
+    : never
+  : never;

@@ -5,7 +5,7 @@ import type { OrWide } from '../compiler/now.js';
 import type { AnyReturn, CalleeNow } from '../resolve/meanwhile.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { BindEach } from './bind-each.js';
-import type { BindNow } from './bind-now.js';
+import type { BindNow } from './bind-left.js';
 
 /**
  * A function with its leading arguments bound, or `never` if no overload takes them.

@@ -37,5 +37,5 @@ type StepTaken<Step, Now> =
   When<Now, Invariant<Step>> extends Invariant<Exclude<infer T, 0>> | SkipCheck<infer _> ? T : never;
 
 /** `T`, or if that waits, the first type in its chain of constraints that does not. */
-export type KnownBound<T, Known> =
-  IsResolved<T, Known> extends true ? T : KnownBound<ConstraintOf<T, When<Known, 'now'>>, Known>;
+export type KnownConstraint<T, Known> =
+  IsResolved<T, Known> extends true ? T : KnownConstraint<ConstraintOf<T, When<Known, 'now'>>, Known>;

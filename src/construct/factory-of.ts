@@ -1,7 +1,7 @@
 import type { AnyClass } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { ConstructorOverloadParameters, LastConstructor } from '../inspect/constructor-overload-parameters.js';
-import type { InSafeOrder } from '../order/safe-order.js';
+import type { InSafeOrder } from '../order/call-order.js';
 import type { TooMany, WithinConstructorLimit } from '../signature/limit.js';
 import type { ConstructSignaturesOf } from '../signature/read.js';
 import type { Rebuild } from '../signature/rebuild.js';

@@ -1,18 +1,19 @@
-import type { IsGeneric, IsOnePlain, Traits } from '#engine/classify.js';
+import type { InfersFromThis, IsGeneric, IsOnePlain } from '#engine/classify.js';
 import type { List } from '../basic/list.js';
 import type { AsCallable, Fits, None, SkipCheck } from '../basic/logic.js';
-import type { KnownBound } from '../compiler/constraint-of.js';
-import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
-import type { Reading } from '../order/reading.js';
-import type { ForReceiver } from '../resolve/for-receiver.js';
+import type { KnownConstraint } from '../compiler/constraint-of.js';
+import type { FitsNow, IsResolved, IsSameNow, IsSeveral, Pair } from '../compiler/now.js';
+import type { IsSubtype } from '../compiler/subtype.js';
+import type { LastFirst, Reading } from '../order/reading.js';
 import type { Predicate, TakingAnything } from '../signature/function-with.js';
 import type { IsOverloaded } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
-import type { DeclaresThis, Signature, Signatures } from '../signature/signature.js';
+import type { Compact } from '../signature/rebuild.js';
+import type { AsSignatures, DeclaresThis, Signature, Signatures } from '../signature/signature.js';
 import type { Written, WrittenList } from '../signature/written.js';
 import type { MapOverloads } from '../transform/map-overloads.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Forwarding } from './forwarding.js';
+import type { Forwarding } from './forwarded.js';
 
 /** The function to look into. For a type parameter that is its constraint, as in a direct call. */
 export type Callee<F, Job extends Forwarding> =
@@ -20,7 +21,7 @@ export type Callee<F, Job extends Forwarding> =
     ? true extends IsPendingCallee<F, Job> | IsNativeMethod<F, Job>
       ? TakingAnything
       : F
-    : KnownBound<F, Job>;
+    : KnownConstraint<F, Job>;
 
 /** A generic call that gives a function is put off too, like a callback. */
 export type IsPendingCallee<F, Known> = FitsNow<F, never, Known>;
@@ -87,18 +88,12 @@ export interface Target<
  *     gives   (receiver: T, key: keyof T) with [Row, 'id']
  */
 export type TargetOf<F, Job extends Forwarding, Args extends WrittenList> = Job['receiver'] extends [infer Receiver]
-  ? true extends HasGenericThis<F, Reading<F>['declared'][number]>
+  ? true extends InfersFromThis<F, Reading<F>['declared'][number]>
     ? WithReceiverFirst<MapOverloads<AsCallable<F>, ThisFirst>, [Written<Receiver, 'typed'>, ...Args]>
     : Target<F, ForReceiver<F, Receiver>, Args, []>
   : Target<F, Reading<F>['candidates'], Args, []>;
 
 type WithReceiverFirst<F, Args extends WrittenList> = Target<F, Reading<F>['declared'], Args, [0]>;
-
-type HasGenericThis<F, S> = S extends Signature
-  ? FitsNow<void, S['this'], S> extends true
-    ? FitsNow<Traits<F, S>['hasGenericThis'], true, S>
-    : FitsNow<IsGeneric<F, S>, true, S>
-  : never;
 
 interface ThisFirst extends OverloadMapper {
   result: (this: void, receiver: this['thisType'], ...args: this['parameters']) => this['returnType'];
@@ -106,3 +101,40 @@ interface ThisFirst extends OverloadMapper {
 
 /** A callee that is written in place is put off, and `F` is `never` until then. This takes it, and gives it a context. */
 export type IfPending<F> = [F] extends [never] ? TakingAnything<any> : never;
+
+/**
+ * The signatures of `F` that take this receiver, for the native `bind`, `call` and `apply`.
+ *
+ * The built-in types use the last overload, and what they got right has to stay so. If an earlier one takes all its
+ * calls, it must come from a later declaration of a merged interface, which a real call tries first.
+ */
+type ForReceiver<F, Receiver, All extends Signatures = Reading<F>['candidates']> = AsSignatures<
+  Compact<EachTaking<IsLastHidden<F, All> extends true ? AsSignatures<LastFirst<All>> : All, Receiver>>
+>;
+
+type EachTaking<All extends Signatures, Receiver> = { [K in keyof All]: IfTakesReceiver<All[K], Receiver> };
+// `this: void` says that the function does not use a receiver.
+type IfTakesReceiver<S extends Signature, Receiver> = true extends
+  FitsNow<void, S['this'], S> | FitsNow<Receiver, S['this'], S>
+  ? S
+  : never;
+
+type IsLastHidden<F, All extends Signatures> = All extends readonly [
+  ...infer Earlier extends Signatures,
+  infer Last extends Signature,
+]
+  ? FitsNow<true, Hides<F, Earlier[number], Last>, All>
+  : false;
+
+type Hides<F, Earlier, Last extends Signature> = Earlier extends Signature
+  ? IsSubtype<Last['parameters'], Earlier['parameters']> extends true
+    ? Fits<IsGeneric<F, Earlier>, false>
+    : false
+  : never;
+
+/** For one plain signature, the list of parameters is the callee's own. */
+export type IsCalledAsDeclared<F, Job extends Forwarding> =
+  Pair<Job['extent'], IsSeveral<F>> extends ['whole', false] ? IsOnePlain<F> : false;
+
+/** Whether a call has neither an overload nor a type argument to choose. */
+export type HasNoChoice<F, Job extends Forwarding> = IsOnePlain<Callee<F, Job>>;

@@ -1,4 +1,4 @@
-import type { AsList, ElementAt, List } from '../basic/list.js';
+import type { AsList, ElementAt, IndexOrAny, List } from '../basic/list.js';
 import type { IsLiteral } from '../basic/literal.js';
 import type { AnyFunction, Fits, IsFound } from '../basic/logic.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
@@ -9,6 +9,7 @@ import type {
   Primitive,
   WidenedPrimitive,
   Written,
+  WrittenList,
 } from '../signature/written.js';
 
 // From the types that a forwarder has inferred to what they say of each argument.
@@ -130,3 +131,50 @@ type EachHoldsConstant<T, Below> = unknown extends T
 // Such an object is a library's own, like a schema, and says nothing of the literal around it.
 type IsReadonlyWithMethod<T> =
   IsSameNow<T, { -readonly [K in keyof T]: T[K] }, T> extends true ? false : IsFound<Extract<T[keyof T], AnyFunction>>;
+
+/**
+ * Whether an object literal among the arguments has a property that its parameter lacks. A call then tries the next overload.
+ *
+ *     the literal { id: 1, name: 'a' }   and   [{ id: number }]   gives   true
+ */
+export type HasExcess<Args extends WrittenList, Params extends List> =
+  IsFound<Extract<Args[number]['form'], 'literal' | 'pending'>> extends true
+    ? Fits<
+        true,
+        {
+          [K in keyof Args]: Args[K]['form'] extends 'literal' | 'pending'
+            ? ExcessIn<Args[K]['type'], Params[IndexOrAny<K>], LiteralDepth<K>>
+            : false;
+        }[number]
+      >
+    : false;
+
+type ExcessIn<T, Expected, Depth> = Depth extends [0, ...infer Below]
+  ? Pair<IsResolved<T, Depth>, IsResolved<Expected, Depth>> extends [true, true]
+    ? unknown extends T | Expected
+      ? false
+      : EachExcess<T, Exclude<Expected, Primitive>, Below>
+    : false
+  : false;
+
+type EachExcess<T, Expected, Below> = T extends Primitive | unknown[]
+  ? false
+  : T extends List
+    ? ExcessIn<T[number], Expected extends List ? Expected[number] : never, Below>
+    : Pair<IsConstObject<T>, TakesAnyKey<Expected>> extends [true, false]
+      ? ExcessAt<T, keyof T, Expected, Below>
+      : false;
+
+type TakesAnyKey<Expected> = Expected extends unknown ? Fits<keyof Expected, never> : never;
+
+type ExcessAt<T, Key extends keyof T, Expected, Below> = Key extends unknown
+  ? [BoxedProperty<Expected, Key>] extends [never]
+    ? true
+    : ExcessIn<T[Key], BoxedProperty<Expected, Key>[0], Below>
+  : never;
+
+type BoxedProperty<Expected, Key> = Expected extends unknown
+  ? Key extends keyof Expected
+    ? [Expected[Key]]
+    : never
+  : never;

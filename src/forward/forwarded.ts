@@ -1,5 +1,7 @@
-import type { Lookup } from '../basic/logic.js';
+import type { Lookup, None } from '../basic/logic.js';
+import type { Extent } from '../resolve/search.js';
 import type { NoCallFits } from '../signature/remaining.js';
+import type { OverloadMapper } from '../transform/overload-mapper.js';
 
 /**
  * A parameter or the result of a forwarder. It is one type while the compiler infers, and another when it checks.
@@ -36,3 +38,18 @@ export type Partly<T> = { [K in keyof T]: T[K] };
  * signature of `bind`, `call` and `apply`, and must find what the built-in one has.
  */
 export type IfErased<Erased, Params> = [Erased] extends [never] ? NoCallFits : Params;
+
+/** What a forwarder does with the callee and the arguments. */
+export interface Forwarding<
+  How extends Extent = Extent,
+  Receiver = unknown,
+  Mapper extends OverloadMapper = OverloadMapper,
+> {
+  extent: How;
+  /** In a box for the native `bind`, `call` and `apply`. Otherwise `None`. */
+  receiver: Receiver;
+  mapper: Mapper;
+}
+
+export type Calling<Mapper extends OverloadMapper> = Forwarding<'whole', None, Mapper>;
+export type Binding = Forwarding<'start', None>;

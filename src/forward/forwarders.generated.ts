@@ -3,10 +3,10 @@ import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
 
 import type { IfPending } from './callee.js';
-import type { Forwarding } from './forwarding.js';
+
 import type { ListPlan } from './list-plan.js';
 import type { PositionalPlan } from './plan.js';
-import type { Forwarded } from './forwarded.js';
+import type { Forwarded, Forwarding } from './forwarded.js';
 
 export interface Forwarder<in out Job extends Forwarding> {
   <

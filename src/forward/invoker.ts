@@ -1,10 +1,10 @@
 import type { List } from '../basic/list.js';
-import type { Extent } from '../resolve/attempt.js';
+import type { Extent } from '../resolve/search.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { ApplyPlan } from './apply-plan.js';
+import type { ApplyPlan } from './list-plan.js';
 import type { Forwarded, IfErased } from './forwarded.js';
 import type { Forwarder } from './forwarders.generated.js';
-import type { Calling, Forwarding } from './forwarding.js';
+import type { Calling, Forwarding } from './forwarded.js';
 import type { ListPlan } from './list-plan.js';
 import type { PositionalPlan } from './plan.js';
 

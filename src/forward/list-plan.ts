@@ -1,23 +1,29 @@
-import type { IsOnePlain } from '#engine/classify.js';
 import type { AsList, HasHead, IsFixedLength, List } from '../basic/list.js';
 import type { AnyFunction, AsCallable, Fits, None } from '../basic/logic.js';
 import type { Shortened } from '../bind/bind-left.js';
 import type { FitsNow, IsResolved, Pair } from '../compiler/now.js';
 import type { OverloadsOf } from '../inspect/overloads-of.js';
 import type { Reading } from '../order/reading.js';
+import type { Passed } from '../resolve/arguments.js';
 import type { ChosenNow } from '../resolve/meanwhile.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { NoCallFits } from '../signature/remaining.js';
 import type { Signature } from '../signature/signature.js';
 import type { Written, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Callee, IsLeftToBuiltIn, OwnParameters } from './callee.js';
-import type { AllAtOnce, Spreadable } from './collected.js';
-import type { HasExcess } from './excess.js';
-import type { Forwarding } from './forwarding.js';
-import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
-import type { IsCalledAsDeclared } from './plan.js';
-import type { MappedResult } from './result.js';
+import type { Callee, HasNoChoice, IsCalledAsDeclared, IsLeftToBuiltIn, OwnParameters } from './callee.js';
+import type { AllAtOnce, AllTyped, HasExcess, Spreadable } from './collected.js';
+import type { Forwarding } from './forwarded.js';
+import type {
+  AnyResult,
+  AsWritten,
+  AssumedLists,
+  HasAnyRoom,
+  IsTaken,
+  MappedResult,
+  ParametersFor,
+  ResultOf,
+} from './members.js';
 
 /** The plan for the last signature, which infers the whole list. `Whole` is `never` while an argument is pending, and `Partial` then has the others. */
 export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Conditional> = [Conditional] extends [
@@ -32,10 +38,7 @@ export type ListPlan<F, Job extends Forwarding, Whole extends List, Partial, Con
 // Assignability confirms the choice, since our inference unites two type parameters where a call picks one.
 type ChosenForGenericList<F, Job extends Forwarding, Whole extends List> =
   Pair<IsResolved<Whole, Job>, Pair<Job['extent'], Job['receiver']>> extends [false, ['whole', None]]
-    ? Pair<IsOnePlain<Callee<F, Job>>, FitsNow<Callee<F, Job>, (...args: [...Whole]) => unknown, Job>> extends [
-        false,
-        true,
-      ]
+    ? Pair<HasNoChoice<F, Job>, FitsNow<Callee<F, Job>, (...args: [...Whole]) => unknown, Job>> extends [false, true]
       ? ChosenNow<AsCallable<Callee<F, Job>>, [...Whole], Job>
       : None
     : None;
@@ -118,7 +121,7 @@ export type AsDeclaredLists<Args extends WrittenList> = AsWritten<{
 }>;
 
 /** The plan for a list that is itself a conditional type, such as `Parameters<F>`. */
-export interface Unread<in out F, in out Job extends Forwarding> {
+interface Unread<in out F, in out Job extends Forwarding> {
   rest: Job['receiver'] extends None
     ? AnyFunction extends F
       ? unknown[]
@@ -127,3 +130,35 @@ export interface Unread<in out F, in out Job extends Forwarding> {
   list: NoCallFits;
   result: Job['extent'] extends 'start' ? TakingAnything : AnyResult<Callee<F, Job>, Job['mapper']>;
 }
+
+/** The plan of `apply`, whose list is a literal if it is readonly. */
+export type ApplyPlan<F, Job extends Forwarding, Whole extends List, Partial, Conditional> = [Conditional] extends [
+  never,
+]
+  ? Applying<F, Job, AsWritten<Lengthened<F, Job, ForApply<Whole | Conditional, Partial | Conditional, Job>>>>
+  : Unread<F, Job>;
+
+type ForApply<Whole extends List, Partial, Known> =
+  Pair<FitsNow<Whole, never, Known>, FitsNow<Whole, unknown[], Known>> extends [false, true]
+    ? AsWritten<AllTyped<Passed<Spreadable<Whole, Known>>>>
+    : Collected<Whole, Partial, Known>;
+
+// Nothing is inferred from a list of pending callbacks alone, not even its length. So the shortest that fits is taken.
+export type Lengthened<F, Job extends Forwarding, Args extends WrittenList, Tried extends WrittenList = Args> =
+  FitsNow<Args, [Written<never, 'pending'>], Job> extends false
+    ? Args
+    : IsTaken<F, Job, Tried> extends true
+      ? Tried
+      : Tried['length'] extends 4
+        ? Args
+        : Lengthened<F, Job, Args, [...Tried, Args[0]]>;
+
+interface Applying<in out F, in out Job extends Forwarding, in out Args extends WrittenList> {
+  list: Readonly<MayApply<F, Job, Args> extends true ? ParametersFor<F, Job, Args> : AssumedLists<F, 'whole'>>;
+  rest: IsLeftToBuiltIn<F, Job, Args> extends true ? NoCallFits : MayApply<F, Job, Args> extends true ? [] : NoCallFits;
+  result: ResultOf<F, Job, Args>;
+}
+
+type MayApply<F, Job extends Forwarding, Args extends WrittenList> = 'pending' extends Args[number]['form']
+  ? true
+  : IsTaken<F, Job, Args>;

@@ -6,12 +6,10 @@ import type { IsErasedTag } from '../option-maps/map.js';
 import type { OptionArgs } from '../option-maps/option-args.js';
 import type { Narrowest, WrittenList } from '../signature/written.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
-import type { Lengthened } from './apply-plan.js';
-import type { OwnParameters } from './callee.js';
-import type { Calling, Forwarding } from './forwarding.js';
-import type { AsDeclaredLists, Collected, DeclaredResult } from './list-plan.js';
+import type { IsCalledAsDeclared, OwnParameters } from './callee.js';
+import type { Calling, Forwarding } from './forwarded.js';
+import type { AsDeclaredLists, Collected, DeclaredResult, Lengthened } from './list-plan.js';
 import type { AnyResult, AsWritten, AssumedLists, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
-import type { IsCalledAsDeclared } from './plan.js';
 
 /**
  * The parameters and the result for one call of a `TaggedMethods`. `Args` is its constraint while a callback is pending,

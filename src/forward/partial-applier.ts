@@ -1,5 +1,5 @@
 import type { Forwarder } from './forwarders.generated.js';
-import type { Binding } from './forwarding.js';
+import type { Binding } from './forwarded.js';
 
 /**
  * The type for your own one-line `partial(fn, ...args)`.

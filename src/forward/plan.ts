@@ -1,12 +1,11 @@
-import type { IsOnePlain } from '#engine/classify.js';
 import type { Drop, List } from '../basic/list.js';
 import type { AnyFunction, Fits, None } from '../basic/logic.js';
-import type { FitsNow, IsSeveral, Pair } from '../compiler/now.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
 import type { NoCallFits } from '../signature/remaining.js';
 import type { LiteralDepth, WrittenList } from '../signature/written.js';
-import type { Callee, IsLeftToBuiltIn, IsPendingCallee } from './callee.js';
+import type { Callee, IsCalledAsDeclared, IsLeftToBuiltIn, IsPendingCallee } from './callee.js';
 import type { AllAtOnce, HoldsConstant, MayHaveLiteral, OneByOne, Spreadable } from './collected.js';
-import type { Forwarding } from './forwarding.js';
+import type { Forwarding } from './forwarded.js';
 import type { AsWritten, HasAnyRoom, IsTaken, ParametersFor, ResultOf } from './members.js';
 
 // A plan is an interface, so that the compiler works out only the members that it asks for. `in out` spares it from
@@ -91,7 +90,3 @@ type RestAfter<F, Job extends Forwarding, Args extends WrittenList, Fresh, More>
 type IsLeftToLast<F, Job extends Forwarding, Args extends List> = Job['receiver'] extends None
   ? IsCalledAsDeclared<Callee<F, Job>, Job>
   : IsLeftToBuiltIn<F, Job, Args>;
-
-/** For one plain signature, the list of parameters is the callee's own. */
-export type IsCalledAsDeclared<F, Job extends Forwarding> =
-  Pair<Job['extent'], IsSeveral<F>> extends ['whole', false] ? IsOnePlain<F> : false;

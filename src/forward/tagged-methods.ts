@@ -10,7 +10,7 @@ import type { TakingAnything } from '../signature/function-with.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Partly } from './forwarded.js';
 import type { MethodPlan, Methods } from './method-plan.js';
-import type { MappedResult } from './result.js';
+import type { MappedResult } from './members.js';
 
 /**
  * The `invoke(name, ...args)` of an IPC or RPC client: every overload of every method of `Service`, behind its name.

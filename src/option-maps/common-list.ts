@@ -31,7 +31,7 @@ type ArraysForAny<Boxes extends [any]> = Boxes extends unknown
 
 // Place by place, the members of a union of lists get mixed up. So they are checked, and tried as they are too.
 type WithoutMixtures<Lists, Boxes extends [any]> =
-  IsFound<IrregularIn<Boxes>> extends true ? SuitingEach<Lists | IrregularIn<Boxes>, Sinks<Boxes>> : Lists;
+  IsFound<IrregularIn<Boxes>> extends true ? ListsSuitingAll<Lists | IrregularIn<Boxes>, Boxes> : Lists;
 
 // It is a union so that the compiler checks no arity, and reports a misspelt tag as that. `never` would swallow the
 // parameters that it is spread after. `[…][0]` keeps the name out of errors.
@@ -99,3 +99,13 @@ type WithoutOneObject<Boxes extends [any]> = Boxes extends unknown
     ? Boxes
     : never
   : never;
+
+/** Those of the lists that fit the one in each box. */
+export type ListsSuitingAll<Lists, Boxes extends [any]> = Lists extends unknown
+  ? Fits<Sinks<Boxes>, Sink<UnknownForAnyIn<Lists>, true>> extends true
+    ? Lists
+    : never
+  : never;
+
+// A parameter of `any` would pass for every other, and then take what those refuse.
+type UnknownForAnyIn<Params> = { [K in keyof Params]: IsAny<Params[K]> extends true ? unknown : Params[K] };

@@ -4,13 +4,17 @@ import type {
   AsList,
   BeforeRest,
   Drop,
+  Fill,
   HasHead,
   IsIrregular,
   List,
   RestElement,
 } from '../basic/list.js';
-import type { Fits, IsUnion, None } from '../basic/logic.js';
+import type { Fits, IsFound, IsUnion, None } from '../basic/logic.js';
+import type { IsSameNow } from '../compiler/now.js';
 import type { IsSubtype } from '../compiler/subtype.js';
+import type { ListsSuitingAll } from '../option-maps/common-list.js';
+import type { Reading } from '../order/reading.js';
 import type { CanEnd, Remaining } from '../signature/remaining.js';
 
 /** The arguments that spreading this list passes. An optional element is passed too, and may be `undefined`. */
@@ -68,3 +72,58 @@ type TakingUndefined<Params> = [undefined] extends [0?]
             : Params[K]
           : Params[K];
       };
+
+/**
+ * The parameters that are left where `Params` is a union of lists, and the members of a union argument go to different
+ * ones. What is left must suit every member.
+ */
+export type RemainingForEach<Params, Args> =
+  true extends IsUnion<Params>
+    ? ListsSuitingAll<RemainingBoxed<Params, EachCase<Args>>[0], RemainingBoxed<Params, EachCase<Args>>>
+    : never;
+
+type RemainingBoxed<Params, Args> = Args extends unknown ? [Remaining<Params, Args>] : never;
+
+// Only the first two unions are taken apart. The compiler itself gives up past 25 cases.
+type EachCase<Args, Done extends List = [], Splits = [0, 0]> = [Args, Splits] extends [
+  readonly [infer First, ...infer More],
+  [0, ...infer Fewer],
+]
+  ? true extends IsUnion<First>
+    ? First extends unknown
+      ? EachCase<More, [...Done, First], Fewer>
+      : never
+    : EachCase<More, [...Done, First], Splits>
+  : [...Done, ...AsList<Args>];
+
+// A call of a union is accepted only if every member accepts it. `never` would vanish among the other results.
+
+/** The result for one member. */
+export type OrRefused<Result> = [Result] extends [never] ? 'refused' : Result;
+
+/** The results for all members, or `never` if one refused. */
+export type UnlessRefused<Results> = 'refused' extends Results ? never : Results;
+
+/**
+ * The arguments that one member of a union has to accept. A union takes as many as its longest member does, and the
+ * others ignore what they have no parameter for.
+ *
+ *     () => void   in   (() => void) | ((event: Date) => void)   and   [Date]   gives   []
+ */
+export type ArgumentsForMember<Member, Union, Args extends List> =
+  IsSameNow<Member, Union, Member> extends true
+    ? Args
+    : true extends HasPlaceForLast<Union, Args>
+      ? AsList<WithoutSurplus<Member, Args>>
+      : Args;
+
+type WithoutSurplus<F, Args extends List> =
+  true extends HasPlaceForLast<F, Args>
+    ? Args
+    : Args extends readonly [...infer Earlier, unknown]
+      ? WithoutSurplus<F, Earlier>
+      : Args;
+
+type HasPlaceForLast<F, Args extends List> = F extends Reading<F>['limit']
+  ? IsFound<Remaining<Reading<F>['declared'][number]['parameters'], Fill<Args, 0>, 'unchecked'>>
+  : true;

@@ -1,15 +1,16 @@
 import type { ForCall } from '#engine/call.js';
+import type { GoesFirst } from '#engine/classify.js';
+import type { PredicateIn } from '#engine/overload.js';
 import type { IsFixedLength, List } from '../basic/list.js';
 import type { None } from '../basic/logic.js';
-import type { GoesFirst, Rank } from '../order/call-order.js';
+import type { Rank } from '../order/call-order.js';
 import type { Reading } from '../order/reading.js';
-import type { BareSignature } from '../signature/bare-signature.js';
+import type { FunctionWith } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
+import type { BareSignature } from '../signature/read.js';
 import type { Signature } from '../signature/signature.js';
-import type { Match, Passed } from './arguments.js';
-import type { Attempt, Failed } from './attempt.js';
-import type { Call, Resolution, Takers } from './search.js';
-import type { ArgumentsForMember, UnlessRefused } from './unions.js';
+import type { ArgumentsForMember, Match, Passed, UnlessRefused } from './arguments.js';
+import type { Attempt, Call, Failed, Resolution, Takers } from './search.js';
 
 /** The signature of `F` that a call resolves to, applied to the arguments if it is generic. */
 export interface Choice<F = unknown, S extends Signature = Signature> {
@@ -74,3 +75,11 @@ type Unranked<S, Args extends List> = S extends Signature
     ? Failed
     : Attempt<0, S>
   : Failed;
+
+/** A signature that may have been applied. */
+export type AppliedFunction<F, S extends Signature> = FunctionWith<
+  S['this'],
+  S['parameters'],
+  S['returnType'],
+  PredicateIn<F, S>
+>;

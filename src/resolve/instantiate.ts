@@ -1,14 +1,14 @@
 import type { WithTypeArguments } from '#engine/call.js';
 import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
-import type { OwnProperties } from '../basic/properties.js';
+import type { OwnProperties } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { OrWide, Pair } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { Signature, Signatures } from '../signature/signature.js';
-import type { AppliedFunction } from './applied-function.js';
+import type { AppliedFunction } from './choose.js';
 
 /**
  * `typeof fn<A, B>` for a function type: the overloads that take these type arguments, with them put in. It is `never`

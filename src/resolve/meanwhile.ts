@@ -2,28 +2,28 @@ import type { ForCall } from '#engine/call.js';
 import type { Assumed } from '#engine/overload.js';
 import type { List } from '../basic/list.js';
 import type { AnyFunction, IntersectBoxed, None } from '../basic/logic.js';
-import type { KnownBound } from '../compiler/constraint-of.js';
+import type { KnownConstraint } from '../compiler/constraint-of.js';
 import type { TwoWay } from '../compiler/edge.js';
 import type { IsResolved, OrWide } from '../compiler/now.js';
-import type { ResultMarked } from '../inspect/marked.js';
+import type { ResultTiedTo } from '../inspect/usual.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { Reading } from '../order/reading.js';
-import type { BareSignature } from '../signature/bare-signature.js';
+import type { BareSignature } from '../signature/read.js';
 import type { AsSignatures, ReturnOf, Signature } from '../signature/signature.js';
-import type { AsAttempt, AtOnce, Attempt } from './attempt.js';
+import type { AsAttempt, AtOnce, Attempt } from './search.js';
 import type { Call, Resolution } from './search.js';
 
 /**
  * The function that a call inside a generic function sees: `F`, or for a type parameter its constraint. If that has one
  * signature, the result is left to `F`, as in `ReturnType<F>`.
  */
-export type CalleeNow<F extends AnyFunction, Known, Bound = KnownBound<F, Known>> =
+export type CalleeNow<F extends AnyFunction, Known, Constraint = KnownConstraint<F, Known>> =
   IsResolved<F, Known> extends true
     ? F
-    : Bound extends AnyFunction
-      ? BareSignature<Bound>['length'] extends 1
-        ? (...args: BareSignature<Bound>[number]['parameters']) => OverloadReturnType<F>
-        : Bound
+    : Constraint extends AnyFunction
+      ? BareSignature<Constraint>['length'] extends 1
+        ? (...args: BareSignature<Constraint>[number]['parameters']) => OverloadReturnType<F>
+        : Constraint
       : never;
 
 /**
@@ -72,6 +72,6 @@ type EachAssumed<F, S> = S extends Signature ? Assumed<F, S> : never;
 export type AnyReturnMeanwhile<F extends AnyFunction, Inputs, Subject, Known> =
   IsResolved<F, Known> extends true
     ? TwoWay<Subject, AnyReturn<F, Known>, IntersectBoxed<BoxedReturn<Reading<F>['declared'][number]>>>
-    : ResultMarked<F, Inputs>;
+    : ResultTiedTo<F, Inputs>;
 
 type BoxedReturn<S> = S extends Signature ? [S['returnType']] : never;

@@ -8,7 +8,7 @@ import type { IsOverloaded, TooMany } from '../signature/limit.js';
 import type { AsFunction } from '../signature/rebuild.js';
 import type { FunctionNow } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
-import type { AppliedFunction } from './applied-function.js';
+import type { AppliedFunction } from './choose.js';
 import type { Choice, Choices } from './choose.js';
 import type { CalleeNow, ChosenNow } from './meanwhile.js';
 

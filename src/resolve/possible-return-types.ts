@@ -11,9 +11,9 @@ import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { CanEnd, Remaining } from '../signature/remaining.js';
 import type { ParametersOf, Signature, Signatures } from '../signature/signature.js';
-import type { HasLoophole } from './loophole.js';
+import type { HasLoophole } from './shadowing.js';
 import type { AnyReturnMeanwhile } from './meanwhile.js';
-import type { ArgumentsForMember } from './unions.js';
+import type { ArgumentsForMember } from './arguments.js';
 
 /**
  * Every result that arguments of these types could reach at run time: the sound counterpart of `ReturnTypeFor`.

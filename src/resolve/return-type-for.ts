@@ -2,7 +2,7 @@ import type { List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { IsResolved, IsSameNow } from '../compiler/now.js';
-import type { ResultMarked } from '../inspect/marked.js';
+import type { ResultTiedTo } from '../inspect/usual.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
@@ -38,9 +38,9 @@ interface ReturnSides<F extends AnyFunction, Args extends List> {
   usual: IsResolved<F, this> extends true
     ? this['now']
     : IsSameNow<this['now'], OverloadReturnType<F>, this> extends true
-      ? ResultMarked<F, Args>
+      ? ResultTiedTo<F, Args>
       : this['now'];
-  alike: IsResolved<F, this> extends true ? this['usual'] : ResultMarked<F, Args>;
+  alike: IsResolved<F, this> extends true ? this['usual'] : ResultTiedTo<F, Args>;
   members: this['usual'];
 }
 

@@ -1,13 +1,10 @@
-import type { IsGeneric, Traits } from '#engine/classify.js';
-import type { Arities, AsList, IsIrregular, List } from '../basic/list.js';
+import type { TakesAsErased } from '#engine/classify.js';
+import type { Arities, AsList, BeforeRest, Fill, IsIrregular, List } from '../basic/list.js';
 import type { AnyFunction, Fits, IsSame } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { IsSubtype } from '../compiler/subtype.js';
-import type { HasWrittenLiteral } from '../order/call-order.js';
-import type { IsErased } from '../signature/erased.js';
 import type { Signature, Signatures } from '../signature/signature.js';
-import type { HasLoophole } from './loophole.js';
-import type { TakesReceiver } from './receiver.js';
+import type { HasWrittenLiteral } from '../signature/written-literal.js';
 
 /**
  * For each signature, its argument lists, one for each arity, that none before it takes whole. It is `never` for a
@@ -60,10 +57,6 @@ type UnlessTaken<
 type TakesAll<F, Earlier extends Signature, S extends Signature, Args extends List> = Args extends Earlier['parameters']
   ? Fits<TakesWhole<Earlier, S, Args> | TakesAsErased<F, Earlier>, true>
   : false;
-
-/** Whether the erased parameters take exactly what the declared ones do. */
-export type TakesAsErased<F, S extends Signature> =
-  IsGeneric<F, S> extends true ? Traits<F, S>['takesAsErased'] : Fits<IsErased<F, S>, false>;
 
 /** Whether `Earlier` takes every call of `S` with `Args`, so that none gets past it. */
 export type TakesWhole<
@@ -125,3 +118,64 @@ type IsOptionIn<Argument, Key extends keyof Argument, Parameter> = Key extends u
     ? true
     : false
   : never;
+
+/**
+ * Whether some arguments fit `Args` but not `Params`, although `Args` is a subtype of `Params`. Assignability is not
+ * transitive: a string is an `Iterable<string>`, which is an `object`.
+ */
+export type HasLoophole<Args extends List, Params extends List> = Fits<
+  true,
+  { [K in keyof Args]: Loophole<Args[K], K extends keyof Params ? Params[K] : Params[number], [0, 0, 0]> }[number]
+>;
+
+// Past this depth the answer is yes, which raises no false alarm.
+type Loophole<Later, Earlier, Depth> = unknown extends Earlier
+  ? false
+  : IsSame<Later, Earlier> extends true
+    ? false
+    : Depth extends [0, ...infer Below]
+      ? Escapes<Witnesses<Later>, Later, Earlier> | Inside<Later, Earlier, Below>
+      : true;
+
+type Escapes<Witness, Later, Earlier> = Witness extends Later
+  ? IsSubtype<Witness, Earlier> extends true
+    ? false
+    : true
+  : false;
+
+// Primitives fit some object types, `number` fits an enum, and a callback may require what is optional in its type.
+type Witnesses<Later> = string | number | bigint | boolean | symbol | Demanding<Later>;
+type Demanding<T> = T extends (...args: infer Params extends List) => infer Return
+  ? | ((...args: Required<Params>) => Return)
+    | ((...args: [...AsList<Fill<BeforeRest<Required<Params>>, any>>, never]) => Return)
+  : never;
+
+type Inside<Later, Earlier, Depth> = Later extends AnyFunction
+  ? false
+  : Later extends object
+    ? Fits<InsideEach<Later, Earlier, Depth>, true>
+    : false;
+
+// One member of the earlier type has to hold them all.
+type InsideEach<Later, Earlier, Depth> = Earlier extends unknown
+  ? Later extends Earlier
+    ? Fits<true, Between<Later, Earlier, Depth>>
+    : true
+  : never;
+
+type Between<Later, Earlier, Depth> = [Later, Earlier] extends [infer LaterList extends List, Iterable<infer Element>]
+  ? Loophole<LaterList[number], Element, Depth>
+  : string extends keyof Earlier
+    ? string extends keyof Later
+      ? Loophole<Later[string & keyof Later], Earlier[string & keyof Earlier], Depth>
+      : true
+    : Later extends Record<string, unknown>
+      ? Properties<Later, Earlier, keyof Later & keyof Earlier, Depth>
+      : false;
+
+type Properties<Later, Earlier, Key extends keyof Later & keyof Earlier, Depth> = Key extends unknown
+  ? Loophole<Later[Key], Earlier[Key], Depth>
+  : never;
+
+/** Whether a `this` parameter takes a receiver. `this: void` says that the function does not use one. */
+export type TakesReceiver<This, Receiver> = void extends This ? true : Fits<Receiver, This>;

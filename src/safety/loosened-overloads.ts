@@ -1,4 +1,4 @@
-import type { Traits } from '#engine/classify.js';
+import type { IsLoosenedOverload } from '#engine/classify.js';
 import type { AsList, List } from '../basic/list.js';
 import type { AnyFunction } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
@@ -34,5 +34,5 @@ export type LoosenedOverloads<F extends AnyFunction> = Edge<
 >;
 
 type EachIfLoosened<F, All extends Signatures> = {
-  [K in keyof All]: Traits<F, All[K]>['isLoosened'] extends true ? FunctionOf<F, All[K]> : never;
+  [K in keyof All]: IsLoosenedOverload<F, All[K]> extends true ? FunctionOf<F, All[K]> : never;
 };

@@ -2,7 +2,7 @@ import type { HasGenerics } from '#engine/classify.js';
 import type { Kept } from '#engine/overload.js';
 import type { List } from '../basic/list.js';
 import type { AnyConstructor, AnyFunction } from '../basic/logic.js';
-import type { OwnProperties } from '../basic/properties.js';
+import type { OwnProperties } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { FitsNow, IsResolved } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';

@@ -4,7 +4,7 @@ import type { AnyFunction, IsFound } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { Reading } from '../order/reading.js';
 import type { CallsReaching } from '../resolve/shadowing.js';
-import type { IsErased } from '../signature/erased.js';
+import type { IsErased } from '../signature/function-of.js';
 import type { FunctionOf } from '../signature/function-of.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Compact } from '../signature/rebuild.js';

@@ -1,7 +1,8 @@
-import type { AfterHead, AsList, Drop, List, Repeat, Take } from '../basic/list.js';
-import type { IsAny, Lookup, None } from '../basic/logic.js';
+import type { AfterHead, AsList, Drop, Fill, List, Repeat, Take } from '../basic/list.js';
+import type { IsAny, IsUnion, Lookup, None } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Position, PredicateForms } from './predicates.generated.js';
+import type { Signature } from './signature.js';
 
 /** Whether `This` stands for a declared `this` parameter. */
 export type HasThis<This> = unknown extends This ? IsAny<This> : true;
@@ -50,3 +51,24 @@ export type ArgumentsOf<T> = T extends (...args: infer Args extends List) => unk
 
 /** What is left to call where nothing is known of the parameters. */
 export type TakingAnything<Return = unknown> = (...args: any[]) => Return;
+
+/** A signature with the parameters `Rest` left, unless that is `never`. `Removed` counts those gone from the front, and
+ * `Guard` is its predicate. */
+export type BoundFunction<S extends Signature, Guard, Rest, Removed> = [Rest] extends [never]
+  ? never
+  : Guard extends None
+    ? Unguarded<[Rest], S['returnType']>
+    : FunctionWith<unknown, AsList<Rest>, S['returnType'], Moved<Guard, Removed, Rest>>;
+
+type Unguarded<Params extends [any], Return> = PlainFunction<unknown, Params[0], Return>;
+
+// A predicate stays if the parameter that it is about does, and moves forward with it.
+export type Moved<Found, Removed, Rest> = Found extends None
+  ? None
+  : Found extends Predicate<infer Kind extends 'guard' | 'assertion' | 'bareAssertion', infer Type, infer At>
+    ? Repeat<0, At> extends [...AsList<Fill<Removed, 0>>, ...infer Before]
+      ? [`${Before['length']}`, IsUnion<Rest>] extends [keyof Rest, false]
+        ? Predicate<Kind, Type, Before['length'] & Position>
+        : None
+      : None
+    : None;

@@ -1,5 +1,5 @@
 import type { SkipCheck } from '../basic/logic.js';
-import type { Marked, StartMark, Window } from './window.js';
+import type { FromStart, StartMark, Window } from './window.js';
 import type { CallWindows, Gap0, Gap1, LimitGap } from './windows.generated.js';
 
 /**
@@ -25,17 +25,17 @@ export type LimitMessage = 'TooManyOverloads: ts-overloads reads at most 256 ove
  * union apart, and has one answer for `any`.
  */
 export type WithinLimit<F> = CallWindows<F, Gap0>['unread'] extends 'more'
-  ? Marked<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _>
+  ? FromStart<F> extends Window<{ (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _>
     ? IfStart<Mark>
     : never
   : unknown;
 
 export type WithinConstructorLimit<F> =
-  Marked<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
+  FromStart<F> extends Window<{ new (): StartMark<infer Mark> }, LimitGap> | SkipCheck<infer _> ? IfStart<Mark> : never;
 
 /** Whether `F` has more than one signature. It asks for the result of none but the last but one. */
 export type IsOverloaded<F> =
-  Marked<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | SkipCheck<infer _>
+  FromStart<F> extends Window<{ (): StartMark<infer Mark> }, Gap1> | SkipCheck<infer _>
     ? Mark extends 'start'
       ? false
       : true

@@ -1,6 +1,6 @@
 import type { List } from '../basic/list.js';
 import type { IsSame, None, SkipCheck } from '../basic/logic.js';
-import type { Undecided } from '../basic/undecided.js';
+import type { Undecided } from '../basic/logic.js';
 import type { Inheriting } from '../compiler/inheriting.js';
 import type { BareAssertionOf } from './bare-assertion.js';
 import type { Predicate } from './function-with.js';

@@ -1,6 +1,8 @@
-import type { Fits, IsAny } from '../basic/logic.js';
-import type { WithoutErrors } from './error-type.js';
-import type { AsSignatures, Signature, Signatures } from './signature.js';
+import type { List } from '../basic/list.js';
+import type { Fits, IsAny, SkipCheck } from '../basic/logic.js';
+import type { IsSameNow } from '../compiler/now.js';
+import type { IsOverloaded } from './limit.js';
+import type { AsSignatures, Signature, Signatures, WithParameters } from './signature.js';
 import type { CallWindows, ConstructWindows, Gap0 } from './windows.generated.js';
 
 // Reading goes from the last signature to the first, one window at a time:
@@ -42,3 +44,37 @@ export type IsDeclaredBefore<S extends Signature, Other extends Signature> = Fit
   `${SignaturesOf<Other['skip']>['length']}`,
   keyof SignaturesOf<S['skip']>
 >;
+
+/**
+ * A list of the signature of `F` if that is all there is to it, with no overload, type parameter, predicate or property,
+ * and else `[]`. Most functions are such, and take a short path. `F` must be no union.
+ */
+export type BareSignature<F> =
+  IsOverloaded<F> extends true
+    ? []
+    : F extends ((this: infer This, ...args: infer Params extends List) => infer Return) | SkipCheck<infer _>
+      ? IsSameNow<F, (...args: Params) => Return, F> extends true
+        ? [Signature<This, Params, Return, Gap0>]
+        : []
+      : never;
+
+/**
+ * The signatures, with `unknown` in the place of the compiler's error type.
+ *
+ * Reading spreads a rest parameter into a list. For one that no list fits, such as `[1] & [1, 2]`, the compiler puts in
+ * its error type without a word. That shows as `any`, and turns every conditional type that tests it into itself.
+ */
+type WithoutErrors<All extends Signatures> =
+  IsTheErrorType<All[number]['parameters'][number], All> extends true
+    ? AsSignatures<{ [K in keyof All]: WithParameters<All[K], EachWithoutError<All[K]['parameters']>> }>
+    : All;
+
+type EachWithoutError<Params> = {
+  [K in keyof Params]: IsTheErrorType<Params[K], K> extends true ? unknown : Params[K];
+};
+
+// Only the error type makes this conditional type give something other than 0. It also survives a union with `unknown`,
+// which swallows a type parameter that the test would wait for.
+type IsTheErrorType<T, Known> = [0 extends T | (Known extends unknown ? unknown : never) ? 0 : 0] extends [1]
+  ? true
+  : false;

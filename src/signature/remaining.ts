@@ -1,4 +1,15 @@
-import type { AfterHead, AfterRest, AsList, HasHead, Repeat, RestElement } from '../basic/list.js';
+import type {
+  AfterHead,
+  AfterRest,
+  Arities,
+  AsList,
+  BeforeRest,
+  HasHead,
+  IsFixedLength,
+  List,
+  Repeat,
+  RestElement,
+} from '../basic/list.js';
 import type { Fits, IsFound, OrElse } from '../basic/logic.js';
 import type { Overlaps } from '../basic/overlap.js';
 import type { IsSubtype } from '../compiler/subtype.js';
@@ -53,3 +64,11 @@ type IntoRest<Params, Argument, How extends Relation> =
 
 /** A rest parameter that no call fills. A signature that fails by arity stays out of the error message. */
 export type NoCallFits = Repeat<never, 40>;
+
+// A list with a rest element fits no fixed one, though a call may stop before it.
+export type WithoutRest<Lists> = Lists extends List
+  ? Lists | (IsFixedLength<Lists> extends true ? never : BeforeRest<Lists>)
+  : never;
+
+/** Whether some call with `Params` may go to one of the `Earlier` lists too. */
+export type SharesCall<Earlier, Params> = CanEnd<Remaining<Earlier, WithoutRest<Arities<Params>>, 'overlapping'>>;

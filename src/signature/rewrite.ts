@@ -28,3 +28,9 @@ export type FunctionNow<S extends Signature<unknown, any>> =
     : (...args: S['parameters']) => S['returnType'];
 
 export type HasThisNow<This, Known> = FitsNow<unknown, This, Known> extends true ? HasThis<This> : true;
+
+/** A signature without its `this`, as a function and as a constructor. */
+export interface OfEitherKind<S extends Signature> {
+  call: (...args: S['parameters']) => S['returnType'];
+  construct: new (...args: S['parameters']) => S['returnType'];
+}

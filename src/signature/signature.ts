@@ -49,6 +49,6 @@ export type WithParameters<S extends Signature, Params> = NewSignature<
 >['signature'];
 
 // An interface, since an alias would hold on to the old list.
-interface NewSignature<This, Params extends List, Return, Skip extends object, From> {
+export interface NewSignature<This, Params extends List, Return, Skip extends object, From> {
   signature: Signature<This, Params, Return, Skip, From>;
 }

@@ -18,4 +18,4 @@ export interface Start {
 interface WithStart<F extends object> extends Inheriting<Start, F | Seal> {}
 
 /** `F` with `Start` before its first signature. It is a conditional type so that it waits while `F` is generic. */
-export type Marked<F> = [F] extends [object] ? WithStart<F> : Start;
+export type FromStart<F> = [F] extends [object] ? WithStart<F> : Start;

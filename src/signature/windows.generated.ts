@@ -2,7 +2,7 @@
 import type { List } from '../basic/list.js';
 import type { SkipCheck } from '../basic/logic.js';
 import type { Signature } from './signature.js';
-import type { Marked, StartMark, Window } from './window.js';
+import type { FromStart, StartMark, Window } from './window.js';
 
 export interface Gap0 {}
 export interface Gap1 {
@@ -23,7 +23,7 @@ interface Gap128 extends Gap64, Gap64 {}
 export interface LimitGap extends Gap128, Gap128 {}
 
 export interface CallWindows<in out F, in out Skip extends object> {
-  unread: Marked<F> extends
+  unread: FromStart<F> extends
     | Window<
         {
           (): StartMark<infer M8>;
@@ -213,7 +213,7 @@ export interface CallWindows<in out F, in out Skip extends object> {
 }
 
 export interface ConstructWindows<in out F, in out Skip extends object> {
-  unread: Marked<F> extends
+  unread: FromStart<F> extends
     | Window<
         {
           new (): StartMark<infer M8>;

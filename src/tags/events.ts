@@ -1,14 +1,13 @@
 import type { AnyFunction, IsAny, IsFound, OrElse } from '../basic/logic.js';
-import type { KnownBound } from '../compiler/constraint-of.js';
+import type { KnownConstraint } from '../compiler/constraint-of.js';
 import type { Hidden } from '../compiler/hold-back.js';
 import type { FitsNow, OrWide } from '../compiler/now.js';
 import type { Declarations } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ParametersOf } from '../signature/signature.js';
-import type { SignaturesForTag } from './for-tag.js';
+import type { KnownTags, SignaturesForTag } from './for-tag.js';
 import type { TagMap } from './tag-map.js';
-import type { TagsNamedBy } from './tag.js';
 
 /** Each event with the arguments of its listener, or `never` for what is no emitter. */
 export type Events<Emitter, Method extends string> =
@@ -29,7 +28,7 @@ export type EventsOrNone<Emitter, Method extends string> = Emitter extends unkno
 
 /** The events that are known while `Emitter` waits: those of its constraint. */
 export type EventsMeanwhile<Emitter, Method extends string, Known> = OrWide<
-  EventsOrNone<Hidden<Known, KnownBound<Emitter, Known>>, Method>,
+  EventsOrNone<Hidden<Known, KnownConstraint<Emitter, Known>>, Method>,
   {},
   Known
 >;
@@ -59,9 +58,7 @@ type TargetEvents<Target, Add> = Add extends Declarations<Add>['limit']
   ? [HandlerNames<Target>] extends [never]
     ? TagMap<Add, 0, 'listenerArguments'>
     : {
-        [
-          Name in HandlerNames<Target> | Extract<TagsNamedBy<Add, Declarations<Add>['declared'][number], 0>, string>
-        ]: OrElse<
+        [Name in HandlerNames<Target> | Extract<KnownTags<Add, 0>, string>]: OrElse<
           AsEvent<ArgumentsOf<ParametersOf<SignaturesForTag<Add, Name, 0>>[1]>>,
           [event: HandledEvent<Target, Name>]
         >;

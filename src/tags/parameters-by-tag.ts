@@ -2,12 +2,12 @@ import type { AsList, List, Repeat } from '../basic/list.js';
 import type { AnyFunction, At } from '../basic/logic.js';
 import type { Edge, TwoWay } from '../compiler/edge.js';
 import type { IsResolved, Pair } from '../compiler/now.js';
-import type { ParametersMarked } from '../inspect/marked.js';
+import type { ParametersTiedTo } from '../inspect/usual.js';
 import type { Declarations } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { ParametersOf } from '../signature/signature.js';
 import type { SignaturesForTag } from './for-tag.js';
-import type { BeforeTag } from './position.js';
+import type { BeforeTag } from '../signature/tag.js';
 import type { IsKeyOfTags, TagMap } from './tag-map.js';
 
 /**
@@ -51,7 +51,7 @@ interface TagListSides<F extends AnyFunction, Tag, Position extends number> {
   usual: IsKeyOfTags<F, Tag, Position, this> extends true
     ? TwoWay<Tag, InferringTag<this['list'], Tag, Position>, this['list']>
     : TwoWay<Pair<F, Tag>, WithTagAt<Tag, Position>, never>;
-  alike: IsResolved<F, this> extends true ? this['usual'] : ParametersMarked<F, [Tag, Position]>;
+  alike: IsResolved<F, this> extends true ? this['usual'] : ParametersTiedTo<F, [Tag, Position]>;
 }
 
 type AroundTag<Before extends List, Tag, After extends [any]> = [[...Before, tag: Tag, ...After[0]]][0];

@@ -1,21 +1,19 @@
+import type { TagsNamedBy } from '#engine/call.js';
 import type { IsGeneric } from '#engine/classify.js';
 import type { ExtendedRewrite, Kept } from '#engine/overload.js';
 import type { Repeat } from '../basic/list.js';
-import type { AnyFunction, IsUnion } from '../basic/logic.js';
+import type { AnyFunction, IsUnion, OwnProperties } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
-import type { OwnProperties } from '../basic/properties.js';
 import type { Edge, Until } from '../compiler/edge.js';
-import type { DropNow, TakeNow } from '../compiler/list-now.js';
-import type { FitsNow } from '../compiler/now.js';
+import type { DropNow, FitsNow, TakeNow } from '../compiler/now.js';
 import type { Reading } from '../order/reading.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Rebuild } from '../signature/rebuild.js';
 import type { FunctionNow, Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
-import type { ForAnyTags } from './for-any-tags.js';
-import type { ForOtherCommands } from './for-other-commands.js';
-import type { ParameterAt } from './position.js';
-import type { TagConstraint, TagsNamedBy, WideMembers } from './tag.js';
+import type { ParameterAt, WideMembers } from '../signature/tag.js';
+import type { KnownTags } from './for-tag.js';
+import type { ForAnyTags, ForOtherCommands, TagConstraint } from './strict-signatures.js';
 
 /**
  * The same function, but a known tag with the wrong arguments is an error and no longer falls through to the
@@ -51,7 +49,7 @@ export type StrictTags<F extends AnyFunction, Position extends number = 0> = Edg
   Until<Strictly<F, Position>, unknown, unknown>;
 
 type Strictly<F extends AnyFunction, Position extends number> = F extends Reading<F>['limit']
-  ? WithKnownTags<F, Position, TagsNamedBy<F, Reading<F>['declared'][number], Position>>
+  ? WithKnownTags<F, Position, KnownTags<F, Position>>
   : TooMany<F>;
 
 // The result has the overloads, of which some get a type parameter for the tag so that they can refuse one. Then comes

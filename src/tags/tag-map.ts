@@ -1,3 +1,4 @@
+import type { TagsNamedBy } from '#engine/call.js';
 import type { HasGenerics } from '#engine/classify.js';
 import type { HasHead, List, Tail } from '../basic/list.js';
 import type { Fits, IntersectBoxed, IsUnion, Lookup } from '../basic/logic.js';
@@ -6,10 +7,9 @@ import type { Declarations } from '../order/reading.js';
 import type { ArgumentsOf } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { Signature } from '../signature/signature.js';
-import type { WithoutFallbacks } from './fallbacks.js';
-import type { AfterTag } from './position.js';
-import type { EachList, EachServing } from './serving.js';
-import type { TagsIn, TagsNamedBy } from './tag.js';
+import type { AfterTag } from '../signature/tag.js';
+import type { EachList, TagsIn } from '../signature/tag.js';
+import type { EachServing, WithoutFallbacks } from './for-tag.js';
 
 /** What a map can hold for a signature that serves a tag. */
 interface Contents<S extends Signature, Args> {
@@ -47,7 +47,7 @@ export type EntriesIfWaiting<F, Map> =
  * A map from each tag of `F`. One pass over the signatures builds it, since equal keys merge into a union.
  *
  * `SignaturesForTag` cannot build it, since that takes a pass for each tag. Nor can this replace that: it has no key for a
- * catch-all, and `true` and `'true'` would share one. Both use `Serving` and `WithoutFallbacks`, so they agree.
+ * catch-all, and `true` and `'true'` would share one. Both use `ForTag` and `WithoutFallbacks`, so they agree.
  */
 export type TagMap<
   F,

@@ -4,7 +4,7 @@ import type { OrWide } from '../compiler/now.js';
 import type { Declarations } from '../order/reading.js';
 import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { TooMany } from '../signature/limit.js';
-import type { TagsNamedBy } from './tag.js';
+import type { KnownTags } from './for-tag.js';
 
 /**
  * The tags that the overloads name in the parameter at `Position`.
@@ -37,6 +37,4 @@ interface TagsSides<F extends AnyFunction, Position extends number> {
   alike: Parameters<F>[Position];
   members: this['usual'];
 }
-type AllTags<F, Position extends number> = F extends Declarations<F>['limit']
-  ? TagsNamedBy<F, Declarations<F>['declared'][number], Position>
-  : TooMany<F>;
+type AllTags<F, Position extends number> = F extends Declarations<F>['limit'] ? KnownTags<F, Position> : TooMany<F>;

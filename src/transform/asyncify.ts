@@ -3,7 +3,7 @@ import type { AnswerEdge } from '../compiler/edge.js';
 import type { IsResolved } from '../compiler/now.js';
 import type { UsualFunction } from '../inspect/usual.js';
 import type { ResultMapper } from './map-each.js';
-import type { RewriteSides } from './rewrite-sides.js';
+import type { RewriteSides } from './map-each.js';
 
 /**
  * Every overload returning a promise of its result, as through an RPC proxy. It keeps what `MapOverloads` keeps.

@@ -5,7 +5,7 @@ import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../basic/
 import type { Next } from '../basic/next.generated.js';
 import type { Bind } from '../bind/bind.js';
 import type { Edge } from '../compiler/edge.js';
-import type { MayLookAlike } from '../order/outline.js';
+import type { MayLookAlike } from '../signature/written-literal.js';
 import type { Reading } from '../order/reading.js';
 import type { HasThis } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';

@@ -1,5 +1,5 @@
 import type { Assumed } from '#engine/overload.js';
-import type { FixedLength } from '../basic/fixed-length.js';
+import type { FixedLength } from '../basic/list.js';
 import type { IndexFor, List } from '../basic/list.js';
 import type { AnyFunction, IsAny, SkipCheck } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
@@ -7,12 +7,12 @@ import type { FitsNow, IsResolved, IsSeveral } from '../compiler/now.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { UsualOrItself } from '../inspect/usual.js';
 import type { Declarations } from '../order/reading.js';
-import type { BareSignature } from '../signature/bare-signature.js';
+import type { BareSignature } from '../signature/read.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { TooMany } from '../signature/limit.js';
 import type { HasThisNow } from '../signature/rewrite.js';
 import type { AsSignatures, Signatures } from '../signature/signature.js';
-import type { ParameterAt } from '../tags/position.js';
+import type { ParameterAt } from '../signature/tag.js';
 import type { MergedList } from './merged-list.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Kept } from '#engine/overload.js';
 import type { Fits } from '../basic/logic.js';
-import type { OwnProperties } from '../basic/properties.js';
+import type { OwnProperties } from '../basic/logic.js';
 import type { AnyKey } from '../compiler/staged-type.js';
 import type { Reading } from '../order/reading.js';
 import type { FunctionOf } from '../signature/function-of.js';

@@ -1,37 +1,24 @@
 import type { HasGenerics, IsGeneric } from '#engine/classify.js';
-import type { Assumed, GenericRewrite, IgnoringTypeArguments, Kept, Sketched } from '#engine/overload.js';
+import type { IsBestLeft, RewrittenGeneric } from '#engine/overload.js';
 import type { List } from '../basic/list.js';
-import type {
-  AnyFunction,
-  Fits,
-  IfFound,
-  IntersectBoxed,
-  IsFound,
-  IsSame,
-  IsUnion,
-  None,
-  OrElse,
-  SkipCheck,
-} from '../basic/logic.js';
-import type { FitsNow, IsResolved, IsSameNow } from '../compiler/now.js';
+import type { AnyFunction, Fits, OwnProperties, SkipCheck } from '../basic/logic.js';
+import type { IsResolved, IsSameNow, OrWide } from '../compiler/now.js';
+import type { UsualFunction } from '../inspect/usual.js';
 import type { Reading } from '../order/reading.js';
-import type { BareSignature } from '../signature/bare-signature.js';
 import type { FunctionOf } from '../signature/function-of.js';
-import type { FunctionWith, HasThis } from '../signature/function-with.js';
+import type { FunctionWith, HasThis, TakingAnything } from '../signature/function-with.js';
+import type { TooMany } from '../signature/limit.js';
 import type { PredicateOf } from '../signature/predicate.js';
-import type { SignaturesOf } from '../signature/read.js';
+import type { BareSignature, SignaturesOf } from '../signature/read.js';
+import type { AsFunction, Assembled, Intersect, Risks } from '../signature/rebuild.js';
 import type { FunctionNow, HasThisNow, Rewrite } from '../signature/rewrite.js';
 import type { Signature, Signatures } from '../signature/signature.js';
-import type { ParameterAt } from '../tags/position.js';
-import type { EachServing } from '../tags/serving.js';
-import type { WideMembers } from '../tags/tag.js';
-import type { MappedOverload } from './mapped-overload.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** What the mapper makes of each of these signatures of `F`. */
 export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
   [K in keyof All]: IsGeneric<F, All[K]> extends true
-    ? AsGeneric<F, All[K], Mapper, MapOne<F, Sketched<F, All[K]>, Mapper>>
+    ? RewrittenGeneric<F, All[K], Mapping<Mapper>, MappingOne<F, Mapper>>
     : MapOne<F, All[K], Mapper>;
 };
 
@@ -39,6 +26,10 @@ type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis
   InItsPlace<F, MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>>,
   S['this']
 >;
+
+interface MappingOne<F, Mapper extends OverloadMapper> extends Rewrite {
+  result: MapOne<F, this['source'], Mapper>;
+}
 
 // A literal that the mapper writes would move a plain overload before the generic ones, which are written as tuples.
 type InItsPlace<F, Result> =
@@ -65,37 +56,6 @@ type IgnoresPredicates<Mapper extends OverloadMapper> = IsSameNow<
   Mapper
 >;
 
-// What the mapper makes of the erased signature tells whether its result is of a kind that can be made generic.
-type AsGeneric<F, S extends Signature, Mapper extends OverloadMapper, Erased> = [Erased] extends [never]
-  ? never
-  : IsOnePlainSignature<Erased> extends true
-    ? IsFound<GenericRewrite<F, S, Mapping<Mapper>>> extends true
-      ? GenericRewrite<F, S, Mapping<Mapper>>
-      : OrElse<TagByTag<F, S, Mapper>, IgnoringTypeArguments<F, S, MapOne<F, Assumed<F, S>, Mapper>>>
-    : IsSame<Erased, FunctionOf<F, Sketched<F, S>>> extends true
-      ? Kept<F, S>
-      : MapOne<F, Assumed<F, S>, Mapper>;
-
-// Erased, `<K extends keyof Map>(tag: K, ...args: Map[K])` would give each tag the arguments of all. Tags exclude each
-// other, so the order of their overloads does not matter.
-type TagByTag<F, S extends Signature, Mapper extends OverloadMapper, Tags = ParameterAt<S['parameters'], 0>> =
-  FitsNow<
-    [Fits<true, IsUnion<S['parameters']>>, Fits<[], S['parameters']>, WideMembers<Tags>],
-    [true, false, never],
-    Mapper
-  > extends true
-    ? Extract<IntersectBoxed<EachTagMapped<EachServing<F, S, Tags, 0>, Mapper>>, AnyFunction>
-    : never;
-type EachTagMapped<Served, Mapper extends OverloadMapper> = Served extends Signature
-  ? IfFound<KeepingThis<MappedOverload<FunctionNow<Served>, Mapper>, Served['this']>>
-  : never;
-
-type IsOnePlainSignature<Result> = Result extends AnyFunction
-  ? SignaturesOf<Result> extends [infer S extends Signature]
-    ? Fits<[IsGeneric<Result, S>, PredicateOf<Result, S>, keyof Result], [false, None, never]>
-    : false
-  : false;
-
 export interface Mapping<Mapper extends OverloadMapper> extends Rewrite {
   result: WithThisNow<MappedOverload<FunctionNow<this['source']>, Mapper>, this['source']>;
 }
@@ -105,7 +65,7 @@ type WithThisNow<Result, Source extends Signature> = Result extends
   ? FunctionNow<Signature<HasThisNow<This, Source> extends true ? This : Source['this'], Params, Return>>
   : never;
 
-export type KeepingThis<Result, This> = HasThis<This> extends true ? WithThis<Result, This> : Result;
+type KeepingThis<Result, This> = HasThis<This> extends true ? WithThis<Result, This> : Result;
 
 type WithThis<Result, This> = Result extends AnyFunction
   ? SignaturesOf<Result> extends [infer S extends Signature]
@@ -114,3 +74,45 @@ type WithThis<Result, This> = Result extends AnyFunction
       : FunctionWith<This, S['parameters'], S['returnType'], PredicateOf<Result, S>>
     : Result
   : Result;
+
+/** What the mapper makes of one overload. */
+export type MappedOverload<Overload, Mapper extends OverloadMapper> = (Mapper & WithOverload<Overload>)['result'];
+
+// An interface, since an object type written in place would hold on to all the signatures, at a quadratic cost.
+interface WithOverload<Overload> {
+  overload: Overload;
+}
+
+/** A mapper that always gives one signature can say so with `'look-alikes'`, which spares a look at each result. */
+export interface RewriteSides<F extends AnyFunction, Mapper extends OverloadMapper, Risk extends Risks = 'nested'> {
+  exact: Mapped<F, Mapper, Risk>;
+  usual: OrWide<
+    IsResolved<F, this> extends true
+      ? OrWide<Intersect<MapEach<F, Reading<F>['declared'], Mapper>>, MappedOverload<TakingAnything, Mapper>, this>
+      : MappedOverload<UsualFunction<F>, Mapper>,
+    TakingAnything<this['anyResult']>,
+    this
+  >;
+  /** For a mapper that gives nothing while `F` waits. */
+  anyResult: unknown;
+  /** What else the result depends on. */
+  options: unknown;
+  inputs: [F, IsResolved<Mapper, this> extends true ? this['options'] : Mapper];
+}
+
+export type Mapped<F, Mapper extends OverloadMapper, Risk extends Risks> = F extends unknown
+  ? BareSignature<F>['length'] extends 0
+    ? // `object` passes on the error of an inner type, which is a string.
+      F extends Reading<F>['limit'] & object
+      ? AsFunction<
+          IsBestLeft<F, AsWrittenBy<Mapper>> extends true
+            ? F
+            : Assembled<MapEach<F, Reading<F>['toRebuild'], Mapper>, OwnProperties<F>, Risk>
+        >
+      : TooMany<F>
+    : AsFunction<KeepingThis<MappedOverload<F, Mapper>, BareSignature<F>[number]['this']>>
+  : never;
+
+interface AsWrittenBy<Mapper extends OverloadMapper> extends Rewrite {
+  result: MappedOverload<FunctionNow<this['source']>, Mapper>;
+}

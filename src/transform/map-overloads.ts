@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { AnswerEdge } from '../compiler/edge.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { RewriteSides } from './rewrite-sides.js';
+import type { RewriteSides } from './map-each.js';
 
 /**
  * Rewrites every overload with an `OverloadMapper`. A `never` result drops that overload; if all do, it is `never`.

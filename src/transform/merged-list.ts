@@ -1,4 +1,4 @@
-import type { FixedLength } from '../basic/fixed-length.js';
+import type { FixedLength } from '../basic/list.js';
 import type { AllPassed, AsList, AtFirst, Fill, HasHead, HasHeads, Head, List, Tail } from '../basic/list.js';
 import type { Fits, IsFound, IsUnion } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';

@@ -1,4 +1,4 @@
-import type { Traits } from '#engine/classify.js';
+import type { LoosestResult } from '#engine/classify.js';
 import type { AnyFunction, IsAny } from '../basic/logic.js';
 import type { Edge } from '../compiler/edge.js';
 import type { FitsNow, OrWide, Pair } from '../compiler/now.js';
@@ -72,7 +72,7 @@ type Piped<First, Later> = First extends Reading<First>['limit']
   : TooMany<First>;
 
 type Surviving<First, All extends Signatures, Later> = {
-  [K in keyof All]: MayPass<Traits<First, All[K]>['loosestResult'], Later> extends true ? All[K] : never;
+  [K in keyof All]: MayPass<LoosestResult<First, All[K]>, Later> extends true ? All[K] : never;
 };
 
 type MayPass<Value, Steps> = Steps extends readonly [infer Step extends AnyFunction, ...infer Later]

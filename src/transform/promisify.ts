@@ -8,7 +8,7 @@ import type { CalleeNow } from '../resolve/meanwhile.js';
 import type { SignaturesOf } from '../signature/read.js';
 import type { ReturnOf } from '../signature/signature.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { Mapped, RewriteSides } from './rewrite-sides.js';
+import type { Mapped, RewriteSides } from './map-each.js';
 
 /**
  * Every overload that ends in an error-first callback, required or optional, as one that returns a promise.

@@ -1,10 +1,10 @@
-import type { FixedLength } from '../basic/fixed-length.js';
+import type { FixedLength } from '../basic/list.js';
 import type { AsList, BeforeRest, Drop, Fill, IndexFor, IsFixedLength, IsIrregular, List } from '../basic/list.js';
 import type { AnyFunction, OrElse } from '../basic/logic.js';
 import type { AnswerEdge } from '../compiler/edge.js';
 import type { AnyReturn } from '../resolve/meanwhile.js';
 import type { OverloadMapper } from './overload-mapper.js';
-import type { RewriteSides } from './rewrite-sides.js';
+import type { RewriteSides } from './map-each.js';
 
 /**
  * Every overload with another type for the parameters at these positions, where it has one there. Names and optional

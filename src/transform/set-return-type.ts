@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../basic/logic.js';
 import type { AnswerEdge } from '../compiler/edge.js';
 import type { ResultMapper } from './map-each.js';
-import type { RewriteSides } from './rewrite-sides.js';
+import type { RewriteSides } from './map-each.js';
 
 /**
  * Every overload with this return type. It keeps what `MapOverloads` keeps.

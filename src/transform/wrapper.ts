@@ -11,7 +11,7 @@ import type { Rewritten } from '../signature/rewrite.js';
 import type { Signature } from '../signature/signature.js';
 import type { Mapping } from './map-each.js';
 import type { MapOverloads } from './map-overloads.js';
-import type { MappedOverload } from './mapped-overload.js';
+import type { MappedOverload } from './map-each.js';
 import type { OmitProperties } from './omit-properties.js';
 import type { OverloadMapper } from './overload-mapper.js';
 

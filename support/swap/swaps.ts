@@ -112,7 +112,8 @@ function asCallable(
       ? []
       : [
           '(first, ...args) => a<Fn>()(first, ...args)',
-          '(first, second): any => [first, second]',
+          // To find that each method has one parameter, every call of a `TaggedMethods` would have to read them all.
+          ...(name === 'TaggedMethods' ? [] : ['(first, second): any => [first, second]']),
           '(first, ...args): any => [args.length, args[0]]',
           '(first, ...args) => value(first, ...args)',
           `(first, ...args) => a<${byHand}>()(first, ...args)`,

@@ -1,6 +1,6 @@
-import type { Undecided } from '../../src/basic/undecided.js';
+import type { Undecided } from '../../src/basic/logic.js';
 import type { Written } from '../../src/signature/written.js';
-import type { Range } from '../../src/engine/generic/apply/template.js';
+import type { Range } from '../../src/engine/generic/apply/apply.js';
 import type { Inferred } from '../../src/engine/generic/infer/infer.js';
 import type { TypedByContext } from '../../src/engine/generic/infer/literals.js';
 import type { GenericGet, Row } from '../support/running-example.js';

@@ -1,7 +1,7 @@
 import type { None } from '../../src/basic/logic.js';
 import type { Constant, Derived } from '../../src/engine/generic/forms/proposal.js';
 import type { ConstraintsOf } from '../../src/engine/generic/type-parameters/constraints.js';
-import type { ConstsOf } from '../../src/engine/generic/type-parameters/consts.js';
+import type { ConstsOf } from '../../src/engine/generic/type-parameters/constraints.js';
 import type { DefaultsOf } from '../../src/engine/generic/type-parameters/defaults.js';
 import type { GenericGet } from '../support/running-example.js';
 import { test } from 'vitest';

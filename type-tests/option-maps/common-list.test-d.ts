@@ -39,3 +39,10 @@ test('a place stays any if each tag takes anything there', () => {
   same<O.OptionArgs<{ save: [any]; send: [any] }, 'save' | 'send'>, [any]>();
   same<O.OptionArgs<{ save: [unknown]; send: [unknown] }, 'save' | 'send'>, [unknown]>();
 });
+
+test('a list with any does not pass for the lists of another tag', () => {
+  type Pairs = { strict: ['a', boolean] | ['b']; loose: ['a', any] | ['c'] };
+  ['a', true] satisfies O.OptionArgs<Pairs, keyof Pairs>;
+  // @ts-expect-error The first tag takes a boolean.
+  ['a', 1] satisfies O.OptionArgs<Pairs, keyof Pairs>;
+});

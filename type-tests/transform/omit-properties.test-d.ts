@@ -23,3 +23,9 @@ test('calls resolve as before', () => {
 test('generic signatures stay generic [generics]', () => {
   typeOf(a<OmitProperties<Convert & { size: 1 }>>()([1], String)).is<string[]>();
 });
+
+test('a generic overload with the literal of an earlier one does not take its calls [generics]', () => {
+  type Open = { (kind: 'a'): 1; <Data = Date>(kind: 'a', data?: Data): 2; size: 1 };
+  typeOf(a<Open>()('a')).is<1>();
+  typeOf(a<OmitProperties<Open>>()('a')).is<1>();
+});

@@ -1,20 +1,22 @@
-import type { IndexFor, IsIrregular, List } from '../../basic/list.js';
+import type { AsList, IndexFor, IsIrregular, List } from '../../basic/list.js';
 import type { At, Fits, IsFound, IsSame } from '../../basic/logic.js';
 import type { Next } from '../../basic/next.generated.js';
 import type { When } from '../../compiler/hold-back.js';
-import type { Cleared, IsSameNow, Pair } from '../../compiler/now.js';
-import type { IsErased } from '../../signature/erased.js';
+import type { Cleared, FitsNow, IsResolved, IsSameNow, Pair } from '../../compiler/now.js';
+import type { IsErased } from '../../signature/function-of.js';
 import type { IsOverloaded } from '../../signature/limit.js';
 import type { SignaturesOf } from '../../signature/read.js';
 import type { Signature } from '../../signature/signature.js';
-import type { Applied, ForAll, HasGenericRest, PositionsOf } from './apply/apply.js';
+import type { HasWrittenLiteral } from '../../signature/written-literal.js';
+import type { Applied, ForAll, HasGenericRest } from './apply/apply.js';
 import type { NoneDecided } from './apply/type-arguments.js';
 import type { Generic } from './combine/generic.js';
 import type { Constant } from './forms/proposal.js';
+import type { BesideTypeParameters } from './infer/by-tag.js';
 import type { GenericOf, HasGenerics } from './isolate/generic-of.js';
 import type { IsLoosened } from './rebuild/fidelity.js';
 import type { AreAllProved, ConstraintsOf } from './type-parameters/constraints.js';
-import type { ConstsOf } from './type-parameters/consts.js';
+import type { ConstsOf } from './type-parameters/constraints.js';
 
 // What can be said of an overload without calling it.
 
@@ -25,25 +27,45 @@ export type IsGeneric<F, S extends Signature> = GenericOf<F, S> extends 'plain' 
 /** Those of the signatures `S` that may be generic. It costs less than `IsGeneric`, since it takes none out. */
 export type MaybeGeneric<F, S> = HasGenerics<F> extends true ? S : never;
 
-/** What else is known of the signature `S` of `F`. A member is worked out only when it is asked for. */
-export interface Traits<in out F, in out S extends Signature, in out G = GenericOf<F, S>> {
-  /** Whether it is generic, and its erased parameters take exactly what the declared ones do. */
-  takesAsErased: GenericTakesAsErased<S, G>;
-  /** Whether the erased result is the declared one. */
-  returnsAsErased: G extends Generic ? IsConstantPart<G, 'returnType'> : Fits<G, 'plain'>;
-  /** Whether rebuilding it erases it, or loses something of its type parameters. */
-  isLoosened: IsLoosened<G>;
-  /** Whether one of its type parameters is `const`. */
-  hasConst: G extends Generic ? Fits<true, ConstsOf<G>[number]> : false;
-  /** Whether its `this` mentions a type parameter. */
-  hasGenericThis: G extends Generic ? Fits<IsConstantPart<G, 'this'>, false> : false;
-  /** Its result with `any` for each type parameter, which fits wherever some real result does. */
-  loosestResult: G extends Generic ? Applied<G, any[]>['returnType'] : G extends 'plain' ? S['returnType'] : any;
-  /** Its parameters before the rest one with `never` for each type parameter, which leaves `'a'` of `T | 'a'`. */
-  besideTypeParameters: G extends Generic
-    ? Cleared<When<G, <Scratch>() => PositionsOf<G, never[], Scratch>['fixed']>>
-    : never;
-}
+/** Whether a rebuilt `S` is erased, or loses something of its type parameters. */
+export type IsLoosenedOverload<F, S extends Signature> = IsLoosened<GenericOf<F, S>>;
+
+/** Whether the erased parameters of `S` take exactly what the declared ones do. */
+export type TakesAsErased<F, S extends Signature> =
+  IsGeneric<F, S> extends true ? GenericTakesAsErased<S, GenericOf<F, S>> : Fits<IsErased<F, S>, false>;
+
+/** Whether, besides, its erased result is the declared one. */
+export type ReadsExactly<F, S extends Signature, G = GenericOf<F, S>> =
+  TakesAsErased<F, S> extends true ? (G extends Generic ? IsConstantPart<G, 'returnType'> : true) : false;
+
+/** Whether one of its type parameters is `const`. */
+export type HasConst<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Fits<true, ConstsOf<G>[number]>
+  : false;
+
+/** Whether the receiver of a call may decide one of its type parameters. */
+export type InfersFromThis<F, S> = S extends Signature
+  ? FitsNow<void, S['this'], S> extends true
+    ? FitsNow<HasGenericThis<GenericOf<F, S>>, true, S>
+    : FitsNow<IsGeneric<F, S>, true, S>
+  : never;
+
+type HasGenericThis<G> = G extends Generic ? Fits<IsConstantPart<G, 'this'>, false> : false;
+
+/** Its result with `any` for each type parameter, which fits wherever some real result does. */
+export type LoosestResult<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
+  ? Applied<G, any[]>['returnType']
+  : G extends 'plain'
+    ? S['returnType']
+    : any;
+
+/** Whether a call tries `S` early, for a parameter that is written as a literal. A type parameter is none, even where it erases to one. */
+export type GoesFirst<F, S extends Signature> =
+  HasWrittenLiteral<S['parameters']> extends true
+    ? HasGenerics<F> extends true
+      ? HasLiteralLeft<BesideTypeParameters<GenericOf<F, S>>, S>
+      : true
+    : false;
 
 // Each type parameter must be one whole parameter at most, or the element of one, with a constraint that depends on no other.
 type GenericTakesAsErased<S extends Signature, G> = G extends Generic
@@ -110,3 +132,9 @@ type HasSameParameters<F, Other, S extends Signature> = Other extends Signature
     ? IsGeneric<F, Other>
     : false
   : never;
+
+// `Params` do not say which are optional, and the `undefined` of one that is would hide its literal.
+type HasLiteralLeft<Params, Known> =
+  Pair<IsResolved<Params, Known>, FitsNow<Params, never, Known>> extends [true, false]
+    ? HasWrittenLiteral<AsList<Partial<Params>>>
+    : true;

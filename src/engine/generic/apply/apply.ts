@@ -1,14 +1,14 @@
-import type { List } from '../../../basic/list.js';
+import type { List, Picked, Repeat } from '../../../basic/list.js';
 import type { SkipCheck } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
 import type { Members } from '../../../compiler/inheriting.js';
-import type { Cleared } from '../../../compiler/now.js';
+import type { Cleared, DropNow } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Generic, Positions } from '../combine/generic.js';
 import type { Twice } from '../combine/sets.js';
 import type { IsFlattened, IsGenericRest, Restored } from './restore-parameters.js';
 import type { CallReaders, ConstructReaders, StandIns } from './stand-ins.generated.js';
-import type { Arbitrary, NoneDecided } from './type-arguments.js';
+import type { Arbitrary, NoneDecided, OrFrom } from './type-arguments.js';
 
 /**
  * The signature with these type arguments, which may be type parameters themselves. Constraints are not checked.
@@ -59,3 +59,40 @@ type Restore<Erased extends Signature, Found extends Positions> = Eagerly<
 // With another alias among its type arguments, the compiler would put off `Signature<…>` until after step 4.
 type Eagerly<This, Params, Return, Skip extends object> = Unboxing<This, [Params], Return, Skip>;
 type Unboxing<This, Params extends [any], Return, Skip extends object> = Signature<This, Params[0], Return, Skip>;
+
+/**
+ * A part of the signature, with `infer` parameters for its type arguments. `Part` is `'whole'` or a `Range`.
+ *
+ *     <T>(items: T[]) => T   and   [infer A]   gives   (call: (items: A[]) => void) => void
+ */
+export type Template<G extends Generic, TypeArgs extends List, Part> = Part extends Range
+  ? Arguments<
+      [
+        DropNow<
+          InRange<
+            Applied<G, Part['known'] extends List ? OrFrom<Part['known'], TypeArgs> : TypeArgs>['parameters'],
+            G,
+            Part['rest']
+          >,
+          Part['skipped'],
+          G
+        >,
+      ]
+    >
+  : Whole<Applied<G, TypeArgs>>;
+
+/** The parameters after as many as `Skipped` is long, with or without the rest parameter. */
+export interface Range<Skipped extends List = List, Rest extends boolean = boolean, Known = unknown> {
+  skipped: Skipped;
+  rest: Rest;
+  /** What an earlier pass has decided, if there was one. */
+  known: Known;
+}
+type InRange<Params extends List, G extends Generic, Rest> = Rest extends true
+  ? Params
+  : Picked<Repeat<0, G['length']>, Params>;
+
+export type Whole<S extends Signature> = [S['this'], S['parameters'], S['returnType']];
+
+/** Parameters, since those are matched one by one as in a call. Of a callback, to undo their contravariance. */
+type Arguments<Args extends [any]> = (call: (...args: Args[0]) => void) => void;

@@ -1,8 +1,7 @@
 // Written by `npm run generate` from scripts/probes.ts. Do not edit.
-import type { SkipCheck } from '../../../basic/logic.js';
-import type { Undecided } from '../../../basic/undecided.js';
+import type { SkipCheck, Undecided } from '../../../basic/logic.js';
 import type { Generic } from '../combine/generic.js';
-import type { Template } from './template.js';
+import type { Template } from './apply.js';
 
 /** By count: the type arguments that `Source` implies for a part of `G`. */
 export interface Inferences<G extends Generic, Source, Part> {

@@ -4,14 +4,15 @@ import type {
   Drop,
   ElementAt,
   Fill,
+  IsFixedLength,
   IsIrregular,
   LastAsList,
   List,
   Repeat,
   Take,
 } from '../../../basic/list.js';
-import type { IsUnion, SkipCheck } from '../../../basic/logic.js';
-import type { DropNow, TakeNow } from '../../../compiler/list-now.js';
+import type { Fits, IsUnion, SkipCheck } from '../../../basic/logic.js';
+import type { DropNow, TakeNow } from '../../../compiler/now.js';
 import type { FitsNow, IsResolved, IsSeveral, MatchesNow, Pair } from '../../../compiler/now.js';
 import type { Positions } from '../combine/generic.js';
 import type { Length } from '../combine/sizes.generated.js';
@@ -22,14 +23,23 @@ import type { Length } from '../combine/sizes.generated.js';
  *     [item?: unknown]   and   the positions [Date | undefined]   gives   [item?: Date]
  */
 export type Restored<Erased extends List, Found extends Positions> =
-  IsGenericRest<Found> extends true
-    ? Spread<
-        [Leading<Erased, Found['fixed']>],
-        [DropNow<Indexing<Found>[0], Repeat<0, Indexing<Found>[1] & number>, Found>]
-      >
-    : true extends IsIrregular<Erased> | HidesGenericPart<Erased, Found>
-      ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
-      : WithTypesFound<Erased, Found['fixed'], Found['rest']>;
+  HasNoRest<Erased, Found['fixed']['length']> extends true
+    ? WithTypesFound<Erased, Found['fixed'], never>
+    : IsGenericRest<Found> extends true
+      ? Spread<
+          [Leading<Erased, Found['fixed']>],
+          [DropNow<Indexing<Found>[0], Repeat<0, Indexing<Found>[1] & number>, Found>]
+        >
+      : true extends IsIrregular<Erased> | HidesGenericPart<Erased, Found>
+        ? WithIrregularRest<Erased, Found, BeforeLast<Found>>
+        : WithTypesFound<Erased, Found['fixed'], Found['rest']>;
+
+// Most signatures have none, and are spared the search for a generic one.
+type HasNoRest<Erased extends List, Fixed extends number> = FitsNow<
+  [IsUnion<Erased>, IsFixedLength<Erased>, Fits<`${Fixed}`, keyof Erased>],
+  [false, true, false],
+  Fixed
+>;
 
 /**
  * Combining turns a generic rest parameter `Rest` into an array of `Rest[0]`, from which inference takes it back. One

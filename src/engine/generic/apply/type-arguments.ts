@@ -1,6 +1,6 @@
 import type { AsList, ElementAt, List, Repeat } from '../../../basic/list.js';
 import type { At, Fits } from '../../../basic/logic.js';
-import type { Undecided } from '../../../basic/undecided.js';
+import type { Undecided } from '../../../basic/logic.js';
 import type { IsSameNow } from '../../../compiler/now.js';
 import type { Generic } from '../combine/generic.js';
 

@@ -1,6 +1,8 @@
-import type { List } from '../../../basic/list.js';
+import type { AsList, List } from '../../../basic/list.js';
+import type { IsSame } from '../../../basic/logic.js';
+import type { Next } from '../../../basic/next.generated.js';
 import type { Kind } from '../../../signature/read.js';
-import type { Signature } from '../../../signature/signature.js';
+import type { Signature, Signatures } from '../../../signature/signature.js';
 import type { Count, Length } from './sizes.generated.js';
 
 /** A generic overload that has been taken out of its function, and can be applied. */
@@ -41,3 +43,22 @@ export interface Origin<G extends Generic = Generic, Decided extends List = List
   /** The same, with a default or a constraint for each of the others. */
   typeArguments: TypeArgs;
 }
+
+/** The indexes of the signatures that read as `Wanted` does. */
+export type ErasedAlike<All extends Signatures, Wanted extends Signature> = AsList<IndexesAlike<All, Wanted>>;
+
+type IndexesAlike<
+  All extends Signatures,
+  Wanted extends Signature,
+  Index extends number = 0,
+  Found extends List = [],
+> = Index extends All['length']
+  ? Found
+  : IndexesAlike<
+      All,
+      Wanted,
+      Next[Index],
+      IsSame<Look<All[Index]>, Look<Wanted>> extends true ? [...Found, Index] : Found
+    >;
+
+type Look<S extends Signature> = Signature<S['this'], S['parameters'], S['returnType']>;

@@ -11,40 +11,40 @@ import type {
   ResultForms,
   ThisForms,
 } from './forms.generated.js';
-import type { Plan } from './plan.js';
+import type { Blueprint } from './blueprint.js';
 import type { Constant, Derived } from './proposal.js';
 
-interface Families<P extends Plan> {
+interface Families<P extends Blueprint> {
   call: CallForms<P, P['slots'], P['constraints'], P['defaults']>;
   callWithThis: ThisForms<P, P['slots'], P['constraints'], P['defaults']>;
   construct: ConstructForms<P, P['slots'], P['constraints'], P['defaults']>;
   constructWithThis: ConstructThisForms<P, P['slots'], P['constraints']>;
   result: ResultForms<P, P['slots'], P['constraints']>;
 }
-type Family = keyof Families<Plan>;
+type Family = keyof Families<Blueprint>;
 
 /**
- * The generic signature for a plan. Where the family has no form for it, it gets more defaults, or loses `const`.
+ * The generic signature for a blueprint. Where the family has no form for it, it gets more defaults, or loses `const`.
  *
- *     a plan with the constraints [Constant<object>], and no default   gives   <T extends object>(…) => …
+ *     a blueprint with the constraints [Constant<object>], and no default   gives   <T extends object>(…) => …
  */
-export type Form<P extends Plan, Of extends Family> = Of extends unknown
+export type Form<P extends Blueprint, Of extends Family> = Of extends unknown
   ? Closest<Families<P>[Of], PatternFor<P>>
   : never;
 
 /** Whether `Form` has to do neither. */
-export type HasExactForm<P extends Plan, Of extends Family> = Fits<
+export type HasExactForm<P extends Blueprint, Of extends Family> = Fits<
   AllConstrained<PatternFor<P>>,
   keyof Families<P>[Of]
 >;
 
 /** The same with a predicate on the parameter `At`, which must be required. It has no defaults, and may be `never`. */
-export type PredicateForm<P extends Plan, Of extends keyof Predicates<Plan>, At extends Position> = Closest<
+export type PredicateForm<P extends Blueprint, Of extends keyof Predicates<Blueprint>, At extends Position> = Closest<
   Predicates<P>[Of][At],
   PatternFor<P>
 >;
 
-interface Predicates<P extends Plan> {
+interface Predicates<P extends Blueprint> {
   guard: GuardForms<P, P['slots'], P['constraints']>;
   assertion: AssertionForms<P, P['slots'], P['constraints']>;
 }
@@ -62,7 +62,7 @@ type FirstAmong<Forms, Patterns> = Patterns extends [infer First, ...infer Other
   : never;
 
 // To compare with a form, the compiler swaps its unconstrained type parameters for others, but not inside a constraint.
-type PatternFor<P extends Plan, Pattern extends string = PatternOf<P['constraints'], P['defaults'], P['consts']>> =
+type PatternFor<P extends Blueprint, Pattern extends string = PatternOf<P['constraints'], P['defaults'], P['consts']>> =
   IsFound<Extract<P['constraints'][number], Derived>> extends true ? AllConstrained<Pattern> : Pattern;
 
 // scripts/forms.ts says what the letters mean.

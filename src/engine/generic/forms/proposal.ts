@@ -5,7 +5,7 @@ import type { Evaluate, TypeFunction } from '../../../compiler/type-function.js'
 
 // No type can read a constraint, a default or a predicate in terms of the type parameters. But the compiler can be
 // asked whether a proposal is right. A proposal is one of the types here, and `Proposed` gives what it stands for.
-// They are no interfaces, since TypeScript 7 has to be able to spell them out (plan.ts).
+// They are no interfaces, since TypeScript 7 has to be able to spell them out (blueprint.ts).
 
 /** A type that mentions no type parameter. */
 export type Constant<T = unknown> = { constant: T };

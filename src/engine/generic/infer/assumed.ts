@@ -1,19 +1,19 @@
-import type { AsList, ElementAt, List, Tail } from '../../../basic/list.js';
-import type { Fits, IsFound, IsSame, SkipCheck } from '../../../basic/logic.js';
+import type { AsList, ElementAt, List } from '../../../basic/list.js';
+import type { IsFound } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow, IsResolved } from '../../../compiler/now.js';
+import type { Cleared, FitsNow } from '../../../compiler/now.js';
 import type { Kind } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { Applied, HasGenericRest } from '../apply/apply.js';
+import type { Applied } from '../apply/apply.js';
 import type { Deciding, HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { Constant, Proposed } from '../forms/proposal.js';
+import type { Proposed } from '../forms/proposal.js';
 import type { HasWideErasedResult } from '../isolate/erased-result.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
 import type { AnyWithin } from '../type-parameters/safe-arguments.js';
-import type { LaterAlike } from './later-alike.js';
-import type { Loosened } from './loosened.js';
+import type { ListsOfOpenTags } from './by-tag.js';
+import type { LaterAlike, WithRoom } from './with-room.js';
 
 /**
  * The signature to use where no generic one can be had: `S`, or what is safe to assume of it.
@@ -24,25 +24,18 @@ export type Assumed<F, S extends Signature, Of extends Kind = 'call', G = Generi
   ? S
   : AsAssumed<
       G extends Generic
-        ? Widest<G, Loosened<F, S, Of>>
+        ? AssumedOf<G, WithRoom<F, S, Of>>
         : Of extends 'call'
           ? WithLaterResults<F, S>
-          : Loosened<F, S, Of>
+          : WithRoom<F, S, Of>
     >;
 type AsAssumed<T> = [T] extends [infer S extends Signature] ? S : never;
 
-/** A cheap sketch of that. It has the right shape, but some of its types may be too narrow. */
-export type Sketched<F, S extends Signature> = GenericOf<F, S> extends 'plain' ? S : UnlessWaiting<Loosened<F, S>, S>;
-
-// Loosening waits for an outer type parameter, and a mapper that looks at the parameters would then wait too.
-type UnlessWaiting<Loose extends Signature, S extends Signature> =
-  IsResolved<Loose['parameters'][number], S> extends true ? Loose : S;
-
 /** An applied signature whose undecided type parameters cannot stay. */
-export type LoosenedIfOpen<S extends Signature> =
+export type AssumedIfOpen<S extends Signature> =
   S['origin'] extends Origin<infer G, infer Decided>
     ? HasUndecided<Decided> extends true
-      ? AsAssumed<Widest<G, Loosened<G['lone'], S>, Decided>>
+      ? AsAssumed<AssumedOf<G, WithRoom<G['lone'], S>, Decided>>
       : S
     : S;
 
@@ -50,9 +43,9 @@ export type LoosenedIfOpen<S extends Signature> =
  * `S`, checked against `G` for every type argument that is undecided. Where a parameter or the result is too narrow,
  * it takes what `G` has there with `any` for those.
  */
-export type Widest<
+export type AssumedOf<
   G extends Generic,
-  S extends Signature = Loosened<G['lone'], G['erased']>,
+  S extends Signature = WithRoom<G['lone'], G['erased']>,
   Decided extends List = NoneDecided<G>,
 > = WithListsByTag<
   AsAssumed<Cleared<When<G, <Scratch>() => Mended<S, Applied<G, Standing<G, Decided, Scratch>>, G, Decided>>>>,
@@ -62,23 +55,9 @@ export type Widest<
 
 // `(tag: K, ...args: Map[K])` needs no loosening: it takes one list for each tag.
 type WithListsByTag<S extends Signature, G extends Generic, Decided extends List> = AsAssumed<
-  IsFound<OpenTags<G, Decided>> extends true
-    ? Built<S, [ListForEach<G, OpenTags<G, Decided>, Tail<Deciding<Decided, any>>>], S['returnType']>
-    : S
+  IsFound<ListsOfOpenTags<G, Decided>> extends true ? Built<S, [ListsOfOpenTags<G, Decided>], S['returnType']> : S
 >;
 
-type OpenTags<G extends Generic, Decided extends List> = false extends
-  G['constrained'] | IsUndecided<Decided[0], Decided> | HasGenericRest<G>
-  ? never
-  : ConstraintsOf<G>[0] extends Constant<infer Tags> | SkipCheck<infer _>
-    ? FitsNow<IsTag<Tags>, true, G> extends true
-      ? Tags
-      : never
-    : never;
-
-type ListForEach<G extends Generic, Tag, Others> = Tag extends unknown
-  ? Applied<G, [Tag, ...AsList<Others>]>['parameters']
-  : never;
 type Standing<G extends Generic, Decided extends List, Scratch> = {
   [K in keyof Decided]: IsUndecided<Decided[K], Decided> extends true
     ? AnyWithin<Proposed<ElementAt<ConstraintsOf<G>, K>, AsList<Deciding<Decided, any>>>, K, Scratch>
@@ -111,7 +90,7 @@ type EachMended<Params, Real extends List, Wide extends List, Known> = {
 };
 
 // Erased, an overload takes calls that the compiler would pass on to a later one.
-type WithLaterResults<F, S extends Signature, Own extends Signature = Loosened<F, S>> = Signature<
+type WithLaterResults<F, S extends Signature, Own extends Signature = WithRoom<F, S>> = Signature<
   Own['this'],
   Own['parameters'],
   unknown extends ErasedResult<F, S>
@@ -125,7 +104,4 @@ type LaterResults<F, Later> = Later extends Signature
     : Assumed<F, Later>['returnType']
   : never;
 type ErasedResult<F, S extends Signature> =
-  HasWideErasedResult<F, S> extends true ? Loosened<F, S>['returnType'] : unknown;
-
-// `string & {}` counts, since it stands for the tags that a map lacks.
-type IsTag<T> = T extends PropertyKey ? Fits<IsSame<T, string> | IsSame<T, number> | IsSame<T, symbol>, false> : false;
+  HasWideErasedResult<F, S> extends true ? WithRoom<F, S>['returnType'] : unknown;

@@ -1,15 +1,15 @@
 import type { AsList, ElementAt, IndexFor, IndexOrAny, List, Repeat, Replace } from '../../../basic/list.js';
 import type { AnyFunction, Fits, IntersectBoxed, IsFound } from '../../../basic/logic.js';
-import type { DropNow } from '../../../compiler/list-now.js';
+import type { DropNow } from '../../../compiler/now.js';
 import type { FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { Range } from '../apply/template.js';
+import type { Range } from '../apply/apply.js';
 import type { IsUndecided, Mark } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Derived, Proposed } from '../forms/proposal.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
-import type { ConstsOf } from '../type-parameters/consts.js';
-import type { InParameters } from '../type-parameters/in-erased.js';
+import type { ConstsOf } from '../type-parameters/constraints.js';
+import type { InParameters } from '../type-parameters/constraints.js';
 
 // Where a call infers otherwise than `infer` does. That prefers a candidate from a value to one from a callback's
 // parameter, whatever they are.

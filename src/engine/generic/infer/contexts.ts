@@ -6,7 +6,7 @@ import type { Applied } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
 import type { Proposed } from '../forms/proposal.js';
 import type { ConstraintsOf } from '../type-parameters/constraints.js';
-import type { ConstsOf } from '../type-parameters/consts.js';
+import type { ConstsOf } from '../type-parameters/constraints.js';
 
 // Whether a call keeps a literal or a tuple depends on its context: the part of the parameter that it is written for.
 // A context here is a union of such parts, with a `Variable` in the place of each type parameter.

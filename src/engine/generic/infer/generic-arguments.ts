@@ -4,7 +4,7 @@ import type { Next } from '../../../basic/next.generated.js';
 import type { FitsNow, IsResolved } from '../../../compiler/now.js';
 import type { ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { Range } from '../apply/template.js';
+import type { Range } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
 import type { GenericOf, HasGenerics } from '../isolate/generic-of.js';
 import type { Inferred } from './infer.js';

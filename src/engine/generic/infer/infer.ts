@@ -1,12 +1,12 @@
 import type { AsList, ElementAt, Fill, List, Replace } from '../../../basic/list.js';
 import type { Fits } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
-import type { Undecided } from '../../../basic/undecided.js';
+import type { Undecided } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
 import type { Cleared, FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { Range } from '../apply/template.js';
+import type { Range } from '../apply/apply.js';
 import type { Deciding, HasUndecided, IsUndecided, Mark, NoneDecided, OrFrom } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
 import type { Callables } from '../combine/sets.js';
@@ -14,9 +14,9 @@ import type { Count } from '../combine/sizes.generated.js';
 import type { Constant, Proposed } from '../forms/proposal.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { Beside, IfOpen } from '../type-parameters/defaults.js';
-import type { InParameters } from '../type-parameters/in-erased.js';
+import type { InParameters } from '../type-parameters/constraints.js';
 import type { AnyIfKeysAreTaken, SafeForResult } from '../type-parameters/safe-arguments.js';
-import type { UnknownForAny } from '../type-parameters/unknown-for-any.js';
+import type { UnknownForAny } from '../type-parameters/safe-arguments.js';
 import type { UnlessExceeded, UnlessNever, WithConstRest } from './candidates.js';
 
 /**
@@ -123,7 +123,7 @@ type GivesErased<G extends Generic> = Cleared<
 // there is nothing to infer from it, since its constraint is `unknown`.
 type WithoutCandidates<T, Scratch> = [Scratch] extends [0] ? T : unknown;
 
-type Noted<
+export type Noted<
   G extends Generic,
   Decided extends List,
   TypeArgs extends List,

@@ -11,7 +11,7 @@ import type {
 } from '../../../signature/written.js';
 import type { IsUndecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { InParameters } from '../type-parameters/in-erased.js';
+import type { InParameters } from '../type-parameters/constraints.js';
 import type { WithDecided } from './infer.js';
 import type { TypedByContext } from './literals.js';
 

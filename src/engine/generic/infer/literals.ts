@@ -11,7 +11,7 @@ import type {
   WidenedPrimitive,
   WrittenList,
 } from '../../../signature/written.js';
-import type { Range } from '../apply/template.js';
+import type { Range } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
 import type {
   ContextAt,
@@ -23,7 +23,6 @@ import type {
   WantsTuple,
   WithVariables,
 } from './contexts.js';
-import type { ElementType } from './element-type.js';
 import type { Inferred } from './infer.js';
 
 /** The types that a call of `G` gives these arguments: `['a']` is `string[]` for `T`, and `'a'[]` for `Key[]`. */
@@ -127,3 +126,38 @@ type EachInContext<T, Context, Below> = T extends Primitive
       : T;
 
 type Elements<T, Context, Below> = { -readonly [K in keyof T]: InContext<T[K], ElementContext<Context, K>, Below> };
+
+/** The element type of an array literal with these elements. As for the compiler, one that another covers is left out. */
+type ElementType<Elements> = Elements extends List
+  ? FitsNow<Elements[number], Primitive, Elements> extends true
+    ? Elements[number]
+    : DistinctElements<
+        Elements,
+        IsResolved<Elements[number], Elements> extends true ? LiteralKeys<Elements[number]> : never
+      >
+  : never;
+
+type DistinctElements<Elements, Keys, Found = never> = Elements extends readonly [infer First, ...infer Later]
+  ? DistinctElements<Later, Keys, Added<[Keys] extends [never] ? First : WithKeys<First, Keys>, Found, Elements>>
+  : Found | AsList<Elements>[number];
+
+type Added<T, Found, Known> =
+  FitsNow<T, Found, Known> extends true
+    ? FitsNow<unknown, T, Known> extends true
+      ? T
+      : Found
+    : FitsNow<Found, T, Known> extends true
+      ? T
+      : Found | T;
+
+type LiteralKeys<T> = T extends Record<string, unknown> ? (string extends keyof T ? never : keyof T) : never;
+
+// Object literals in one array each get the keys of the others, so that those can be read from any element.
+type WithKeys<T, Keys> =
+  T extends Record<string, unknown>
+    ? [Keys] extends [keyof T]
+      ? T
+      : T & { [K in Exclude<Keys, keyof T> & PropertyKey]?: undefined } extends infer Whole
+        ? { [K in keyof Whole]: Whole[K] }
+        : never
+    : T;

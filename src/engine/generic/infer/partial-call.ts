@@ -1,20 +1,16 @@
-import type { AsList, Fill, IsIrregular, List, Repeat, Take } from '../../../basic/list.js';
-import type { HasStrictVariance, IsUnion, None } from '../../../basic/logic.js';
-import type { TakeNow } from '../../../compiler/list-now.js';
-import type { FitsNow, Pair } from '../../../compiler/now.js';
-import type { Kind } from '../../../signature/read.js';
+import type { AsList, Fill, IsIrregular, List } from '../../../basic/list.js';
+import type { HasStrictVariance, None } from '../../../basic/logic.js';
+import type { DropNow, FitsNow, Pair, TakeNow } from '../../../compiler/now.js';
 import type { Signature, WithParameters } from '../../../signature/signature.js';
-import type { EndsInGenericRest, HasGenericRest } from '../apply/apply.js';
-import type { Range } from '../apply/template.js';
-import type { HasUndecided } from '../apply/type-arguments.js';
+import type { Applied, HasGenericRest, Range } from '../apply/apply.js';
+import type { Deciding, HasUndecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { Count, Length } from '../combine/sizes.generated.js';
-import type { LoosenedIfOpen } from './assumed.js';
+import type { Count } from '../combine/sizes.generated.js';
+import type { AssumedIfOpen } from './assumed.js';
+import type { WithoutErasedRest } from './by-tag.js';
 import type { Inferred } from './infer.js';
-import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
-import type { ArgumentsWithAny, PaddedFrom, PaddedWith, ParametersWith } from './padded.js';
-import type { WidenedToTake } from './room.js';
 import type { InferredFromStart, InferredUnlessOverruled } from './unfinished.js';
+import type { IsGiven, ReachesRest, WidenedToTake, WithRestSpeltOut } from './whole-call.js';
 
 // A bound argument may depend on one that is not bound yet. `never` in the place of that fits every parameter, but
 // decides its type parameter. So where one is left open, `any` is tried too, and the parameters make room.
@@ -98,38 +94,39 @@ export type IsOpen<S extends Signature> = S['origin'] extends Origin ? HasUndeci
 // A generic rest parameter cannot stay generic without the arguments that it has been given.
 export type InferredPartly<G extends Generic, Args extends List, Skipped extends List> =
   ReachesRest<G, [...Skipped, ...Args]> extends false
-    ? IsOpen<Inferred<Light<G>, Args, Range<Skipped, false>>> extends false
-      ? Inferred<Light<G>, Args, Range<Skipped, false>>
+    ? IsOpen<Inferred<WithoutErasedRest<G>, Args, Range<Skipped, false>>> extends false
+      ? Inferred<WithoutErasedRest<G>, Args, Range<Skipped, false>>
       : Inferred<G, Args, Range<Skipped, false>>
     : HasGenericRest<G> extends true
-      ? LoosenedIfOpen<InferredFromStart<G, Args, Skipped>>
+      ? AssumedIfOpen<InferredFromStart<G, Args, Skipped>>
       : Inferred<G, Args, Range<Skipped, true>>;
 
-// `...args: Map[K]` erases to a list for each tag, and the compiler goes through those at every step that mentions `G`.
-// They play no part once the tag is known.
-type Light<G extends Generic> =
-  FitsNow<Pair<G['count'], IsUnion<G['erased']['parameters']>>, [1, true], G> extends true
-    ? EndsInGenericRest<G> extends true
-      ? Remade<
-          G['lone'],
-          WithParameters<
-            G['erased'],
-            [...AsList<Take<G['erased']['parameters'], Repeat<0, G['length']>>>, ...unknown[]]
-          >,
-          G['constrained'],
-          G['length'],
-          G['kind']
-        >['generic']
-      : G
-    : G;
+// Only a whole call can be checked, so the arguments that are not bound yet get fillers.
 
-// An interface, since an alias would hold on to all of `G`.
-interface Remade<
-  Lone extends object,
-  Erased extends Signature,
-  Constrained extends boolean,
-  Fixed extends Length,
-  Of extends Kind,
-> {
-  generic: Generic<Lone, Erased, 1, Constrained, Fixed, Of>;
-}
+/** The arguments, with `Filler` for each of the others. */
+export type PaddedWith<Args extends List, Skipped extends List, Filler> = number extends Args['length']
+  ? [...Fill<Skipped, Filler>, ...Args]
+  : [...Fill<Skipped, Filler>, ...Args, ...Filler[]];
+
+/** The arguments, with the others from the same places in `Fillers`. */
+type PaddedFrom<Fillers, Args extends List, Skipped extends List> = [
+  ...AsList<TakeNow<Fillers, Skipped, Fillers>>,
+  ...Args,
+  ...(number extends Args['length'] ? [] : AsList<DropNow<Fillers, [...Skipped, ...Args], Fillers>>),
+];
+
+/**
+ * Arguments that make `any` of each type parameter that the applied signature `S` leaves open.
+ *
+ *     <T, K extends keyof T>(key: K, rows: T[]) => void   with T open   gives   [any, any[]]
+ */
+type ArgumentsWithAny<S extends Signature> = ObjectsOrAny<ParametersWith<S, any>>;
+type ObjectsOrAny<Params> = {
+  [K in keyof Params]: FitsNow<Params[K], object | null | undefined, K> extends true ? Params[K] : any;
+};
+
+/** The parameters of the applied signature `S`, with `Open` for each type parameter that it leaves open. */
+type ParametersWith<S extends Signature, Open> =
+  S['origin'] extends Origin<infer G, infer Decided>
+    ? Applied<G, AsList<Deciding<Decided, Open>>>['parameters']
+    : never;

@@ -1,14 +1,12 @@
 import type { AsList, ElementAt, Fill, List } from '../../../basic/list.js';
 import type { Fits, IsUnion } from '../../../basic/logic.js';
-import type { Undecided } from '../../../basic/undecided.js';
+import type { Undecided } from '../../../basic/logic.js';
 import type { FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
-import type { Applied } from '../apply/apply.js';
-import type { Range } from '../apply/template.js';
+import type { Range } from '../apply/apply.js';
 import type { Mark, OrFrom } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { Proposed } from '../forms/proposal.js';
-import type { ConstraintsOf } from '../type-parameters/constraints.js';
-import type { InParameters } from '../type-parameters/in-erased.js';
+import type { InParameters } from '../type-parameters/constraints.js';
+import type { IsTypeArgument } from './by-tag.js';
 import type { Constrained, InferredTypeArguments, WithDecided } from './infer.js';
 
 // Inference for a call that is not all there yet.
@@ -21,7 +19,10 @@ import type { Constrained, InferredTypeArguments, WithDecided } from './infer.js
  */
 export type InferredFromStart<G extends Generic, Args extends List, Skipped extends List> = WithDecided<
   G,
-  IsTypeArgument<G, Args[0], Skipped['length']> extends true
+  Pair<Fits<true, IsUnion<G['erased']['parameters']>>, IsTypeArgument<G, Args[0], Skipped['length']>> extends [
+    true,
+    true,
+  ]
     ? [Args[0]]
     : Constrained<
         G,
@@ -38,19 +39,6 @@ export type InferredFromStart<G extends Generic, Args extends List, Skipped exte
         >
       >
 >;
-
-// Nothing is inferred into `{ [K in keyof Map]: [K, ...Map[K]] }[Tag]`. But it erases to a union of lists, and applied to
-// a tag it has just that tag in its place.
-type IsTypeArgument<G extends Generic, Tag, Index extends number> =
-  Pair<G['count'], Fits<true, IsUnion<G['erased']['parameters']>>> extends [1, true]
-    ? FitsNow<
-        Tag,
-        G['erased']['parameters'][Index] & PropertyKey & Proposed<ConstraintsOf<G>[0], any[]>,
-        G
-      > extends true
-      ? IsSameNow<Applied<G, [Tag]>['parameters'][Index], Tag, G>
-      : false
-    : false;
 
 // Only a key counts, since any other type could still be widened by a later argument.
 type Agreed<Some, Others extends List> = {

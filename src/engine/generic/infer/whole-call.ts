@@ -1,18 +1,26 @@
-import type { AsList, Drop, ElementAt, IsFixedLength, List } from '../../../basic/list.js';
-import type { HasStrictVariance, None } from '../../../basic/logic.js';
-import type { Pair } from '../../../compiler/now.js';
-import type { Signature } from '../../../signature/signature.js';
-import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { Range } from '../apply/template.js';
+import type {
+  AsList,
+  BeforeRest,
+  Drop,
+  ElementAt,
+  Fill,
+  IsFixedLength,
+  IsIrregular,
+  List,
+  Take,
+} from '../../../basic/list.js';
+import type { HasStrictVariance, None, SkipCheck } from '../../../basic/logic.js';
+import type { When } from '../../../compiler/hold-back.js';
+import type { FitsNow, Pair } from '../../../compiler/now.js';
+import type { Signature, WithParameters } from '../../../signature/signature.js';
+import type { Applied, HasGenericRest, Range } from '../apply/apply.js';
 import type { IsUndecided } from '../apply/type-arguments.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { Altered, Taking } from '../combine/sets.js';
-import type { Widest } from './assumed.js';
+import type { Altered, Callables, Combine, Taking } from '../combine/sets.js';
+import type { AssumedOf } from './assumed.js';
 import type { ExceedsCallback } from './candidates.js';
 import type { WithGenericsApplied } from './generic-arguments.js';
 import type { Inferred, InferredForCall, InferredTypeArguments, WithoutArguments } from './infer.js';
-import type { IsGiven, ReachesRest, WithRestSpeltOut } from './is-given.js';
-import type { TakingArguments } from './room.js';
 
 /** `G` applied to all the arguments of a call, or `None` if the compiler refuses them. */
 export type Called<
@@ -54,7 +62,7 @@ type CheckedCall<
             G,
             IsGiven<Lone, Args, Inferred<G, Args, Where>['returnType']> extends true
               ? Inferred<G, Args, Where>
-              : Widest<G>,
+              : AssumedOf<G>,
             Args
           >
         : None;
@@ -81,3 +89,64 @@ export type InfersFromRest<G extends Generic, Args extends List> =
     : number extends G['erased']['parameters']['length']
       ? HasGenericRest<G>
       : true;
+
+// The conditional type is there to wait for an outer type parameter, but its answer is not to be trusted. It puts a
+// wildcard for each of those, which an overload that was taken out does not survive. And it drops the constraints of a
+// signature that the compiler has carried over to the result of a wrapper.
+export type IsGiven<F, Args extends List, Result = any> = F extends Callables<Args, Result>['call']
+  ? FitsNow<F, Callables<Args, Result>['call'], F>
+  : FitsNow<F, Callables<Args, Result>['call'], F>;
+
+// Assignability would unite the arguments for `...items: T[]`, where a call infers from each.
+export type WithRestSpeltOut<G extends Generic, Args extends List> =
+  ReachesRest<G, Args> extends false
+    ? G['lone']
+    : HasGenericRest<G> extends true
+      ? G['lone']
+      : Combine<G['lone'], Taking<[[...AsList<Fill<BeforeRest<Args>, unknown>>, ...unknown[]]]>>;
+
+export type ReachesRest<G extends Generic, Args extends List> = number extends Args['length']
+  ? true
+  : `${G['length']}` extends keyof Args
+    ? true
+    : false;
+
+// The compiler has taken the arguments, or will judge them by a generic rest parameter. Where we inferred otherwise, the
+// parameters make room for them. Those that are missing may take `void`.
+type TakingArguments<G extends Generic, S extends Signature, Args extends List> = Args extends S['parameters']
+  ? S
+  : HasGenericRest<G> extends true
+    ? WithParameters<S, WithVoidOptional<[S['parameters']], S>>
+    : true extends IsIrregular<S['parameters']>
+      ? S
+      : WidenedToTake<
+          WithParameters<S, WithoutVoid<G, S['parameters'], Args>>,
+          HasStrictVariance extends true ? Args : []
+        >;
+
+// `T | void` may be left out as well, whatever `T` comes to.
+type WithoutVoid<G extends Generic, Params, Args extends List> = Params extends readonly [
+  ...Fill<Args, unknown>,
+  unknown,
+  ...unknown[],
+]
+  ? FitsNow<Fill<Args, never>, WithVoidOptional<[Applied<G, never[]>['parameters']], G>, G> extends true
+    ? Take<Params, Args>
+    : Params
+  : Params;
+
+// Reading a function marks a last `void` as optional.
+type WithVoidOptional<Params extends [any], Known> =
+  When<Known, (...args: Params[0]) => void> extends ((...args: infer Read extends List) => void) | SkipCheck<infer _>
+    ? Read
+    : never;
+
+export type WidenedToTake<S extends Signature, Args> = WithParameters<S, Widened<S['parameters'], Args>>;
+
+type Widened<Params, Args> = {
+  [K in keyof Params]: K extends keyof Args & string
+    ? [Args[K]] extends [Params[K]]
+      ? Params[K]
+      : Params[K] | Args[K]
+    : Params[K];
+};

@@ -1,11 +1,11 @@
-import type { FixedLength } from '../../../basic/fixed-length.js';
+import type { FixedLength } from '../../../basic/list.js';
 import type { AsList, List, Repeat } from '../../../basic/list.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { HasSignature, IsLone, Keep, Taking, WithoutEvenThis } from '../combine/sets.js';
 import type { Length } from '../combine/sizes.generated.js';
-import type { ErasedAlike } from './erased-alike.js';
+import type { ErasedAlike } from '../combine/generic.js';
 import type { TakenInRounds } from './in-rounds.js';
 
 /**

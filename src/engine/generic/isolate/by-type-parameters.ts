@@ -1,5 +1,5 @@
-import type { List } from '../../../basic/list.js';
-import type { None } from '../../../basic/logic.js';
+import type { AsList, List } from '../../../basic/list.js';
+import type { AnyFunction, IsSame, None } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { When } from '../../../compiler/hold-back.js';
 import type { Inheriting, Members } from '../../../compiler/inheriting.js';
@@ -9,8 +9,9 @@ import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signatures } from '../../../signature/signature.js';
 import type { Distinct, HasSignature, IsLone, Taking, Without } from '../combine/sets.js';
 import type { Count, Length, Requiring } from '../combine/sizes.generated.js';
+import type { Constant, Derived } from '../forms/proposal.js';
+import type { AssignableTo } from '../type-parameters/constraint-test.js';
 import type { Testers } from '../type-parameters/testers.generated.js';
-import type { DefaultsFor, ExpectationsFor, NoDefaults } from './guesses.js';
 
 /**
  * Each signature of `Set` by itself, as a union. They must differ in their type parameters and not in their
@@ -123,3 +124,51 @@ interface WithoutParameters<Tester extends object, Fixed extends Length, Params>
 // `any & T` is `any`, so such a parameter did not become `never`. The tester needs an `any` in the same place.
 type AnyPositions<Set, Of extends Kind> = OnlyAny<ReadAll<Set, Of>[0]['parameters']>;
 type OnlyAny<Params> = { [K in keyof Params]: FitsNow<unknown, Params[K], Params> extends true ? any : never };
+
+// What to try on signatures whose type parameters are unknown, the likeliest first. Their parameters are all `never`,
+// but each is among `Erased` too, where its constraints show.
+
+/** Expectations that one constraint may meet and another not. */
+type ExpectationsFor<Equalized extends Signatures, Erased extends Signatures, Return = Equalized[0]['returnType']> = [
+  Constant,
+  AssignableTo<PropertyKey>,
+  AssignableTo<object>,
+  AssignableTo<List>,
+  AssignableTo<AnyFunction>,
+  AssignableTo<Return>,
+  AssignableTo<Return extends List ? Return[number] : Awaited<Return>>,
+  AssignableTo<string>,
+  AssignableTo<PropertyKey | boolean | null | undefined>,
+  ...AsList<EachAsCeiling<Hints<Equalized, Erased>>>,
+];
+type EachAsCeiling<Types> = { [K in keyof Types]: AssignableTo<Types[K]> };
+
+/** Proposals for the defaults: one for all type parameters but the last, and one for that. */
+type DefaultsFor<Equalized extends Signatures, Erased extends Signatures> = AsDefaults<
+  [
+    [Constant, Constant<any>],
+    [Constant<any>, Constant<any>],
+    [Constant, Derived<'itself', 0>],
+    ...OfLast<[never, undefined, void, false, string, object, {}, Error]>,
+    [Constant<any>, Constant<any[]>],
+    [Constant<any[]>, Constant<any[]>],
+    ...AsList<OfLast<Hints<Equalized, Erased>>>,
+  ]
+>;
+type NoDefaults = [Constant, Constant];
+type OfLast<Types> = { [K in keyof Types]: [Constant, Constant<Types[K]>] };
+type AsDefaults<T> = [T] extends [infer All extends [any, any][]] ? All : never;
+
+/** What may be a constraint in the first two signatures: one of their first two parameters, or its element. */
+type Hints<Equalized extends Signatures, Erased extends Signatures> = [
+  ...HintsOfFirstReturning<Equalized[0]['returnType'], Erased>,
+  ...HintsOfFirstReturning<Equalized[1]['returnType'], Erased>,
+];
+
+type HintsOfFirstReturning<Return, Erased extends Signatures, Index extends number = 0> = Index extends Erased['length']
+  ? []
+  : IsSame<Erased[Index]['returnType'], Return> extends true
+    ? [...HintsIn<Erased[Index]['parameters'][0]>, ...HintsIn<Erased[Index]['parameters'][1]>]
+    : HintsOfFirstReturning<Return, Erased, Next[Index]>;
+
+type HintsIn<T> = unknown extends T ? [] : [T] extends [undefined] ? [] : [T] extends [List] ? [T, T[number]] : [T];

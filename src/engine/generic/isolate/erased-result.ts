@@ -1,11 +1,11 @@
+import type { Until } from '../../../compiler/edge.js';
 import type { HiddenObject, When } from '../../../compiler/hold-back.js';
 import type { Cleared } from '../../../compiler/now.js';
-import type { AnyKey, AtAnyKey } from '../../../compiler/staged-type.js';
 import type { ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { IsLikelyDependent } from '../apply/dependent-result.js';
+import type { IsLikelyDependent } from '../type-parameters/safe-arguments.js';
 import type { Combine, Giving, Keep, Twice } from '../combine/sets.js';
-import type { ErasedAlike } from './erased-alike.js';
+import type { ErasedAlike } from '../combine/generic.js';
 import type { Generics, IndexAmongGenerics, IsTooLarge } from './take-out.js';
 
 /**
@@ -41,7 +41,6 @@ type IsHarmless<Set extends object, S extends Signature, Index, Left = Undropped
 type Undropped<Set extends object, Erased, Index> = Cleared<
   When<
     Set,
-    <Scratch>() => ReadAll<Combine<Set, Giving<UntilErased<Erased, Scratch>>>, 'call'>[Index & number]['returnType']
+    <Scratch>() => ReadAll<Combine<Set, Giving<Until<Scratch, Erased, never>>>, 'call'>[Index & number]['returnType']
   >
 >;
-type UntilErased<T, Scratch> = AtAnyKey<{ [Key in AnyKey<Scratch>]: string extends Key ? never : T }>;

@@ -1,7 +1,7 @@
 import type { IsAny, None, SkipCheck } from '../../../basic/logic.js';
 import type { HiddenObject, When } from '../../../compiler/hold-back.js';
 import type { Members } from '../../../compiler/inheriting.js';
-import type { IsErased } from '../../../signature/erased.js';
+import type { IsErased } from '../../../signature/function-of.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Generic } from '../combine/generic.js';

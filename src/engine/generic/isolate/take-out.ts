@@ -3,12 +3,12 @@ import type { Fits, IntersectBoxed, None, OrElse } from '../../../basic/logic.js
 import type { Next } from '../../../basic/next.generated.js';
 import type { HiddenObject, When } from '../../../compiler/hold-back.js';
 import type { Inheriting, Members, Seal } from '../../../compiler/inheriting.js';
+import type { IsSameNow } from '../../../compiler/now.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
 import type { Signature, Signatures } from '../../../signature/signature.js';
+import type { ErasedAlike } from '../combine/generic.js';
 import type { Callables, Combine, Distinct, IsLone, Taking, Without } from '../combine/sets.js';
 import type { ByParameters } from './by-parameters.js';
-import type { AlikeAt } from './by-position.js';
-import type { ErasedAlike } from './erased-alike.js';
 
 /**
  * The place of `S` among the generic signatures of `F`, or `None`. Of a generic and a plain one that read alike, the
@@ -68,3 +68,31 @@ type FoundAmongOthers<
 
 /** Whether the overloads of `F` are erased without a try, since comparing each with each would cost too much. */
 export type IsTooLarge<F, Of extends Kind = 'call'> = Fits<'64', keyof ReadAll<F, Of>>;
+
+/**
+ * Of some signatures of `Set` that erase alike, the one at `Index`. `Indexes` has the places of all that do, and it is
+ * `never` unless all were found.
+ */
+type AlikeAt<Alike, Set extends object, Indexes extends List, Index> = Indexes extends [unknown]
+  ? Alike
+  : InTurn<HiddenObject<Set, Alike>, Set, Indexes, Index, never>;
+
+type InTurn<Alike extends object, Set extends object, Indexes, Index, Found> = [Alike] extends [never]
+  ? Indexes extends []
+    ? Found
+    : never
+  : Indexes extends [infer First, ...infer Others]
+    ? InTurn<Placed<Alike, Set, true>, Set, Others, Index, First extends Index ? Placed<Alike, Set, false> : Found>
+    : never;
+
+/** Those for which it is `Wanted` that another comes before them. */
+type Placed<Alike extends object, Set extends object, Wanted, One extends object = Alike> = One extends unknown
+  ? (true extends ComesBefore<Alike, One, Set> ? true : false) extends Wanted
+    ? One
+    : never
+  : never;
+
+// Identity compares signatures in order.
+type ComesBefore<First extends object, Second extends object, Set extends object> = First extends unknown
+  ? IsSameNow<Inheriting<First, Second>, Without<Set, Without<Set, First & Second>>, Set>
+  : never;

@@ -8,14 +8,13 @@ import type { Rewrite, Rewritten } from '../../../signature/rewrite.js';
 import type { Signature, Signatures } from '../../../signature/signature.js';
 import type { ForAll, HasGenericRest } from '../apply/apply.js';
 import type { Generic } from '../combine/generic.js';
-import type { AsDeclared } from '../isolate/as-declared.js';
+import type { AsDeclared } from './in-place.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { IsSameGap } from '../isolate/take-out.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
-import type { MayDiffer } from './fidelity.js';
+import type { MayDiffer, WouldOvertake } from './fidelity.js';
 import type { ReadResult } from './generalize.js';
 import type { WithAdded, WithResultOf } from './in-place.js';
-import type { WouldOvertake } from './overtaking.js';
 
 /**
  * One generic overload with the very type parameters that it declares: names, `const`, defaults and documentation.
@@ -74,7 +73,7 @@ export type OnOwnTypeParameters<F, S extends Signature, G extends Generic, How e
   ? IsFound<Like> extends false
     ? never
     : FitsNow<IsWorthHolding<G, How>, true, G> extends true
-      ? FitsNow<WouldOvertake<S, ReadAll<F, 'call'>>, true, G> extends true
+      ? WouldOvertake<S, ReadAll<F, 'call'>[number], G> extends true
         ? Rebuilt
         : IfErasesAlike<When<G, DeclaredOverload<Source, IndexOf<ReadAll<F, 'call'>, S>, Like>>, G, Like>
       : Rebuilt

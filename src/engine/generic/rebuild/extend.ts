@@ -6,13 +6,13 @@ import type { Rewrite, Rewritten } from '../../../signature/rewrite.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { Body, Plan } from '../forms/plan.js';
+import type { Body, Blueprint } from '../forms/blueprint.js';
 import type { Constant } from '../forms/proposal.js';
 import type { Assumed } from '../infer/assumed.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { ProposedPredicate } from '../type-parameters/predicate.js';
 import type { InForm, IsFaithful, Needs, NeedsOf, ReadResult, Rewriting } from './generalize.js';
-import type { PlanFor } from './plan-for.js';
+import type { BlueprintFor } from './generalize.js';
 
 /**
  * The rewrite of any overload with one more type parameter, which it reads from `this['extra']`. One that cannot be
@@ -44,7 +44,7 @@ type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
   IsFaithful<G> extends true
     ? Opaque<
         InForm<
-          [WithOneMore<Opaque<PlanFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>],
+          [WithOneMore<Opaque<BlueprintFor<G, Rewriting<G, How, Guard>, NoneDecided<G>>>, Constraint, Guard>],
           NeedsOf<G, How, NoneDecided<G>>,
           Guard,
           'call'
@@ -55,7 +55,7 @@ type Extended<G extends Generic, How extends Rewrite, Constraint, Guard> =
 // The predicate of a plain signature has a type, and not a proposal.
 type PlainExtended<S extends Signature, How extends Rewrite, Constraint, Guard> = Opaque<
   InForm<
-    [Plan<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None], [false]>],
+    [Blueprint<PlainRewriting<S, How, Guard>, [0], [Constant<Constraint>], [None], [false]>],
     Needs<Rewritten<How, S, never>, true, S>,
     Guard,
     'call'
@@ -67,8 +67,8 @@ interface PlainRewriting<S, How extends Rewrite, Guard> extends Body {
   guarded: Guard extends Predicate ? Constant<Guard['type']> : never;
 }
 
-type WithOneMore<P, Constraint, Guard> = P extends Plan
-  ? Plan<
+type WithOneMore<P, Constraint, Guard> = P extends Blueprint
+  ? Blueprint<
       P['body'],
       [...P['slots'], P['slots']['length']],
       [...P['constraints'], Constant<Constraint>],

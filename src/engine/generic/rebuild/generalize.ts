@@ -6,17 +6,21 @@ import type { Predicate } from '../../../signature/function-with.js';
 import type { Kind } from '../../../signature/read.js';
 import type { HasThisNow, Rewrite, Rewritten } from '../../../signature/rewrite.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { Applied, HasGenericRest } from '../apply/apply.js';
-import type { Whole } from '../apply/template.js';
+import type { Applied, HasGenericRest, Whole } from '../apply/apply.js';
 import type { HasUndecided, IsUndecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
+import type { Blueprint, Body } from '../forms/blueprint.js';
 import type { Form, PredicateForm } from '../forms/form.js';
-import type { Body } from '../forms/plan.js';
-import type { AreAllProved, ConstraintsOf, ErasedConstraints } from '../type-parameters/constraints.js';
-import type { Beside } from '../type-parameters/defaults.js';
-import type { InErased, InParameters, InWholeErased } from '../type-parameters/in-erased.js';
-import type { LenientDefaults } from '../type-parameters/lenient-defaults.js';
-import type { PlanFor } from './plan-for.js';
+import type {
+  AreAllProved,
+  ConstraintsOf,
+  ConstsOf,
+  ErasedConstraints,
+  InErased,
+  InParameters,
+  InWholeErased,
+} from '../type-parameters/constraints.js';
+import type { Beside, DefaultsOf, DefaultsToWrite } from '../type-parameters/defaults.js';
 
 /**
  * The rewrite of `G` as a generic signature, in which the undecided type parameters stay. `Guard` is a predicate with
@@ -28,7 +32,7 @@ export type Generalized<G extends Generic, How extends Rewrite, Decided extends 
   IsFaithful<G> extends true
     ? Opaque<
         InForm<
-          [PlanFor<G, Rewriting<G, How, Guard>, Decided, DefaultsBeside<G, Decided>>],
+          [BlueprintFor<G, Rewriting<G, How, Guard>, Decided, DefaultsBeside<G, Decided>>],
           NeedsOf<G, How, Decided>,
           Guard,
           Of
@@ -36,7 +40,7 @@ export type Generalized<G extends Generic, How extends Rewrite, Decided extends 
       >
     : never;
 
-type DefaultsBeside<G extends Generic, Decided extends List, Defaults extends List = LenientDefaults<G>> = AsList<
+type DefaultsBeside<G extends Generic, Decided extends List, Defaults extends List = DefaultsToWrite<G>> = AsList<
   AreAllProved<Defaults> extends true
     ? Defaults
     : {
@@ -132,3 +136,37 @@ type InTuple<S extends Signature, Params extends [any]> = Signature<
   S['returnType'],
   S['skip']
 >;
+
+/** The blueprint for a form with the undecided type parameters of `G`. */
+export type BlueprintFor<
+  G extends Generic,
+  Content extends Body,
+  Decided extends List,
+  Proposals extends List = DefaultsOf<G>,
+  Slots extends List = [],
+  Constraints extends List = [],
+  Defaults extends List = [],
+  Consts extends List = [],
+> = Slots['length'] extends G['count']
+  ? Blueprint<Content, Slots, Constraints, Defaults, Consts>
+  : IsUndecided<Decided[Slots['length']], Decided> extends true
+    ? BlueprintFor<
+        G,
+        Content,
+        Decided,
+        Proposals,
+        [...Slots, Constraints['length']],
+        [...Constraints, ConstraintsOf<G>[Slots['length']]],
+        [...Defaults, Proposals[Slots['length']]],
+        [...Consts, ConstsOf<G>[Slots['length']]]
+      >
+    : BlueprintFor<
+        G,
+        Content,
+        Decided,
+        Proposals,
+        [...Slots, [Decided[Slots['length']]]],
+        Constraints,
+        Defaults,
+        Consts
+      >;

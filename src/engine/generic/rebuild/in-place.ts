@@ -1,19 +1,21 @@
-import type { FixedLength } from '../../../basic/fixed-length.js';
-import type { Fill, IsFixedLength, List } from '../../../basic/list.js';
+import type { Fill, FixedLength, IsFixedLength, List } from '../../../basic/list.js';
 import type { Invariant, OrElse, SkipCheck } from '../../../basic/logic.js';
+import type { Until } from '../../../compiler/edge.js';
+import type { When } from '../../../compiler/hold-back.js';
 import type { IsSameNow } from '../../../compiler/now.js';
-import type { AnyKey, AtAnyKey } from '../../../compiler/staged-type.js';
 import type { ReadAll } from '../../../signature/read.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied } from '../apply/apply.js';
-import type { Generic } from '../combine/generic.js';
-import type { Altered, Empty, Taking } from '../combine/sets.js';
+import type { ErasedAlike, Generic } from '../combine/generic.js';
+import type { Altered, Empty, Giving, IsLone, Keep, Taking } from '../combine/sets.js';
 import type { Length, Requiring } from '../combine/sizes.generated.js';
+import type { Body } from '../forms/blueprint.js';
 import type { Form } from '../forms/form.js';
-import type { Body } from '../forms/plan.js';
-import type { RequiredPart } from '../type-parameters/lenient-defaults.js';
-import type { OwnTypeParameters } from '../type-parameters/own.js';
-import type { PlanLike } from '../type-parameters/same-type-parameters.js';
+import type { GenericOf } from '../isolate/generic-of.js';
+import type { Generics } from '../isolate/take-out.js';
+import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
+import type { RequiredPart } from '../type-parameters/defaults.js';
+import type { BlueprintLike, OwnTypeParameters } from '../type-parameters/same-type-parameters.js';
 
 /**
  * `Lone`, which is `G` as it is declared, with the result of `Like` and nothing else changed. `Like` is a rebuilt form
@@ -31,7 +33,7 @@ import type { PlanLike } from '../type-parameters/same-type-parameters.js';
 export type WithResultOf<Lone extends object, G extends Generic, Like extends object> = Altered<
   Lone,
   Form<
-    PlanLike<
+    BlueprintLike<
       G,
       ReplacingResult<
         Generic<Like, ReadAll<Like, 'call'>[0], G['count'], true, G['length'], 'call'>,
@@ -47,10 +49,9 @@ interface ReplacingResult<Like extends Generic, Own> extends Body {
   result: Signature<
     unknown,
     [],
-    UnknownUntil<Replaced<this['typeArguments'][0], Own>, Applied<Like, this['typeArguments']>['returnType']> | Empty
+    Until<Replaced<this['typeArguments'][0], Own>, unknown, Applied<Like, this['typeArguments']>['returnType']> | Empty
   >;
 }
-type UnknownUntil<Subject, Result> = AtAnyKey<{ [Key in AnyKey<Subject>]: string extends Key ? Result : unknown }>;
 /** It waits until `T` has been replaced by `Own`. */
 type Replaced<T, Own> = Invariant<T> extends Invariant<Own> ? 1 : 2;
 
@@ -75,3 +76,27 @@ type InShape<Combined, Lone extends object, Params extends List, Return> =
         Altered<Lone, Requiring[FixedLength<RequiredPart<Params>> & Length]>,
         Taking<[IsFixedLength<Params> extends true ? [...Params, ...never[]] : Params], Return>
       >;
+
+/**
+ * The signature `S` of `F` alone and untouched, or `never` if it cannot be had so.
+ *
+ * Taking an overload out gives it a rest parameter and costs it names. But it keeps its type parameters, and a result
+ * written in those tells the original from the other overloads.
+ *
+ *     { (): null; <const V>(value: V): V[] }   and   its second signature   gives   <const V>(value: V) => V[]
+ */
+export type AsDeclared<F extends object, S extends Signature, G = GenericOf<F, S>> = ReadAll<
+  F,
+  'call'
+>['length'] extends 1
+  ? F
+  : G extends Generic
+    ? IsLone<When<F, Generics<F, 'call'>>, 'call'> extends true
+      ? G['lone']
+      : AreAllProved<ConstraintsOf<G>> extends true
+        ? IfAlone<Keep<When<F, Generics<F, 'call'>>, Giving<Applied<G, OwnTypeParameters<G>>['returnType']>>, S>
+        : never
+    : never;
+
+type IfAlone<Set extends object, S extends Signature> =
+  IsLone<Set, 'call'> extends true ? (ErasedAlike<ReadAll<Set, 'call'>, S> extends [] ? never : Set) : never;

@@ -1,18 +1,20 @@
 import type { IsFound } from '../../../basic/logic.js';
+import type { Pair } from '../../../compiler/now.js';
 import type { FunctionOf } from '../../../signature/function-of.js';
+import type { ReadAll } from '../../../signature/read.js';
 import type { Unchanged } from '../../../signature/rewrite.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { HasGenericRest } from '../apply/apply.js';
 import type { NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
-import type { IsDeclared } from '../combine/is-declared.js';
+import type { IsDeclared } from '../combine/sets.js';
 import type { Assumed } from '../infer/assumed.js';
 import type { GenericOf } from '../isolate/generic-of.js';
 import type { AreAllProved, ConstraintsOf } from '../type-parameters/constraints.js';
 import type { DefaultsOf, HasDefaults } from '../type-parameters/defaults.js';
 import type { ProposedPredicate } from '../type-parameters/predicate.js';
 import type { Untouched } from './declared-overload.js';
-import type { MayDiffer } from './fidelity.js';
+import type { MayDiffer, WouldOvertake } from './fidelity.js';
 import type { Generalized } from './generalize.js';
 
 /**
@@ -26,7 +28,7 @@ export type Kept<F, S extends Signature, Needed extends 'any' | 'declared' | 're
     : Exactly<F, S>;
 
 type AsGenericAsPossible<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic
-  ? IsFound<Declared<F, S>> extends true
+  ? Pair<IsFound<Declared<F, S>>, WouldOvertake<S, OnlyPlain<F, ReadAll<F, 'call'>[number]>, G>> extends [true, false]
     ? Declared<F, S>
     : IsFound<WithPredicate<F, G>> extends true
       ? WithPredicate<F, G>
@@ -36,6 +38,8 @@ type AsGenericAsPossible<F, S extends Signature, G = GenericOf<F, S>> = G extend
     : IsFound<Untouched<F, S>> extends true
       ? Untouched<F, S>
       : FunctionOf<F, Assumed<F, S>>;
+
+type OnlyPlain<F, S> = S extends Signature ? (GenericOf<F, S> extends 'plain' ? S : never) : never;
 
 /** The overload as it is declared, or `never`. It is a plain function type where that loses nothing. */
 type Declared<F, S extends Signature, G = GenericOf<F, S>> = G extends Generic

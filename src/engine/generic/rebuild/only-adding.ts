@@ -1,4 +1,4 @@
-import type { FixedLength } from '../../../basic/fixed-length.js';
+import type { FixedLength } from '../../../basic/list.js';
 import type { AsList, Fill, IndexFor, IsFixedLength, IsIrregular, List } from '../../../basic/list.js';
 import type { AnyFunction, Fits, Invariant, IsFound, IsSame, SkipCheck } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
@@ -11,9 +11,8 @@ import type { Generic } from '../combine/generic.js';
 import type { Length } from '../combine/sizes.generated.js';
 import type { GenericOf, HasGenerics } from '../isolate/generic-of.js';
 import type { DeclaredOverload, IndexOf, Untouched } from './declared-overload.js';
-import type { IsLoosened } from './fidelity.js';
+import type { IsLoosened, WouldOvertake } from './fidelity.js';
 import type { ReadResult, SeenAsList } from './generalize.js';
-import type { WouldOvertake } from './overtaking.js';
 
 // Rebuilding a generic overload can loosen it. A rewrite that only adds is made on the declared signature instead: it
 // may narrow a parameter, append some, or add members to the result, with types that mention no type parameter.
@@ -23,15 +22,14 @@ import type { WouldOvertake } from './overtaking.js';
 // 3. See that the declared signature and that addition together make the first.
 
 /** The overload `S` of `F`, rewritten where it is declared. It is `never` if rebuilding is as good, or that cannot be done. */
-export type InPlace<F, S extends Signature, How extends Rewrite, G = GenericOf<F, S>> = G extends Generic
-  ? FitsNow<true, IsLoosened<G>, How> extends true
-    ? FitsNow<WouldOvertake<S, ReadAll<F, 'call'>>, true, G> extends true
+export type InPlace<F, S extends Signature, G extends Generic, How extends Rewrite> =
+  FitsNow<true, IsLoosened<G>, How> extends true
+    ? WouldOvertake<S, ReadAll<F, 'call'>[number], How> extends true
       ? never
       : Pair<Leaves<G, How>, IsFound<Untouched<F, S>>> extends [true, true]
         ? Untouched<F, S>
         : WithAddition<F, S, AdditionBy<G, How>>
-    : never
-  : never;
+    : never;
 
 type WithAddition<F, S extends Signature, Added> = [F, Added] extends [
   infer Source extends AnyFunction,

@@ -5,7 +5,7 @@ import type { Hidden, When } from '../../../compiler/hold-back.js';
 import type { FitsNow, IsResolved, IsSameNow } from '../../../compiler/now.js';
 import type { Staged } from '../../../compiler/staged-type.js';
 import type { TypeFunction } from '../../../compiler/type-function.js';
-import type { As } from '../forms/plan.js';
+import type { As } from '../forms/blueprint.js';
 import type { Constant, ConstraintShapes, FirstDerived, Proposed } from '../forms/proposal.js';
 
 /**
@@ -23,9 +23,9 @@ export type TestingConstraint<All extends List, Index extends number, Expectatio
   Side
 >['type'];
 
-/** The expectation that the type parameter is assignable to `Bound`. */
-export interface AssignableTo<Bound> {
-  bound: Bound;
+/** The expectation that the type parameter is assignable to `Ceiling`. */
+export interface AssignableTo<Ceiling> {
+  ceiling: Ceiling;
 }
 
 /** The expectation that the type parameter is not declared `const`. */
@@ -73,8 +73,8 @@ type IsTrue<Expectation, All extends List, T, Now extends string> = Expectation 
   ? true
   : Expectation extends Resolved
     ? IsResolved<ConstraintOf<T, Now>, Now>
-    : Expectation extends AssignableTo<infer Bound>
-      ? FitsNow<T, Bound, Now>
+    : Expectation extends AssignableTo<infer Ceiling>
+      ? FitsNow<T, Ceiling, Now>
       : Expectation extends NotConst
         ? Fits<ListInferredBeside<[T], Now>, unknown[]>
         : Fits<Recognized<ConstraintOf<T, Now>, All, Now>, Expectation>;

@@ -1,23 +1,21 @@
-import type { AsList, Fill, IndexFor, List, Picked, Repeat, Replace } from '../../../basic/list.js';
+import type { AsList, Fill, HasHead, IndexFor, List, Picked, Repeat, Replace } from '../../../basic/list.js';
 import type { IsFound, IsSame, None, OrElse } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';
 import type { Opaque, When } from '../../../compiler/hold-back.js';
 import type { Cleared, FitsNow, IsSameNow, Offered, Pair, Sought } from '../../../compiler/now.js';
 import type { AsSource } from '../../../compiler/staged-type.js';
 import type { Signature } from '../../../signature/signature.js';
-import type { Arbitrary, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
+import type { Arbitrary, HasUndecided, IsUndecided, NoneDecided } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Altered, Callables, Combine, IsLone, Taking, Twice } from '../combine/sets.js';
 import type { Requiring } from '../combine/sizes.generated.js';
+import type { Body } from '../forms/blueprint.js';
 import type { Form } from '../forms/form.js';
-import type { Body } from '../forms/plan.js';
 import type { Constant, Derived, Proposed, Unproved } from '../forms/proposal.js';
-import type { AreAllProved, ConstraintsOf } from './constraints.js';
-import type { InParameters } from './in-erased.js';
-import type { AnyIfKeysAreTaken, WithSafeDefaults } from './safe-arguments.js';
-import type { Neutral, PlanLike, WithThisOf } from './same-type-parameters.js';
+import type { AreAllProved, ConstraintsOf, InParameters } from './constraints.js';
+import type { AnyIfKeysAreTaken, UnknownForAnyDefault, WithSafeDefaults } from './safe-arguments.js';
+import type { BlueprintLike, Neutral, WithThisOf } from './same-type-parameters.js';
 import type { Testers } from './testers.generated.js';
-import type { UnknownForAnyDefault } from './unknown-for-any.js';
 
 /**
  * A proposal for each default, or `None` where there is none. One of `unknown` cannot be told from none. One that is
@@ -35,7 +33,7 @@ type GuessedDefaults<G extends Generic> = AsList<
       : WithSafeDefaults<G, AsList<EachIfOpen<G, ConstraintsOf<G>>>>
 >;
 
-// A type parameter that no argument decides becomes its constraint. A mere bound would give a wrong result there.
+// A type parameter that no argument decides becomes its constraint. A mere ceiling would give a wrong result there.
 type AnyIfNeverInferred<G extends Generic, Defaults extends List, Later extends List = []> =
   ConstraintsOf<G> extends [...infer Earlier, Unproved, ...AsList<Fill<Later, unknown>>]
     ? IsUndecided<InParameters<G, G['erased']['parameters']>[Earlier['length']], G> extends true
@@ -59,7 +57,8 @@ type IsWithoutDefaults<G extends Generic> =
 
 /** Whether the type parameters are identical to those with these defaults. An intersection then drops one side. */
 export type HasDefaults<G extends Generic, Defaults extends List> = IsLone<
-  OnlyTypeParameters<G, G['lone']> & OnlyTypeParameters<G, Form<PlanLike<G, Neutral, Defaults>, G['kind']> & object>,
+  OnlyTypeParameters<G, G['lone']> &
+    OnlyTypeParameters<G, Form<BlueprintLike<G, Neutral, Defaults>, G['kind']> & object>,
   G['kind']
 >;
 
@@ -218,3 +217,37 @@ type Pins<
     >;
 
 type Earlier<L extends List, Index extends number> = Picked<Repeat<0, Index>, L>;
+
+/** The defaults for a form that takes every list of explicit type arguments which `G` may. */
+export type DefaultsToWrite<G extends Generic> = AsList<
+  MayDefaultToUnknown<G> extends true ? WithUnknown<G, DefaultsOf<G>> : DefaultsOf<G>
+>;
+
+type WithUnknown<G extends Generic, Defaults extends List, Index extends number = LastRequired<Defaults>> =
+  CanBeUnknown<G, Index> extends true ? WithUnknown<G, AsList<Replace<Defaults, `${Index}`, Constant>>> : Defaults;
+
+// No type can see `= unknown`. It is likely where other defaults follow, or where a call need not decide some type
+// parameter, which is then given explicitly. On the first type parameter it makes no difference.
+export type MayDefaultToUnknown<G extends Generic, Index extends number = LastRequired<DefaultsOf<G>>> =
+  CanBeUnknown<G, Index> extends false ? false : Next[Index] extends G['count'] ? IsGivenExplicitly<G> : true;
+
+/** Whether a call need not decide some type parameter. */
+export type IsGivenExplicitly<G extends Generic> = HasUndecided<
+  AsList<InParameters<G, AsList<RequiredPart<G['erased']['parameters']>>>>
+>;
+
+type CanBeUnknown<G extends Generic, Index extends number> = Index extends 0
+  ? false
+  : IsSame<ConstraintsOf<G>[Index], Constant>;
+
+type LastRequired<Defaults extends List, Index extends number = 0> = Next[Index] extends Defaults['length']
+  ? Index
+  : Defaults[Next[Index]] extends None
+    ? LastRequired<Defaults, Next[Index]>
+    : Index;
+
+export type RequiredPart<Params, Taken extends List = []> = Params extends readonly [infer First, ...infer More]
+  ? RequiredPart<More, [...Taken, First]>
+  : HasHead<Params> extends true
+    ? Taken
+    : [...Taken, ...AsList<Params>];

@@ -1,4 +1,4 @@
-import type { FixedLength } from '../../../basic/fixed-length.js';
+import type { FixedLength } from '../../../basic/list.js';
 import type { List } from '../../../basic/list.js';
 import type { None, SkipCheck } from '../../../basic/logic.js';
 import type { Next } from '../../../basic/next.generated.js';

@@ -8,12 +8,12 @@ import type { Position } from '../../../signature/predicates.generated.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied } from '../apply/apply.js';
 import type { Generic, Origin } from '../combine/generic.js';
-import type { IsDeclared } from '../combine/is-declared.js';
+import type { IsDeclared } from '../combine/sets.js';
 import type { PredicateForm } from '../forms/form.js';
-import type { Body } from '../forms/plan.js';
+import type { Body } from '../forms/blueprint.js';
 import type { Constant, FirstDerived, PredicateShapes, Proposed, Unproved } from '../forms/proposal.js';
 import type { DefaultsOf } from './defaults.js';
-import type { PlanLike } from './same-type-parameters.js';
+import type { BlueprintLike } from './same-type-parameters.js';
 
 /** The predicate of a signature of `F` that may have been applied, or `None`. `OpenRewrite` takes a `'proposed'` one. */
 export type PredicateIn<
@@ -60,7 +60,7 @@ interface IsGuarded<
   Kind extends 'guard' | 'assertion',
   At extends Position,
 > extends TypeFunction {
-  result: IsDeclared<F, PredicateForm<PlanLike<G, Guarding<G, this['given']>, DefaultsOf<G>>, Kind, At>>;
+  result: IsDeclared<F, PredicateForm<BlueprintLike<G, Guarding<G, this['given']>, DefaultsOf<G>>, Kind, At>>;
 }
 
 interface Guarding<G extends Generic, Proposal> extends Body {

@@ -1,20 +1,19 @@
-import type { AsList, ElementAt, IndexFor, List } from '../../../basic/list.js';
+import type { AsList, ElementAt, IndexFor, List, Replace } from '../../../basic/list.js';
+import type { Fits, IsFound, IsSame } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { Cleared, FitsNow } from '../../../compiler/now.js';
+import type { Cleared, FitsNow, IsSameNow, Pair } from '../../../compiler/now.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Applied } from '../apply/apply.js';
-import type { IsLikelyDependent } from '../apply/dependent-result.js';
 import type { Mark } from '../apply/type-arguments.js';
 import type { Generic } from '../combine/generic.js';
 import type { Derived, Unproved } from '../forms/proposal.js';
-import type { AreAllProved } from './constraints.js';
-import type { InErased } from './in-erased.js';
+import type { AreAllProved, InErased } from './constraints.js';
 
-// Where a type argument is not known, its bound is safe only in a covariant place: `(value: unknown) => void` does not
-// take `(value: Date) => void`. So the signature is also applied to scratch type parameters within those bounds, which
-// stand for every type argument at once. If that does not fit, `any` takes the place of the bounds.
+// Where a type argument is not known, its ceiling is safe only in a covariant place: `(value: unknown) => void` does not
+// take `(value: Date) => void`. So the signature is also applied to scratch type parameters within those ceilings, which
+// stand for every type argument at once. If that does not fit, `any` takes the place of the ceilings.
 
-/** These proposals for defaults, with `any` for the unproved ones if a bound would refuse an argument or a result. */
+/** These proposals for defaults, with `any` for the unproved ones if a ceiling would refuse an argument or a result. */
 export type WithSafeDefaults<G extends Generic, Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? Proposals
@@ -22,8 +21,8 @@ export type WithSafeDefaults<G extends Generic, Proposals extends List> =
       ? Proposals
       : AsAny<Proposals>;
 type AsAny<Proposals> = { [K in keyof Proposals]: Proposals[K] extends Unproved ? Unproved<any> : Proposals[K] };
-export type Examples<G extends Generic, Proposals> = {
-  [K in keyof Proposals]: Proposals[K] extends Unproved<infer Bound> ? Bound : ElementAt<InErased<G>, K>;
+type Examples<G extends Generic, Proposals> = {
+  [K in keyof Proposals]: Proposals[K] extends Unproved<infer Ceiling> ? Ceiling : ElementAt<InErased<G>, K>;
 };
 
 /**
@@ -57,17 +56,17 @@ type Covers<G extends Generic, TypeArgs extends List, Proposals extends List, Pa
 type Unknowns<TypeArgs extends List, Proposals extends List, Scratch> = {
   [K in keyof TypeArgs]: ElementAt<Proposals, K> extends Unproved ? AnyWithin<TypeArgs[K], K, Scratch> : TypeArgs[K];
 };
-export interface PartsOf<S extends Signature> {
+interface PartsOf<S extends Signature> {
   call: [S['parameters'], S['returnType']];
   result: S['returnType'];
 }
 
-/** It stands for every type within `Bound`, for as long as `Scratch` is generic. */
-export type AnyWithin<Bound, Key, Scratch> = Scratch &
+/** It stands for every type within `Ceiling`, for as long as `Scratch` is generic. */
+export type AnyWithin<Ceiling, Key, Scratch> = Scratch &
   Mark<Key> &
-  (FitsNow<unknown, Bound, Key> extends true ? unknown : Bound);
+  (FitsNow<unknown, Ceiling, Key> extends true ? unknown : Ceiling);
 
-/** These proposals, with `any` for an unproved one whose keys are another. A bound has fewer keys than what it stands for. */
+/** These proposals, with `any` for an unproved one whose keys are another. A ceiling has fewer keys than what it stands for. */
 export type AnyIfKeysAreTaken<Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? Proposals
@@ -76,3 +75,58 @@ export type AnyIfKeysAreTaken<Proposals extends List> =
           ? Unproved<any>
           : Proposals[K];
       };
+
+/**
+ * Whether the result of an erased signature seems to depend on a key of a type parameter, which erasure leaves as
+ * `never`. Such a result is too narrow. It is often a recursive type too, on which the compiler gives up if it has to
+ * compare it while it is generic.
+ *
+ *     (from: unknown, key: never) => never   gives   true
+ */
+export type IsLikelyDependent<S extends Signature> =
+  IsFound<S['returnType']> extends false
+    ? true
+    : true extends AreNever<S['parameters']>[number]
+      ? Fits<IsUsualConstant<S['returnType']>, false>
+      : false;
+
+type AreNever<Params> = { [K in keyof Params]: [Params[K]] extends [never] ? true : false };
+
+type IsUsualConstant<T> = IsSame<T, void> | IsSame<T, boolean> | IsSame<T, string> | IsSame<T, number>;
+
+/**
+ * `TypeArgs`, with `unknown` for each `any` of ours that would be the result itself, or what that promises. It would turn
+ * checking off for whoever uses the result. Deeper inside a type it stays, since only `any` is sure to fit there.
+ */
+export type UnknownForAny<G extends Generic, TypeArgs extends List, Proposals extends List> =
+  AreAllProved<Proposals> extends true
+    ? TypeArgs
+    : { [K in keyof TypeArgs]: IsOursAndPassedOut<G, TypeArgs, K, Proposals> extends true ? unknown : TypeArgs[K] };
+
+/** The proposals for defaults, likewise. */
+export type UnknownForAnyDefault<G extends Generic, Proposals extends List> =
+  AreAllProved<Proposals> extends true
+    ? Proposals
+    : {
+        [K in keyof Proposals]: IsOursAndPassedOut<G, AsList<Examples<G, Proposals>>, K, Proposals> extends true
+          ? Unproved
+          : Proposals[K];
+      };
+
+// One that another is derived from has to stay: `keyof unknown` would be too narrow.
+type IsOursAndPassedOut<G extends Generic, TypeArgs extends List, Key, Proposals extends List> = [
+  ElementAt<Proposals, Key>,
+  IsSameNow<ElementAt<TypeArgs, Key>, any, G>,
+  IsFound<Extract<Proposals[number], { index: IndexFor<Key> }>>,
+] extends [Unproved, true, false]
+  ? Pair<GivesAny<CallWith<G, TypeArgs, Key, any>[1], G>, GivesAny<CallWith<G, TypeArgs, Key, unknown>[1], G>> extends [
+      true,
+      false,
+    ]
+    ? FitsNow<CallWith<G, TypeArgs, Key, Mark<Key>>, CallWith<G, TypeArgs, Key, unknown>, G>
+    : false
+  : false;
+
+type GivesAny<Result, Known> = Fits<true, IsSameNow<Result, any, Known> | IsSameNow<Result, Promise<any>, Known>>;
+
+type CallWith<G extends Generic, TypeArgs, Key, T> = PartsOf<Applied<G, AsList<Replace<TypeArgs, Key, T>>>>['call'];

@@ -14,26 +14,26 @@ import type { Primitive } from '../../../signature/written.js';
  *
  * `Opened` says which parameters of a callback become `any`: those that erased to `unknown`, or all objects too.
  */
-export type Lenient<T, Opened extends OpenedParameters = 'unknown', Depth = [0, 0, 0]> = Depth extends [
+export type TakingMore<T, Opened extends OpenedParameters = 'unknown', Depth = [0, 0, 0]> = Depth extends [
   0,
   ...infer Below,
 ]
   ? T extends Primitive
     ? T
     : T extends AnyFunction
-      ? LenientCallback<T, Opened, Below>
+      ? CallbackTakingMore<T, Opened, Below>
       : T extends List
         ? true extends HoldsCallback<T[number], Below>
-          ? T | { [K in keyof T]: Lenient<T[K], Opened, Below> }
+          ? T | { [K in keyof T]: TakingMore<T[K], Opened, Below> }
           : T
         : true extends HoldsCallback<T, Depth>
-          ? { [K in keyof T]: Lenient<T[K], Opened, Below> } | Outlined<T>
+          ? { [K in keyof T]: TakingMore<T[K], Opened, Below> } | Outlined<T>
           : T
   : T;
 
 export type OpenedParameters = 'unknown' | 'objects';
 
-type LenientCallback<T, Opened extends OpenedParameters, Below> = T extends (
+type CallbackTakingMore<T, Opened extends OpenedParameters, Below> = T extends (
   value: any,
   ...rest: any
 ) => value is infer Guarded
@@ -42,7 +42,7 @@ type LenientCallback<T, Opened extends OpenedParameters, Below> = T extends (
     ? Opened extends 'objects'
       ? (...args: AsList<WithAnyFor<Params, object>>) => any
       : // The parameters of a method are compared both ways.
-        { method(...args: AsList<WithAnyFor<Params, never>>): Lenient<Return, Opened, Below> }['method']
+        { method(...args: AsList<WithAnyFor<Params, never>>): TakingMore<Return, Opened, Below> }['method']
     : T;
 
 type WithAnyFor<Params, Opened> = {

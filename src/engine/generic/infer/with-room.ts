@@ -1,5 +1,6 @@
 import type { AsList, Fill, List } from '../../../basic/list.js';
 import type { Fits, SkipCheck } from '../../../basic/logic.js';
+import type { Overlaps } from '../../../basic/overlap.js';
 import type { FitsNow } from '../../../compiler/now.js';
 import type { IsOverloaded } from '../../../signature/limit.js';
 import type { Kind, ReadAll } from '../../../signature/read.js';
@@ -7,7 +8,8 @@ import type { Signature } from '../../../signature/signature.js';
 import type { Window } from '../../../signature/window.js';
 import type { Gap0 } from '../../../signature/windows.generated.js';
 import type { Callables } from '../combine/sets.js';
-import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
+import type { IsTooLarge } from '../isolate/take-out.js';
+import type { OpenedParameters, TakingMore } from '../type-parameters/taking-more.js';
 
 /**
  * The erased signature `S` of `F`, for where its type parameters cannot be applied.
@@ -17,7 +19,7 @@ import type { Lenient, OpenedParameters } from '../type-parameters/lenient.js';
  *
  *     (items: unknown[], by: (item: unknown) => string) => void   gives   (…, by: (item: any) => string) => void
  */
-export type Loosened<
+export type WithRoom<
   F,
   S extends Signature,
   Of extends Kind = 'call',
@@ -28,7 +30,7 @@ export type Loosened<
   >,
 > = Signature<
   S['this'],
-  AsList<{ [K in keyof Params]: LoosenedParameter<Params[K], IsLadder<F, Of> extends true ? 'objects' : 'unknown'> }>,
+  AsList<{ [K in keyof Params]: ParameterWithRoom<Params[K], IsLadder<F, Of> extends true ? 'objects' : 'unknown'> }>,
   F extends Callables<[...AsList<Fill<Params, any>>], S['returnType']>[Of] ? S['returnType'] : unknown,
   S['skip']
 >;
@@ -47,13 +49,13 @@ type BeforeNever<F, Skip extends object, Before extends List = [], Found extends
     : [...Found, ...unknown[]]
   : never;
 
-type LoosenedParameter<T, Opened extends OpenedParameters> = [T] extends [undefined]
+type ParameterWithRoom<T, Opened extends OpenedParameters> = [T] extends [undefined]
   ? unknown
-  : LoosenedMember<T, Opened>;
+  : MemberWithRoom<T, Opened>;
 
-type LoosenedMember<T, Opened extends OpenedParameters> = T extends readonly never[]
+type MemberWithRoom<T, Opened extends OpenedParameters> = T extends readonly never[]
   ? readonly unknown[]
-  : Lenient<T, Opened>;
+  : TakingMore<T, Opened>;
 
 /** Whether `F` has many overloads and one of them as many parameters, as a `pipe` or a chain of handlers has. */
 type IsLadder<F, Of extends Kind> = '9' extends keyof ReadAll<F, Of>
@@ -61,3 +63,47 @@ type IsLadder<F, Of extends Kind> = '9' extends keyof ReadAll<F, Of>
   : false;
 
 type HasTenOrMore<Params> = Params extends unknown ? Fits<'9', keyof Params> : never;
+
+/**
+ * The overloads of `F` after `S` that may take arguments which `Params` take too, as a union. It runs for each pair of
+ * overloads, so past 64 it looks at literals and lengths alone, and finds more than there are.
+ *
+ *     the first of { (a: unknown[]): 1; (a: Date[]): 2; (a: Date, b: 1): 3 }   gives   the second
+ */
+export type LaterAlike<F, S extends Signature, Params extends List> = Overlapping<
+  F,
+  Candidates<Summary<F, ReadAll<F, 'call'>[number]>, keyof ReadAll<S['skip'], 'call'>, LiteralsOf<Params>>,
+  Params,
+  IsTooLarge<F>
+>;
+
+/** What is compared of an overload, worked out once. A later overload has fewer `followers`. */
+interface Summarized<S = Signature, Literals = unknown, Followers = string> {
+  signature: S;
+  literals: Literals;
+  followers: Followers;
+}
+type Summary<F, S> = S extends Signature
+  ? Summarized<S, LiteralsOf<WithRoom<F, S>['parameters']>, `${ReadAll<S['skip'], 'call'>['length']}`>
+  : never;
+
+// The intersection of two of these is `never` if their lengths differ, or their literals at some position.
+type LiteralsOf<Params> = Params extends List
+  ? { [K in keyof Params & (`${number}` | 'length') as Params[K] extends string | number ? K : never]: Params[K] }
+  : never;
+
+type Candidates<Other extends Summarized<unknown>, Fewer, Literals> = Other extends unknown
+  ? Other['followers'] extends Fewer
+    ? [Other['literals'] & Literals] extends [never]
+      ? never
+      : Other['signature']
+    : never
+  : never;
+
+type Overlapping<F, Other, Params, IsAssumed> = IsAssumed extends true
+  ? Other
+  : Other extends Signature
+    ? Overlaps<WithRoom<F, Other>['parameters'], Params> extends true
+      ? Other
+      : never
+    : never;

@@ -1,12 +1,15 @@
-import type { List } from '../basic/list.js';
-import type { AnyFunction, At, IntersectBoxed } from '../basic/logic.js';
+import type { TagsNamedBy } from '#engine/call.js';
+import type { Assumed } from '#engine/overload.js';
+import type { AsList, List, Tail } from '../basic/list.js';
+import type { AnyFunction, At, Fits, IntersectBoxed } from '../basic/logic.js';
+import type { Opaque } from '../compiler/hold-back.js';
+import type { FitsNow, Pair } from '../compiler/now.js';
 import type { OptionArgs } from '../option-maps/option-args.js';
 import type { HasThis } from '../signature/function-with.js';
-import type { Signature } from '../signature/signature.js';
+import type { DeclaresThis, Signature } from '../signature/signature.js';
+import type { AfterTag, BeforeTag, ParameterAt, TagsIn, WideMembers } from '../signature/tag.js';
 import type { ParametersByTag } from './parameters-by-tag.js';
-import type { BeforeTag, ParameterAt } from './position.js';
 import type { ReturnTypeByTag } from './return-type-by-tag.js';
-import type { TagConstraint } from './tag.js';
 import type { TagsOf } from './tags-of.js';
 
 // What waits for `Tag` here is spelt out in users' declaration files. So it refers to public types only.
@@ -70,3 +73,60 @@ type Keyed<Tag> = [Tag, 0] extends [infer One, 0]
     ? { tag: One; key: One }
     : { tag: One; key: One extends boolean | bigint ? `${One}` : 'ts-overloads:other' }
   : never;
+
+/** A constraint that everything fits, and under which a literal stays one. `Opaque` keeps its name out of declaration files. */
+type AnyTag = Opaque<string | number | bigint | boolean | symbol | {} | null | undefined | void>;
+
+/**
+ * The constraint for a type parameter that infers the argument for `Parameter`, and keeps it a literal. Where
+ * `PropertyKey` will do, the engine can find it again when that signature is rewritten.
+ */
+export type TagConstraint<Parameter, Known> =
+  Pair<FitsNow<unknown, Parameter, Known>, FitsNow<Parameter, PropertyKey, Known>> extends [false, true]
+    ? PropertyKey
+    : AnyTag;
+
+/**
+ * Where the first argument is a command and a later one the tag: the catch-alls again, for a tag that only other
+ * commands reserve.
+ *
+ *     (command: 'event', name: 'login', params: object)   leaves   ('config', 'login')   to   (command: string, name: string)
+ */
+export type ForOtherCommands<F, S extends Signature, Position extends number> = Position extends 0
+  ? unknown
+  : [TagsIn<S, 0>] extends [never]
+    ? unknown
+    : IntersectBoxed<EachCatchAll<F, S, Position, Reservations<F, S, Position>>>;
+
+// An overload whose first parameter is no command reserves its tags for all.
+type Reservations<F, S, Position extends number> = S extends Signature
+  ? [WideMembers<S['parameters'][0]>] extends [never]
+    ? [S['parameters'][0], TagsNamedBy<F, S, Position>]
+    : [unknown, TagsNamedBy<F, S, Position>]
+  : never;
+
+type EachCatchAll<F, S, Position extends number, Reserved> = S extends Signature
+  ? true extends Fits<WideMembers<ParameterAt<S['parameters'], Position>>, never> | DeclaresThis<S>
+    ? never
+    : [UnlessReserved<Assumed<F, S>['parameters'], Assumed<F, S>['returnType'], Position, Reserved>]
+  : never;
+
+type UnlessReserved<Params extends List, Return, Position extends number, Reserved> = [
+  <const Command extends Params[0], const Tag extends Params[Position]>(
+    ...args: [
+      command: Command,
+      ...AsList<Tail<BeforeTag<Params, Position>>>,
+      tag: Tag &
+        ([
+          Reserved extends [infer Owner, infer Owned]
+            ? [Command & Owner] extends [never]
+              ? never
+              : Extract<Tag, Owned>
+            : never,
+        ] extends [never]
+          ? unknown
+          : never),
+      ...AfterTag<Params, Position>,
+    ]
+  ) => Return,
+][0];

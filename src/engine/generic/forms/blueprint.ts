@@ -1,17 +1,17 @@
 import type { List } from '../../../basic/list.js';
 import type { None, SkipCheck } from '../../../basic/logic.js';
 import type { When } from '../../../compiler/hold-back.js';
-import type { DropNow } from '../../../compiler/list-now.js';
+import type { DropNow } from '../../../compiler/now.js';
 import type { Evaluate, TypeFunction } from '../../../compiler/type-function.js';
 import type { Signature } from '../../../signature/signature.js';
 import type { Constant, Proposed } from './proposal.js';
 
-// A list of type parameters cannot be computed, so each is written out as a form. A plan fills a form in.
+// A list of type parameters cannot be computed, so each is written out as a form. A blueprint fills a form in.
 //
 // Where a form is declared, the compiler takes `Ready` for `unknown`, and so each part for `never`. It then finds no
 // circle in a constraint and no misfit in a default, and checks the forms quickly.
 
-export interface Plan<
+export interface Blueprint<
   Content extends Body = Body,
   Slots extends List = List,
   Constraints extends List = List,
@@ -40,7 +40,7 @@ type Filled<Slots extends List, Own extends List> = { [K in keyof Slots]: Filled
 type FilledSlot<Slot, Own extends List> = Slot extends number ? Own[Slot] : Slot extends List ? Slot[0] : never;
 
 /** One place in a form, whose type parameters are `Own`. For `'rest'`, `Before` is as long as what comes before it. */
-export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan, [], []>, Before = []> =
+export type Part<P extends Blueprint, Own extends List, Name extends keyof Parts<Blueprint, [], []>, Before = []> =
   When<P, 0> extends infer Ready | SkipCheck<infer _>
     ? unknown extends Ready
       ? never
@@ -48,10 +48,10 @@ export type Part<P extends Plan, Own extends List, Name extends keyof Parts<Plan
     : never;
 
 // The forms repeat these names and `As` hundreds of times, so they are short.
-export type Takes<P extends Plan, Own extends List> = Part<P, Own, 'parameters'>;
-export type Gives<P extends Plan, Own extends List> = Part<P, Own, 'returnType'>;
+export type Takes<P extends Blueprint, Own extends List> = Part<P, Own, 'parameters'>;
+export type Gives<P extends Blueprint, Own extends List> = Part<P, Own, 'returnType'>;
 
-interface Parts<P extends Plan, Own extends List, Before> {
+interface Parts<P extends Blueprint, Own extends List, Before> {
   this: SignatureIn<P, Own>['this'];
   parameters: SignatureIn<P, Own>['parameters'];
   rest: DropNow<this['parameters'], Before, P>;
@@ -59,10 +59,10 @@ interface Parts<P extends Plan, Own extends List, Before> {
   guarded: Proposed<P['body']['guarded'], Filled<P['slots'], Own>>;
 }
 
-type SignatureIn<P extends Plan, Own extends List> = Evaluate<P['body'], Filled<P['slots'], Own>>;
+type SignatureIn<P extends Blueprint, Own extends List> = Evaluate<P['body'], Filled<P['slots'], Own>>;
 
 /**
- * A constraint or a default in a form. It does not mention the plan: TypeScript 7 prints the type arguments of a
+ * A constraint or a default in a form. It does not mention the blueprint: TypeScript 7 prints the type arguments of a
  * constraint as they are written, and a declaration file could not name ours.
  */
 export type As<Proposal, Slots extends List, Own extends List> =
@@ -72,5 +72,5 @@ export type As<Proposal, Slots extends List, Own extends List> =
       : Proposed<OrUnconstrained<Proposal>, Filled<Slots, Own>>
     : never;
 
-// A form with more defaults than its plan has `unknown` for those, which then gives way to the constraint.
+// A form with more defaults than its blueprint has `unknown` for those, which then gives way to the constraint.
 type OrUnconstrained<Proposal> = Proposal extends None ? Constant : Proposal;

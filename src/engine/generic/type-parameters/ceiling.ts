@@ -3,7 +3,7 @@ import type { AnyFunction, Fits, IsAny, IsFound, None } from '../../../basic/log
 import type { Evaluate, TypeFunction } from '../../../compiler/type-function.js';
 import type { Mark } from '../apply/type-arguments.js';
 import type { AssignableTo, Resolved } from './constraint-test.js';
-import type { Lenient } from './lenient.js';
+import type { TakingMore } from './taking-more.js';
 
 /**
  * For a constraint that could not be proved: a type that takes every argument which the constraint does. `Question`
@@ -14,29 +14,29 @@ import type { Lenient } from './lenient.js';
  *
  *     K extends keyof T | 'none'   gives   PropertyKey
  */
-export type BoundFor<Question extends TypeFunction, Erased> =
+export type CeilingFor<Question extends TypeFunction, Erased> =
   Evaluate<Question, AssignableTo<Mark<0>>> extends true
     ? Untested<Erased>
     : IsAny<Erased> extends true
-      ? FirstProvedBound<Question, Keys, Untested<Erased>>
+      ? FirstProvedCeiling<Question, Keys, Untested<Erased>>
       : unknown extends Erased
-        ? FirstProvedBound<Question, Keys, unknown>
-        : IsBound<Question, Erased> extends true
+        ? FirstProvedCeiling<Question, Keys, unknown>
+        : IsCeiling<Question, Erased> extends true
           ? WithOpenCallbacks<Erased, 'same result'>
-          : FirstProvedBound<Question, Keys, None> extends None
-            ? WithContextKept<Erased> | FirstProvedBound<Question, Objects, Untested<never>>
-            : FirstProvedBound<Question, Keys, None>;
+          : FirstProvedCeiling<Question, Keys, None> extends None
+            ? WithContextKept<Erased> | FirstProvedCeiling<Question, Objects, Untested<never>>
+            : FirstProvedCeiling<Question, Keys, None>;
 
 /** The same with few tests: it finds only that no primitive is taken. */
-export type QuickBoundFor<Question extends TypeFunction, Erased> = unknown extends Erased
+export type QuickCeilingFor<Question extends TypeFunction, Erased> = unknown extends Erased
   ? Untested<Erased>
   : [IsFound<Erased>, Erased] extends [true, object]
     ? Evaluate<Question, AssignableTo<Mark<0>>> extends true
       ? Untested<Erased>
-      : WithContextKept<Erased> | FirstProvedBound<Question, [object], Untested<never>>
+      : WithContextKept<Erased> | FirstProvedCeiling<Question, [object], Untested<never>>
     : Untested<Erased>;
 
-// A bound that needs no proof. The tests around these unions keep their names out of a hover.
+// A ceiling that needs no proof. The tests around these unions keep their names out of a hover.
 type Untested<Erased> = unknown extends Erased
   ? ((...args: any[]) => any) | {} | null | undefined | void
   : WithContextKept<Erased> | {} | null | undefined | void;
@@ -47,17 +47,20 @@ type WithContextKept<Erased> = Erased extends readonly []
 type Keys = [string, PropertyKey];
 type Objects = [readonly PropertyKey[], readonly unknown[], object];
 
-type FirstProvedBound<Question extends TypeFunction, Bounds, Fallback> = Bounds extends [infer First, ...infer Others]
+type FirstProvedCeiling<Question extends TypeFunction, Ceilings, Fallback> = Ceilings extends [
+  infer First,
+  ...infer Others,
+]
   ? Evaluate<Question, AssignableTo<First>> extends true
     ? First
-    : FirstProvedBound<Question, Others, Fallback>
+    : FirstProvedCeiling<Question, Others, Fallback>
   : Fallback;
 
 // A type that waits passes for what it gives on the constraints, which need not cover what it gives on other types.
 //
 // The compiler lets `Record<K, number>` pass for an index signature, though an interface fits only the first. Having
 // no keys yet, it also passes for an index signature of `never`, which a declared one does not.
-type IsBound<Question extends TypeFunction, Erased> = false extends
+type IsCeiling<Question extends TypeFunction, Erased> = false extends
   Evaluate<Question, Resolved> | Evaluate<Question, AssignableTo<Erased>>
   ? false
   : true extends HasIndexSignature<Erased, []>
@@ -83,5 +86,5 @@ type HasIndexSignatureWithin<T, Depth> = Depth extends [0, ...infer Less] ? HasI
 type WithOpenCallbacks<T, Result> = T extends (...args: never) => infer Return
   ? IsFound<keyof T> extends true
     ? T
-    : (...args: any[]) => Result extends 'same result' ? Lenient<Return> : any
-  : Lenient<T>;
+    : (...args: any[]) => Result extends 'same result' ? TakingMore<Return> : any
+  : TakingMore<T>;
