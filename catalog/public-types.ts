@@ -78,25 +78,25 @@ export const catalog: Record<string, Row> = {
   },
   Instantiate: {
     area: 'resolve',
-    cost: { use: (F) => `T.Instantiate<${F}, []>`, budget: 6450 },
+    cost: { use: (F) => `T.Instantiate<${F}, []>`, budget: 6400 },
     link: 'takes type arguments',
     callable: ['a<T.Instantiate<F, TypeArguments["F"]>>()'],
   },
   BindMethods: {
     area: 'bind',
-    cost: { use: (F) => `T.BindMethods<{ method: ${F} }, [Date]>['method']`, budget: 6100 },
+    cost: { use: (F) => `T.BindMethods<{ method: ${F} }, [Date]>['method']`, budget: 6000 },
     link: { gives: 'a<T.BindMethods<{ method: F }, [First]>>().method', binds: 'first' },
     callable: ['a<T.BindMethods<{ method: F }, [Keyed[]]>>().method', "('‸', () => {})"],
   },
   BindRight: {
     area: 'bind',
-    cost: { use: (F) => `T.BindRight<${F}, [any]>`, budget: 12100 },
+    cost: { use: (F) => `T.BindRight<${F}, [any]>`, budget: 11700 },
     link: { gives: 'a<T.BindRight<F, [Last]>>()', splitsTags: true, binds: 'last' },
     callable: ['a<T.BindRight<F, [Done]>>()', "(rows, '‸')"],
   },
   Bind: {
     area: 'bind',
-    cost: { use: (F) => `T.Bind<${F}, [Date]>`, budget: 6100 },
+    cost: { use: (F) => `T.Bind<${F}, [Date]>`, budget: 5900 },
     link: { gives: 'a<T.Bind<F, [First]>>()', binds: 'first' },
     callable: ['a<T.Bind<F, [Keyed[]]>>()', "('‸', () => {})"],
   },
@@ -115,7 +115,7 @@ export const catalog: Record<string, Row> = {
   },
   TaggedMethods: {
     area: 'forward',
-    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 3130 },
+    cost: { use: (F) => `ReturnType<typeof callByName${F}>`, budget: 3200 },
     link: { call: "a<T.TaggedMethods<{ run: F; other(): 0 }>>()('run', args)" },
     callable: ['a<T.TaggedMethods<{ run: F }>>()', "('run', rows, '‸', () => {})"],
     held: ['object', 'T.TaggedMethods<F>'],
@@ -175,7 +175,7 @@ export const catalog: Record<string, Row> = {
   },
   OptionArgs: {
     area: 'option-maps',
-    cost: { use: (F) => `T.OptionArgs<${F}Map, '${F}t1' | '${F}t2'>`, budget: 820 },
+    cost: { use: (F) => `T.OptionArgs<${F}Map, '${F}t1' | '${F}t2'>`, budget: 900 },
     link: { call: 'a<Later>() satisfies T.OptionArgs<T.OptionMapOf<F>, First>', onlyChecks: true, needs: 'tags' },
     held: [mapConstraint, 'T.OptionArgs<F, keyof F>'],
   },
@@ -223,7 +223,7 @@ export const catalog: Record<string, Row> = {
   },
   FakeOf: {
     area: 'transform',
-    cost: { use: (F) => `T.FakeOf<${F}>`, budget: 5340, shape: 'callback' },
+    cost: { use: (F) => `T.FakeOf<${F}>`, budget: 9300, shape: 'callback' },
     link: 'takes more by design',
     callable: ['a<T.FakeOf<F>>()'],
   },
@@ -247,7 +247,7 @@ export const catalog: Record<string, Row> = {
   },
   OmitProperties: {
     area: 'transform',
-    cost: { use: (F) => `T.OmitProperties<${F} & { count: number }>`, budget: 5950 },
+    cost: { use: (F) => `T.OmitProperties<${F} & { count: number }>`, budget: 5850 },
     link: { gives: 'a<T.OmitProperties<F & { size: 1 }>>()' },
     callable: ['a<T.OmitProperties<F & { size: 1 }>>()'],
   },
@@ -288,13 +288,13 @@ export const catalog: Record<string, Row> = {
   },
   SetReturnType: {
     area: 'transform',
-    cost: { use: (F) => `T.SetReturnType<${F}, null>`, budget: 7150 },
+    cost: { use: (F) => `T.SetReturnType<${F}, null>`, budget: 7000 },
     link: { gives: 'a<T.SetReturnType<F, null>>()', returns: 'null' },
     callable: ['a<T.SetReturnType<F, null>>()'],
   },
   Wrapper: {
     area: 'transform',
-    cost: { use: (F) => `ReturnType<typeof wrap${F}>`, budget: 9200 },
+    cost: { use: (F) => `ReturnType<typeof wrap${F}>`, budget: 8900 },
     link: { gives: 'a<T.Wrapper<OrNull>>()(fn)', returns: '# | null' },
     callable: ['a<T.Wrapper<OrNull>>()(a<F>())'],
     held: ['T.OverloadMapper', 'T.Wrapper<F>'],

@@ -12,11 +12,11 @@ These rules hold for every type:
 - A query that nothing matches gives \`never\`. A function with more than 256 overloads gives \`TooManyOverloads\`.
 - Listing or rewriting a union of functions distributes. A call of one must be accepted by every member, and
   may have as many arguments as the longest takes.
-- Inside a generic function, a type can be used as [the hand-written one](publishing.md#you-wrote-this-write-this) can.
+- Inside a generic function, a type can be used as [the hand-written one](migrating.md#hand-written-signatures) can.
 - \`never\` gives \`never\`, and \`any\` reads as \`(...args: any[]) => any\`.
 
 The entry points \`ts-overloads/strict-bind\` and \`ts-overloads/strict-call\` are described in the
-[recipes](recipes.md#native-bind-call-and-apply-that-keep-overloads).`;
+[recipes](recipes.md#native-bind-call-and-apply).`;
 
 /** The text of docs/reference.md, before formatting. */
 export function renderReference(): string {

@@ -21,6 +21,14 @@ export const plainEntry = { paths: sourcePaths('plain') };
 
 const readingFrom = sourceReader(ts.createSourceFile);
 
+function programOf(files: Map<string, string>, extraOptions: ts.CompilerOptions): ts.Program {
+  const options = { ...defaultOptions, ...extraOptions };
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = readingFrom(files, host.getSourceFile);
+  return ts.createProgram([...files.keys()], options, host);
+}
+
 /** A subject on TypeScript 5.9. */
 export class Compiled extends Subject<ts.Type> {
   readonly program: ts.Program;
@@ -28,15 +36,11 @@ export class Compiled extends Subject<ts.Type> {
   readonly file: ts.SourceFile;
   private readonly names = new Map<string, ts.Identifier>();
 
-  constructor(source: string, extraOptions: ts.CompilerOptions = {}) {
+  constructor(source: string, extraOptions: ts.CompilerOptions = {}, shared?: { program: ts.Program; path: string }) {
     super(source);
-    const options = { ...defaultOptions, ...extraOptions };
-    const host = ts.createCompilerHost(options);
-    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-    host.getSourceFile = readingFrom(source, host.getSourceFile);
-    this.program = ts.createProgram([subjectPath], options, host);
+    this.program = shared?.program ?? programOf(new Map([[subjectPath, source]]), extraOptions);
     this.checker = this.program.getTypeChecker();
-    this.file = this.program.getSourceFile(subjectPath)!;
+    this.file = this.program.getSourceFile(shared?.path ?? subjectPath)!;
     const collect = (node: ts.Node): void => {
       const name =
         ts.isVariableDeclaration(node) || node.parent === this.file
@@ -48,6 +52,13 @@ export class Compiled extends Subject<ts.Type> {
     // Those at the top go first, since an inner variable may have the same name.
     this.file.statements.filter(ts.isVariableStatement).forEach(collect);
     collect(this.file);
+  }
+
+  /** Several modules in one program, which reads our declarations only once. */
+  static together(sources: string[], extraOptions: ts.CompilerOptions = {}): Compiled[] {
+    const files = new Map(sources.map((source, index) => [resolve(root, `subject-${index}.ts`), source]));
+    const program = programOf(files, extraOptions);
+    return [...files].map(([path, source]) => new Compiled(source, extraOptions, { program, path }));
   }
 
   /** The name of a top-level declaration, or of any variable. */

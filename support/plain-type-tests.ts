@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { root } from './root.js';
 
-const needsGenerics = /^(generics|forward(?!.tagged)|global|loose|tsd)\b|declared-overloads-of|instantiate|loosened/;
+const needsGenerics =
+  /^(generics|forward(?!.tagged)|global|loose|tsd|limits.(forwarders|signatures))\b|declared-overloads-of|instantiate|loosened/;
 
 /** The type tests of the types that `ts-overloads/plain` has. */
 export const plainTypeTests = (): string[] =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { genericCases } from '../support/cost/generic-cases.js';
+import { allEvents, emitter, emitterOfListeners, genericCases } from '../support/cost/generic-cases.js';
 import { measure, measureDeclared } from '../support/cost/instantiations.js';
 import { held, varianceCost } from '../support/cost/variance.js';
 import { costs, declareFunction, maximumGrowth, uses } from '../support/cost/subjects.js';
@@ -38,7 +38,14 @@ test('Curry grows linearly where each overload has a step of its own', () => {
 });
 
 test.each(Object.entries(genericCases))('%s meets its target', (_, [declare, use, target]) => {
-  expect(measureDeclared(declare, use).further).toBeLessThanOrEqual(target);
+  const count = measureDeclared(declare, use).further;
+  expect(count).toBeLessThanOrEqual(target);
+  expect(target, 'A target is at most a tenth above the count.').toBeLessThanOrEqual(1.1 * count);
+});
+
+test.each(Object.entries({ emitter, emitterOfListeners }))('the events of a generic %s grow linearly', (_, declare) => {
+  const [few, many] = [50, 200].map((events) => measureDeclared(declare(events), allEvents).further);
+  expect(many! / few!).toBeLessThanOrEqual(4);
 });
 
 test.each(['Asyncify', 'Bind', 'MapOverloads', 'ReturnTypeFor', 'SetReturnType'] as const)(

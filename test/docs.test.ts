@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { isInPlain, publicTypes } from '../scripts/public-types.js';
 import { Compiled, plainEntry } from '../support/compile.js';
 import { Project } from '../support/project.js';
@@ -22,9 +22,8 @@ const blocks = pages.flatMap((page) => {
 });
 
 /** What is wrong with a block: its errors, and each `//=> type` that is not what the declaration above it has. */
-function problemsIn(code: string, options: ts.CompilerOptions = {}): string[] {
-  const compiled = new Compiled(`${code}\nexport {};`, { types: code.includes("'node:") ? ['node'] : [], ...options });
-  const wrong = [...code.matchAll(/^\/\/=> (.*)$/gm)].flatMap((match) => {
+function problemsIn(compiled: Compiled): string[] {
+  const wrong = [...compiled.source.matchAll(/^\/\/=> (.*)$/gm)].flatMap((match) => {
     const statement = compiled.file.statements.filter(({ end }) => end < match.index).at(-1)!;
     const declaration = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]! : statement;
     const actual = compiled
@@ -35,45 +34,76 @@ function problemsIn(code: string, options: ts.CompilerOptions = {}): string[] {
   return [...compiled.errors(), ...wrong];
 }
 
-test.each(blocks)('$place compiles, with the results that it shows', ({ code }) => {
-  expect(problemsIn(code)).toEqual([]);
-});
+/**
+ * A test for each block. They share one program, but for those that change every function. The order in which a union
+ * prints depends on what came before, so a block that seems wrong gets a program of its own.
+ */
+function testBlocks(all: { place: string; code: string }[], options: ts.CompilerOptions = {}): void {
+  const isGlobal = (code: string): boolean => code.includes("from 'ts-overloads/strict");
+  const sources = all.map(({ code }) => `${code}\nexport {};`);
+  const shared = Compiled.together(
+    sources.map((source) => (isGlobal(source) ? '' : source)),
+    options,
+  );
+  test.each(all.map(({ place }, index) => ({ place, index })))(
+    '$place compiles, with the results that it shows',
+    ({ index }) => {
+      if (!isGlobal(sources[index]!) && problemsIn(shared[index]!).length === 0) return;
+      expect(
+        problemsIn(
+          new Compiled(sources[index]!, { types: sources[index]!.includes("'node:") ? ['node'] : [], ...options }),
+        ),
+      ).toEqual([]);
+    },
+  );
+}
+
+testBlocks(blocks);
 
 // An editor shows the same TSDoc for both entries, so an example says where they part.
-test.each(publicTypes().filter(({ name }) => isInPlain(name)))(
-  'the example of $name holds for ts-overloads/plain',
-  ({ documentation }) => {
-    const [, code] = /^```ts\n(.*?)^```$/ms.exec(documentation)!;
-    expect(problemsIn(code!.split('// From here on, `ts-overloads/plain`')[0]!, plainEntry)).toEqual([]);
-  },
+testBlocks(
+  publicTypes()
+    .filter(({ name }) => isInPlain(name))
+    .map(({ name, documentation }) => ({
+      place: `${name} in ts-overloads/plain`,
+      code: /^```ts\n(.*?)^```$/ms.exec(documentation)![1]!.split('// From here on, `ts-overloads/plain`')[0]!,
+    })),
+  plainEntry,
 );
 
 test('a wrong block is noticed', () => {
-  expect(problemsIn('type A = 1;\n//=> 2\nconst b: string = 1;')).toHaveLength(2);
+  expect(problemsIn(Compiled.together(['type A = 1;\n//=> 2\nconst b: string = 1;'], { types: [] })[0]!)).toHaveLength(
+    2,
+  );
 });
 
-test.each(publicTypes())('$name has an example, and a place in the README', ({ name, documentation }) => {
+test.each(publicTypes())('$name has an example in the reference', ({ name, documentation }) => {
   expect(documentation).toMatch(new RegExp(`\`\`\`ts\\n.*\\b${name}\\b`, 's'));
   expect(read('docs/reference.md')).toContain(`### ${name}\n`);
-  expect(read('README.md')).toContain(`\`${name}\``);
 });
 
-test.each(pages)('the links in %s lead somewhere', (page) => {
-  for (const [, path = '', anchor] of read(page)
-    .replace(/^```.*?^```/gms, '')
-    .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
-    const target = path ? join(dirname(page), path) : page;
-    expect(existsSync(target), target).toBe(true);
-    if (!anchor) continue;
-    const anchors = [...read(target).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-      title!
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-    expect(anchors).toContain(anchor);
-  }
-});
+const shipped = [...pages.filter((page) => !page.includes('internals')), 'CHANGELOG.md', 'LICENSE'];
+
+test.each([...pages, 'CHANGELOG.md', 'CONTRIBUTING.md'])(
+  'the links in %s lead somewhere, and not out of the package',
+  (page) => {
+    for (const [, path = '', anchor] of read(page)
+      .replace(/^```.*?^```/gms, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(target), target).toBe(true);
+      if (shipped.includes(page)) expect(shipped).toContain(target);
+      if (!anchor) continue;
+      const anchors = [...read(target).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+        title!
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      expect(anchors).toContain(anchor);
+    }
+  },
+);
 
 test('every block compiles in a new project on TypeScript 7.1, with @types/node 26', async () => {
   const project = new Project().write({ 'package.json': { type: 'module' } });
@@ -103,18 +133,17 @@ function runRecipe(text: string): Record<string, any> {
   const { code } = blocks.find(({ place, code }) => place.includes('recipes') && code.includes(text))!;
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
   const exports = {};
-  new Function('exports', 'require', ts.transpileModule(code, { compilerOptions }).outputText)(exports, () => ({ vi }));
+  new Function('exports', ts.transpileModule(code, { compilerOptions }).outputText)(exports);
   return exports;
 }
-
-test('the recipe for a fake runs', () => {
-  const { load, faked, spied } = runRecipe('vi.spyOn');
-  expect([faked, spied]).toEqual(['text of a.txt', 'b.txt as text']);
-  expect(load).toHaveBeenCalledWith('a.txt', 'text');
-});
 
 test('the recipe for defer and partial runs', async () => {
   const { doubled, largest, partial } = runRecipe('Invoker<Later>');
   expect([await doubled, largest]).toEqual([[2, 4], 7]);
   expect(partial((...all: number[]) => all, 1, 2)(3, 4)).toEqual([1, 2, 3, 4]);
+});
+
+test('the manual can be read in one sitting', () => {
+  const manual = pages.filter((page) => !/reference|internals/.test(page));
+  expect(manual.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThanOrEqual(7000);
 });

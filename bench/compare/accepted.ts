@@ -6,4 +6,6 @@ export const accepted: Accepted[] = [
     changelog: 'A computed default is no longer taken for a constant',
     cases: /^(wider|wrong(?=.*real \(next: never)): (Bind|MapOverloads|Asyncify) of .* B = (Awaited|Ex\w+|A extends)\b/,
   },
+  // The same in real code: this default of mongodb's was taken for `any`.
+  { changelog: 'A computed default is no longer taken for a constant', cases: /^wider: .*: executeOperation\(/ },
 ];

@@ -2,15 +2,15 @@ import type { List } from '../basic/list.js';
 import type { At, Lookup } from '../basic/logic.js';
 import type { Edge, OnlyItself, TwoWay, WithConstraintOf } from '../compiler/edge.js';
 import type { Boxed, Pair } from '../compiler/now.js';
-import type { AnyKey } from '../compiler/staged-type.js';
+import type { AnyKey, AtAnyKey } from '../compiler/staged-type.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { OverloadReturnType } from '../inspect/overload-return-type.js';
 import type { TagIn } from '../option-maps/map.js';
 import type { TakingAnything } from '../signature/function-with.js';
 import type { OverloadMapper } from '../transform/overload-mapper.js';
 import type { Partly } from './forwarded.js';
-import type { MethodPlan, Methods } from './method-plan.js';
 import type { MappedResult } from './members.js';
+import type { MethodPlan, Methods } from './method-plan.js';
 
 /**
  * The `invoke(name, ...args)` of an IPC or RPC client: every overload of every method of `Service`, behind its name.
@@ -61,19 +61,19 @@ export declare namespace TaggedMethods {
           : Lookup<Known & {}, 'rest'>
       : never;
 
-  // A name that is a type parameter can be passed on with the parameters of its own method.
-  type _PassedOn<Service, Name> = Edge<unknown, PassedOnSides<Service, Name>, Name>;
+  // A name that is a type parameter can be passed on with the parameters of its own method. `Until` would read
+  // those for a known name too, and so every method for a misspelt one.
+  type _PassedOn<Service, Name> = AtAnyKey<{
+    [Key in AnyKey<Name>]: string extends Key
+      ? never
+      : TwoWay<Name, AsReadByBody<Service, Name>, WholeMethod<[At<[Service, Name]>]>['parameters']>;
+  }>;
 
   type _Result<Service, Name, Args extends unknown[], Partial extends List, Mapper extends OverloadMapper> = Edge<
     unknown,
     MethodResultSides<Service, Name, Args, Partial, Mapper>,
     Pair<Pair<Service, Name>, Pair<Args, Partial>>
   >;
-}
-
-interface PassedOnSides<Service, Name> {
-  exact: never;
-  usual: TwoWay<Name, AsReadByBody<Service, Name>, WholeMethod<[At<[Service, Name]>]>['parameters']>;
 }
 
 // A body can pass these on with their name. To find their own constraint, the compiler would read every method.

@@ -1,6 +1,6 @@
 import type { AtFirst, HasHeads, IsIrregular, List, Tail } from '../basic/list.js';
 import type { Fits, IfFound, IntersectBoxed, IsAny, IsFound, IsUnion, OrElse } from '../basic/logic.js';
-import type { FitsNow, IsResolved } from '../compiler/now.js';
+import type { IsResolved } from '../compiler/now.js';
 import type { Sink } from '../compiler/subtype.js';
 import type { CanEnd } from '../signature/remaining.js';
 import type { Primitive } from '../signature/written.js';
@@ -22,12 +22,8 @@ export type CommonList<
   Found = WithoutMixtures<PlaceByPlace<ArraysForAny<Boxes>>, ArraysForAny<Boxes>>,
 > = IsResolved<Found, Known> extends true ? OrElse<Found, NothingFits> : IntersectBoxed<Boxes>;
 
-// The tail of `any` is `any`, so going through it would have no end.
-type ArraysForAny<Boxes extends [any]> = Boxes extends unknown
-  ? FitsNow<IsAny<Boxes[0]>, true, Boxes> extends true
-    ? [any[]]
-    : Boxes
-  : never;
+// The tail of `any` is `any`, so going through it would have no end. A spread makes it an array.
+type ArraysForAny<Boxes extends [any]> = Boxes extends unknown ? [[...Boxes[0]]] : never;
 
 // Place by place, the members of a union of lists get mixed up. So they are checked, and tried as they are too.
 type WithoutMixtures<Lists, Boxes extends [any]> =

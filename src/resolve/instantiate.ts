@@ -15,7 +15,7 @@ import type { AppliedFunction } from './choose.js';
  * if none does.
  *
  * An overload takes them if their number suits it and they meet its constraints. Those left out take their defaults.
- * No type can see `= unknown`, so a type parameter may also be left out where a call need not decide them all.
+ * A default of `unknown` cannot be told from no default, so in `<Data, Failure>(key: string)` you may leave out `Failure`.
  * Parameter names, `this`, predicates and a callable's own properties stay.
  *
  * @example

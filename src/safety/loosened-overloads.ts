@@ -10,7 +10,7 @@ import type { Signatures } from '../signature/signature.js';
 
 /**
  * The generic overloads that a rewrite or `Bind` would loosen or erase, as `OverloadsOf` lists them. Such an overload
- * then takes calls that it should refuse. A function that stays fully checked gives `[]`.
+ * may then take mistakes, give a wider result, or lose `const`. A function that stays fully checked gives `[]`.
  *
  * @example
  * ```ts

@@ -7,8 +7,6 @@ import type { EventsMeanwhile, EventsOrNone } from './events.js';
 /**
  * The arguments that a listener gets for an event, as `EventMapOf` finds them, or `Fallback` for any other name.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag gets what all of them have.
- *
  * @example
  * ```ts
  * import type { EventArgsOf, EventNameOf } from 'ts-overloads';

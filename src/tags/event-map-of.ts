@@ -8,8 +8,6 @@ import type { AnyMap, EntriesIfWaiting } from './tag-map.js';
  * It reads the overloads of `on`, or else of `addEventListener`, or else of `addListener`. `Method` names another. Inside
  * a generic function or a subclass, the events are those of the constraint or of the class.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag gets what all of them have.
- *
  * @example
  * ```ts
  * import type { EventMapOf } from 'ts-overloads';

@@ -8,8 +8,6 @@ import type { AnyMap, EntriesIfWaiting, TagMap } from './tag-map.js';
  * The catch-all is left out. A template pattern becomes an index signature, and a boolean tag the key `'true'` or
  * `'false'`.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag gets what all of them have.
- *
  * @example
  * ```ts
  * import type { OptionMapOf } from 'ts-overloads';

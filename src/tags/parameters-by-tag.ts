@@ -17,8 +17,6 @@ import type { IsKeyOfTags, TagMap } from './tag-map.js';
  * overload names; without one such a tag gives `never`. A fallback for several tags counts only if a call
  * reaches it. A generic overload is applied to the tag.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag gets what all of them have.
- *
  * @example
  * ```ts
  * import type { ParametersByTag } from 'ts-overloads';

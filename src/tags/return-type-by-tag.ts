@@ -11,8 +11,6 @@ import type { IsKeyOfTags, TagMap } from './tag-map.js';
 /**
  * What the overloads for a tag return. It chooses them as `ParametersByTag` does.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag gets what all of them have.
- *
  * @example
  * ```ts
  * import type { ReturnTypeByTag } from 'ts-overloads';

@@ -22,8 +22,6 @@ import type { ForAnyTags, ForOtherCommands, TagConstraint } from './strict-signa
  * It takes a cast to apply. Generic overloads stay generic. Where the first argument is a command and a later one the tag,
  * each command reserves only its own tags.
  *
- * In `ts-overloads/plain` it does not suit `<K extends keyof Map>(tag: K, …)`: each tag takes the arguments of all.
- *
  * @example
  * ```ts
  * import type { StrictTags } from 'ts-overloads';

@@ -52,12 +52,13 @@ type EachAssumedIn<F, All extends Signatures> = AsSignatures<{ [K in keyof All]:
 type Fake<All extends Signatures, Lists extends List = { [K in keyof All]: All[K]['parameters'] }> = AsMethod<
   All[number]['this'],
   [WithOneCallback<MergedList<Lists>, Lists>],
-  WithOnePromise<All[number]['returnType'], All>
+  WithOnePromise<All[number]['returnType'], All>,
+  All
 >;
 
 // The parameters of a method are compared both ways, so each overload fits this though it takes only some of them.
-type AsMethod<This, Params extends [any], Return> =
-  HasThisNow<This, Params> extends true
+type AsMethod<This, Params extends [any], Return, Known> =
+  HasThisNow<This, Known> extends true
     ? { fake(this: This, ...args: Params[0]): Return }['fake']
     : { fake(...args: Params[0]): Return }['fake'];
 
@@ -93,7 +94,8 @@ type BareIfFunction<T> = FitsNow<T, AnyFunction, T> extends true ? BareSignature
 type OneCallback<Lists extends List, Index extends number, Callbacks> = AsMethod<
   SignatureOfEach<Callbacks>['this'],
   [MergedList<{ [K in keyof Lists]: SignatureOfEach<ParameterAt<Lists[K], Index>>['parameters'] }>],
-  SignatureOfEach<Callbacks>['returnType']
+  SignatureOfEach<Callbacks>['returnType'],
+  Lists
 >;
 type SignatureOfEach<T> = T extends unknown ? BareIfFunction<T>[number] : never;
 

@@ -16,24 +16,27 @@ import type { Signature, Signatures } from '../signature/signature.js';
 import type { OverloadMapper } from './overload-mapper.js';
 
 /** What the mapper makes of each of these signatures of `F`. */
-export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> = {
-  [K in keyof All]: IsGeneric<F, All[K]> extends true
-    ? RewrittenGeneric<F, All[K], Mapping<Mapper>, MappingOne<F, Mapper>>
-    : MapOne<F, All[K], Mapper>;
-};
+export type MapEach<F, All extends Signatures, Mapper extends OverloadMapper> =
+  HasGenerics<F> extends true
+    ? { [K in keyof All]: MapBesideGenerics<F, All[K], Mapper> }
+    : { [K in keyof All]: MapOne<F, All[K], Mapper> };
+
+type MapBesideGenerics<F, S extends Signature, Mapper extends OverloadMapper> =
+  IsGeneric<F, S> extends true
+    ? RewrittenGeneric<F, S, Mapping<Mapper>, MappingOne<F, Mapper>>
+    : InItsPlace<MapOne<F, S, Mapper>>;
 
 type MapOne<F, S extends Signature, Mapper extends OverloadMapper> = KeepingThis<
-  InItsPlace<F, MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>>,
+  MappedOverload<NeedsPredicates<F, Mapper> extends true ? FunctionOf<F, S> : FunctionNow<S>, Mapper>,
   S['this']
 >;
 
 interface MappingOne<F, Mapper extends OverloadMapper> extends Rewrite {
-  result: MapOne<F, this['source'], Mapper>;
+  result: InItsPlace<MapOne<F, this['source'], Mapper>>;
 }
 
 // A literal that the mapper writes would move a plain overload before the generic ones, which are written as tuples.
-type InItsPlace<F, Result> =
-  HasGenerics<F> extends true ? (Result extends AnyFunction ? AsTuple<Result, BareSignature<Result>> : Result) : Result;
+type InItsPlace<Result> = Result extends AnyFunction ? AsTuple<Result, BareSignature<Result>> : Result;
 type AsTuple<Result, Bare> = Bare extends [infer S extends Signature] ? FunctionNow<S> : Result;
 
 /** One of our mappers that replaces the result, so that no predicate has to be looked for. */

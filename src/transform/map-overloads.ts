@@ -8,8 +8,8 @@ import type { RewriteSides } from './map-each.js';
  *
  * It keeps a callable's own properties, and each `this` unless the result declares its own. It keeps the order too,
  * except that overloads with a literal move forward where a call would otherwise no longer reach them. A generic
- * overload stays generic, unless the mapper decides by a conditional type on one of its type parameters. One that
- * would lose a constraint, and that the mapper does not change, stays as it is declared.
+ * overload stays generic, unless the mapper decides by a conditional type on one of its type parameters. Where the
+ * mapper only narrows parameters, appends some or adds members to the result, even computed constraints and defaults stay.
  *
  * @example
  * ```ts

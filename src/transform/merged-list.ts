@@ -1,6 +1,16 @@
-import type { FixedLength } from '../basic/list.js';
-import type { AllPassed, AsList, AtFirst, Fill, HasHead, HasHeads, Head, List, Tail } from '../basic/list.js';
-import type { Fits, IsFound, IsUnion } from '../basic/logic.js';
+import type {
+  AllPassed,
+  AsList,
+  AtFirst,
+  Fill,
+  FixedLength,
+  HasHead,
+  HasHeads,
+  Head,
+  List,
+  Tail,
+} from '../basic/list.js';
+import type { IsUnion, OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 
 /**
@@ -12,12 +22,9 @@ import type { Next } from '../basic/next.generated.js';
  */
 export type MergedList<Lists extends List> = AsList<ByPosition<Lists, Longest<Lists>>>;
 
-type Longest<Lists extends List, Index extends number = 0, Best = never> = Index extends Lists['length']
+type Longest<Lists extends List, Index extends number = 0, Best = []> = Index extends Lists['length']
   ? Best
-  : Longest<Lists, Next[Index], IsLonger<Lists[Index], Best> extends true ? Lists[Index] : Best>;
-
-type IsLonger<L, Other> =
-  IsFound<L> extends false ? false : IsFound<Other> extends false ? true : Fits<`${FixedLength<Other>}`, keyof L>;
+  : Longest<Lists, Next[Index], `${FixedLength<Best>}` extends keyof OrElse<Lists[Index], []> ? Lists[Index] : Best>;
 
 type ByPosition<Lists extends List, Names, Done extends List = []> =
   true extends HasHeads<Lists[number]>

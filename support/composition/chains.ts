@@ -107,6 +107,8 @@ export function faultsAllowed(source: Source, chain: Chain, args: string[]): Ver
   if (args === soundUnion && all.some((link) => link.needs === 'tags' || link.unitesLists))
     allowed.push('mistake taken');
   if (args === soundUnion && all.some((link) => link.splitsTags)) allowed.push('refused');
+  // A `StrictTags` gives a promise for each tag, which is truer than the one promise of a union that is expected.
+  if (args === soundUnion && /Asyncify.*StrictTags/.test(chain.join())) allowed.push('wrong');
   // A key that is bound before its object is not checked against it.
   if (args === source.keyOfAnother && all.some((link) => 'binds' in link && link.binds === 'last'))
     allowed.push('mistake taken');

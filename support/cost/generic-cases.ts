@@ -6,7 +6,7 @@ const overloaded =
   (name) =>
     `interface ${name}Row { id: '${name}' } interface ${name} { ${signatures.join('; ').replaceAll('#', name)} }`;
 
-const emitter =
+export const emitter =
   (events: number): Declare =>
   (name) => `
     interface ${name}Events { ${Array.from({ length: events }, (_, index) => `${name}e${index}: [value: { ${name}: ${index} }]`).join('; ')} }
@@ -15,17 +15,24 @@ const emitter =
       on(name: string | symbol, listener: (...args: any[]) => void): this;
     }`;
 
+/** The same with a map of listeners, which erases to a union of them all. */
+export const emitterOfListeners =
+  (events: number): Declare =>
+  (name) => `
+    interface ${name}Events { ${Array.from({ length: events }, (_, index) => `${name}e${index}: (value: { ${name}: ${index} }) => void`).join('; ')} }
+    interface ${name} { on<K extends keyof ${name}Events>(name: K, listener: ${name}Events[K]): this }`;
+
 const call =
   (args: string): Use =>
   (F) =>
     `T.ReturnTypeFor<${F}, [${args.replaceAll('#', F)}]>`;
 
-const allEvents: Use = (F) => `T.EventMapOf<${F}>`;
+export const allEvents: Use = (F) => `T.EventMapOf<${F}>`;
 const oneEvent: Use = (F) => `${allEvents(F)}['${F}e7']`;
 
 /** Each case with the most instantiations that a further use may take. */
 export const genericCases: Record<string, [declare: Declare, use: Use, target: number]> = {
-  'a lone `<T>`': [overloaded("<T>(item: T, tag?: '#'): Set<T>"), call('#Row'), 1800],
+  'a lone `<T>`': [overloaded("<T>(item: T, tag?: '#'): Set<T>"), call('#Row'), 1700],
   'a lone `<T extends object, U>`': [
     overloaded("<T extends object, U>(rows: T[], by: (row: T) => U, tag?: '#'): U[]"),
     call('#Row[], (row: #Row) => 1'),
@@ -51,7 +58,16 @@ export const genericCases: Record<string, [declare: Declare, use: Use, target: n
     call('Set<#Row>'),
     8700,
   ],
-  '`EventMapOf`, all of 10 events': [emitter(10), allEvents, 15_000],
-  '`EventMapOf`, all of 100 events': [emitter(100), allEvents, 120_000],
+  'a `<K extends keyof Map>`, beside another generic overload and a catch-all': [
+    overloaded(
+      '<K extends keyof #Row>(key: K): #Row[K]',
+      '<K extends keyof Date>(key: K): Date[K]',
+      "(key: string): '#'",
+    ),
+    call("'id'"),
+    6000,
+  ],
+  '`EventMapOf`, all of 10 events': [emitter(10), allEvents, 10_900],
+  '`EventMapOf`, all of 100 events': [emitter(100), allEvents, 78_000],
   '`EventMapOf`, one of 100 events': [emitter(100), oneEvent, 8500],
 };

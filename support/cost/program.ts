@@ -16,6 +16,6 @@ const readingFrom = sourceReader(ts.createSourceFile);
 export function createProgram(source: string, extraOptions: ts.CompilerOptions = {}): ts.Program {
   const options = { ...baseOptions, ...extraOptions };
   const host = ts.createCompilerHost(options);
-  host.getSourceFile = readingFrom(source, host.getSourceFile);
+  host.getSourceFile = readingFrom(new Map([[subjectPath, source]]), host.getSourceFile);
   return ts.createProgram([subjectPath], options, host);
 }

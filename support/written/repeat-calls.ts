@@ -20,7 +20,10 @@ function verdictOn(checker: ts.TypeChecker, real: ts.Type, ours: ts.Type): Verdi
   const text = checker.typeToString(real);
   if (text === checker.typeToString(ours) && !text.includes('...')) return 'exact';
   if (!checker.isTypeAssignableTo(real, ours)) return 'wrong';
-  return !(ours.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(ours, real) ? 'exact' : 'wider';
+  // `any` is assignable to the real type too, also deep inside a result.
+  const anysIn = (type: ts.Type): number =>
+    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation).split(/\bany\b/).length;
+  return anysIn(ours) <= anysIn(real) && checker.isTypeAssignableTo(ours, real) ? 'exact' : 'wider';
 }
 
 /** Makes each call twice in its place, for real and through our type. It leaves out those that are errors for real. */

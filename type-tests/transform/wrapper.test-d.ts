@@ -1,4 +1,4 @@
-import type { MapOverloads, OverloadMapper, Wrapper } from 'ts-overloads';
+import type { MapOverloads, OverloadMapper, TaggedMethods, Wrapper } from 'ts-overloads';
 import { test } from 'vitest';
 import type { Split } from '../support/fixtures.js';
 import { a, same, typeOf } from '../support/same.js';
@@ -64,4 +64,14 @@ test('a field wraps a method that returns this', () => {
     addLater = a<Wrapper<Promising>>()(this.add);
   }
   typeOf(new Builder().addLater('x')).is<Promise<Builder>>();
+});
+
+test('it takes a TaggedMethods [generics]', () => {
+  interface Same extends OverloadMapper {
+    result: (...args: this['parameters']) => this['returnType'];
+  }
+  const invoke = a<Wrapper<Same>>()(a<TaggedMethods<{ save(id: number): 1; drop(): 2 }>>());
+  typeOf(invoke('save', 1)).is<1>();
+  // @ts-expect-error An id is a number.
+  invoke('save', 'one');
 });

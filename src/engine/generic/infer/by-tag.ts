@@ -63,11 +63,9 @@ type StartsOneList<G extends Generic, Tag, Index extends number> =
     : false;
 
 /** The signature for one tag. What erasure has made of the other tags is left out, or each would pay for all. */
-export type AppliedToTag<G extends Generic, Tag, Bare extends Generic = WithoutErasedTypes<G>> = Noted<
-  Bare,
-  [Tag],
-  [Tag]
->;
+export type AppliedToTag<G extends Generic, Tag> =
+  // Not written as a reference to `Noted`, or the signature would be named after this alias and hold on to all of `G`.
+  WithoutErasedTypes<G> extends (infer Bare extends Generic) | SkipCheck<infer _> ? Noted<Bare, [Tag], [Tag]> : never;
 
 type WithoutErasedTypes<G extends Generic> = true extends HasGenericRest<G> | IsIrregular<G['erased']['parameters']>
   ? WithoutErasedRest<G>
