@@ -1,6 +1,7 @@
 import { measure } from '../support/cost/instantiations.js';
 import type { Use } from '../catalog/row.js';
 import { targets, uses } from '../support/cost/subjects.js';
+import { declareLadder, LADDER_CASES } from './ladder.js';
 import { printTable } from './table.js';
 
 export const importTypeFest = "import type * as Fest from 'type-fest';";
@@ -43,4 +44,19 @@ export function comparePeers(): void {
     'expect-type',
   ];
   printTable('Instantiations for each further use', header, rows);
+  compareLadder();
+}
+
+function compareLadder(): void {
+  const counts = (use: Use, overloads: number): number[] => {
+    const { first, further } = measure(use, overloads, 'object', declareLadder);
+    return [first, further];
+  };
+  const rows = [1, 2, 5, 10, LADDER_CASES].map((overloads) => [
+    overloads,
+    ...counts(uses.OverloadsOf, overloads),
+    ...counts((F) => `Ladder<${F}>`, overloads),
+  ]);
+  const header = ['overloads', 'OverloadsOf, first use', 'further', 'ladder, first use', 'further'];
+  printTable(`Instantiations beside a ladder of ${LADDER_CASES} cases`, header, rows);
 }

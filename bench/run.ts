@@ -2,7 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { measureEditor } from './editor.js';
 import { measureGenerics } from './generics.js';
 import { measureGrowth } from './growth.js';
-import { measureLargeMaps } from './large-maps.js';
+import { measureLargeMaps, measureMisspeltMethod } from './large-maps.js';
 import { measureLodash } from './lodash.js';
 import { comparePeers } from './peers.js';
 import { measureCorpus, measureImport } from './real-code.js';
@@ -18,6 +18,7 @@ const parts: Record<string, () => unknown> = {
   editor: measureEditor,
   growth: measureGrowth,
   maps: measureLargeMaps,
+  methods: measureMisspeltMethod,
   corpus: measureCorpus,
   import: measureImport,
   lodash: measureLodash,

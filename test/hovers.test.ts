@@ -36,8 +36,8 @@ const hovers: [type: string, text: string][] = [
     '(command: 1, options: 2 | 3, done?: 2 | undefined) => 0',
   ],
   [
-    'FakeOf<{ (done: (out: 1) => void): void; (done: (out: 2, more: 3) => void): void }>',
-    '(done: (out: 1 | 2, more?: 3 | undefined) => void) => void',
+    'FakeOf<{ (done: (out: string) => void): void; (done: (out: number, more: 3) => void): void }>',
+    '(done: (out: string | number, more?: 3 | undefined) => void) => void',
   ],
   ['Instantiate<Convert, [Date, 1]>', '(rows: Date[], by: (row: Date) => 1) => 1[]'],
   ['FactoryOf<new <Item = any>(items?: Item[]) => Set<Item>>', '<T = any>(items?: T[] | undefined) => Set<T>'],

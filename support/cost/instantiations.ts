@@ -47,7 +47,8 @@ export function measureDeclared(declare: Declare, use: Use, imports = ''): Count
   const checker = program.getTypeChecker();
   const file = program.getSourceFile(subjectPath)!;
 
-  const costs = file.statements.filter(ts.isTypeAliasDeclaration).map(({ name }) => {
+  const aliases = file.statements.filter(ts.isTypeAliasDeclaration).slice(-names.length);
+  const costs = aliases.map(({ name }) => {
     const before = program.getInstantiationCount();
     force(checker, checker.getTypeAtLocation(name));
     return program.getInstantiationCount() - before;

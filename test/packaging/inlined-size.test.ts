@@ -11,6 +11,7 @@ beforeAll(async () => {
 afterAll(() => library.remove());
 
 const [main, plain] = ['ts-overloads', 'ts-overloads/plain'] as const;
+const forFunctions = 'JoinedOverloads, OverloadParameters, OverloadReturnType';
 
 test.each([
   // Listing needs no engine.
@@ -20,8 +21,19 @@ test.each([
   ['ParametersByTag', plain, 28],
   ['EventMapOf', plain, 30],
   ['ReturnTypeFor', plain, 35],
-  ['Asyncify', plain, 53],
+  ['Asyncify', plain, 50],
   ['Bind', plain, 60],
+  // The other figures of docs/publishing.md, with the names that it asks for.
+  ['TaggedFunction, OptionArgs, PerTag', plain, 999],
+  [`FakeOf, ${forFunctions}`, plain, 999],
+  [`Asyncify, ${forFunctions}`, plain, 999],
+  [`Bind, ReturnTypeFor, ${forFunctions}`, plain, 999],
+  ['TaggedFunction, OptionArgs, PerTag', main, 999],
+  [`FakeOf, ${forFunctions}`, main, 999],
+  ['EventMapOf', main, 999],
+  ['ReturnTypeFor', main, 999],
+  [`Asyncify, DeclaredOverload, ${forFunctions}`, main, 999],
+  [`Bind, ReturnTypeFor, ${forFunctions}`, main, 999],
 ])('%s from %s adds at most %i KB', async (name, entry, kilobytes) => {
   library.write({
     // A package among the dependencies is not inlined.
@@ -36,7 +48,7 @@ test.each([
   });
   await inline(library);
   const { size } = statSync(join(library.path, 'dist/index.d.ts'));
-  console.log(`${name}: ${size} bytes`);
+  console.log(`${name} from ${entry}: ${size} bytes`);
   // An import that was left in place would be small too.
   expect(size).toBeGreaterThan(2000);
   expect(size).toBeLessThanOrEqual(1000 * kilobytes);

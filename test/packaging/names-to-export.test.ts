@@ -76,3 +76,8 @@ function namesNeededBy(name: string): string[] {
 test.each(Object.keys(uses))('the table has every name that %s needs', (name) => {
   expect(namesNeededBy(name).filter((needed) => !listedFor(name).includes(needed))).toEqual([]);
 });
+
+test.each(['OverloadsOf', 'OverloadParameters', 'ReturnTypeFor', 'ParametersByTag', 'EventMapOf', 'OptionArgs'])(
+  '%s needs no other name',
+  (name) => expect(namesNeededBy(name)).toEqual([]),
+);
