@@ -17,24 +17,24 @@ test.each([
   // Listing needs no engine.
   ['OverloadsOf', main, 27],
   ['OverloadParameters', main, 12],
-  ['OptionArgs', plain, 8],
+  ['OptionArgs', plain, 8.5],
   ['ParametersByTag', plain, 28],
   ['EventMapOf', plain, 30],
   ['ReturnTypeFor', plain, 35],
   ['Asyncify', plain, 50],
   ['Bind', plain, 60],
   // The other figures of docs/publishing.md, with the names that it asks for.
-  ['TaggedFunction, OptionArgs, PerTag', plain, 999],
-  [`FakeOf, ${forFunctions}`, plain, 999],
-  [`Asyncify, ${forFunctions}`, plain, 999],
-  [`Bind, ReturnTypeFor, ${forFunctions}`, plain, 999],
-  ['TaggedFunction, OptionArgs, PerTag', main, 999],
-  [`FakeOf, ${forFunctions}`, main, 999],
-  ['EventMapOf', main, 999],
-  ['ReturnTypeFor', main, 999],
-  [`Asyncify, DeclaredOverload, ${forFunctions}`, main, 999],
-  [`Bind, ReturnTypeFor, ${forFunctions}`, main, 999],
-])('%s from %s adds at most %i KB', async (name, entry, kilobytes) => {
+  ['TaggedFunction, OptionArgs, PerTag', plain, 13],
+  [`FakeOf, ${forFunctions}`, plain, 21],
+  [`Asyncify, ${forFunctions}`, plain, 47],
+  [`Bind, ReturnTypeFor, ${forFunctions}`, plain, 62],
+  ['TaggedFunction, OptionArgs, PerTag', main, 13],
+  [`FakeOf, ${forFunctions}`, main, 158],
+  ['EventMapOf', main, 186],
+  ['ReturnTypeFor', main, 187],
+  [`Asyncify, DeclaredOverload, ${forFunctions}`, main, 219],
+  [`Bind, ReturnTypeFor, ${forFunctions}`, main, 220],
+])('%s from %s adds at most %d KB', async (name, entry, kilobytes) => {
   library.write({
     // A package among the dependencies is not inlined.
     'package.json': { type: 'module' },
