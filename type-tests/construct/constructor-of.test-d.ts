@@ -27,3 +27,9 @@ test('loses no look-alike, and takes nothing for a mixin', () => {
   same<ConstructorOverloadsOf<ConstructorOf<Sort>>['length'], 2>();
   typeOf(new (a<ConstructorOf<{ (id: number): Date; (...args: any[]): RegExp }>>())(1)).is<Date>();
 });
+
+test('a constructor that takes anything is no mixin, and stays beside the others', () => {
+  type Make = ConstructorOf<{ (id: number): Date; (...args: any[]): RegExp }>;
+  typeOf(new (a<Make>())(1)).is<Date>();
+  typeOf(new (a<Make>())('a')).is<RegExp>();
+});

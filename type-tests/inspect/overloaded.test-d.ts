@@ -45,3 +45,16 @@ test('an element with overloads of its own loses none', () => {
   a<Overloaded<[Sort, (count: number) => 2]>>()('a', 'DESC');
   same<OverloadsOf<Overloaded<[Sort, (count: number) => 2]>>['length'], 3>();
 });
+
+test('an array of no fixed length gives its element', () => {
+  same<Overloaded<((id: number) => Date)[]>, (id: number) => Date>();
+});
+
+test('while it waits for a type parameter, it has each of its overloads', () => {
+  void (<F extends (id: number) => Date>(both: Overloaded<[F, (name: string) => RegExp]>) => {
+    both(1) satisfies Date;
+    both('a') satisfies RegExp;
+    // @ts-expect-error
+    both(true);
+  });
+});

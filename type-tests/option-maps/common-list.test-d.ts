@@ -46,3 +46,17 @@ test('a list with any does not pass for the lists of another tag', () => {
   // @ts-expect-error The first tag takes a boolean.
   ['a', 1] satisfies O.OptionArgs<Pairs, keyof Pairs>;
 });
+
+test('unions of objects are not intersected, and keep the members that suit all', () => {
+  type Map = { a: [Date | RegExp]; b: [Date | Error] };
+  same<O.OptionArgs<Map, 'a' | 'b'>, [Date]>();
+});
+
+test('beside objects that are intersected, the primitives that suit all stay', () => {
+  type Map = { a: [{ id: 1 } | null]; b: [{ id: 1; at: Date } | null] };
+  same<O.OptionArgs<Map, 'a' | 'b'>, [({ id: 1 } & { id: 1; at: Date }) | null]>();
+});
+
+test('no tag has no arguments', () => {
+  same<O.OptionArgs<{ a: [1] }, never>, never>();
+});

@@ -43,3 +43,7 @@ test('a generic payload is required or not once it is known', () => {
   new Store<{ limit?: number }>().set();
   same<Calls<undefined>, [tag: 'set']>();
 });
+
+test('a payload of any or unknown may be left out', () => {
+  same<OptionMap<{ a: any; b: unknown }>, { a: [payload?: any]; b: [payload?: unknown] }>();
+});

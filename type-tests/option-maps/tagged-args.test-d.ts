@@ -17,3 +17,8 @@ test('checking the tag narrows the arguments', () => {
   };
   expectTypeOf((render as TaggedFunction<Messages, string>)('goodbye')).toEqualTypeOf<string>();
 });
+
+test('a number index signature is a tag of its own, where the number that keyof adds to a string one is not', () => {
+  same<TaggedArgs<{ [code: number]: [text: string] }>, [tag: number, text: string]>();
+  same<TaggedArgs<{ [name: string]: [text: string] }>, [tag: string, text: string]>();
+});

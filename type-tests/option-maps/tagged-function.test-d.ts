@@ -15,7 +15,7 @@ import type {
   Wrapper,
 } from 'ts-overloads';
 import { test } from 'vitest';
-import { a, same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 import type { Messages } from '../support/fixtures.js';
 
 test('a closed function takes only the tags of the map', () => {
@@ -279,4 +279,12 @@ test('limit: it is no listener for all its calls, unless some list suits every t
   const relay: Listener = emit as ImplementationOf<typeof emit>;
   // @ts-expect-error It lacks a tag.
   const partly: Listener = a<ImplementationOf<TaggedFunction<{ ship: [id: number] }>>>();
+});
+
+test('a result that is a type parameter may turn out to be any, or a result for each tag', () => {
+  const make = <Result>() => a<TaggedFunction<{ a: []; b: [] }, Result>>();
+  typeOf(make<any>()('a')).is<any>();
+  typeOf(make<PerTag<{ a: Date }, null>>()('a')).is<Date>();
+  typeOf(make<PerTag<{ a: Date }, null>>()('b')).is<null>();
+  void (<Result>(call: TaggedFunction<{ a: [] }, Result>): Result => call('a'));
 });

@@ -431,3 +431,19 @@ test('without arguments, one part that is too narrow rules the erased result out
   const real = form();
   real satisfies O.ReturnTypeFor<typeof form, []>;
 });
+
+test('a literal goes first among the overloads that match by subtype, and among those that do not', () => {
+  const strictly = a<{ (tag: string): 1; (tag: 'a'): 2 }>();
+  typeOf(strictly('a')).is<O.ReturnTypeFor<typeof strictly, ['a']>>();
+  const loosely = a<{ (tag: string, at: Date): 1; (tag: 'a', at: Date): 2 }>();
+  typeOf(loosely('a', a<any>())).is<O.ReturnTypeFor<typeof loosely, ['a', any]>>();
+});
+
+test('a literal before a rest parameter that is a union goes first, and one inside it does not', () => {
+  const before = a<{ (tag: string, at?: Date): 1; (tag: 'a', ...rest: [] | [Date]): 2 }>();
+  typeOf(before('a')).is<O.ReturnTypeFor<typeof before, ['a']>>();
+  const inside = a<{ (tag: string, at?: Date): 1; (...all: ['a'] | ['b', Date]): 2 }>();
+  typeOf(inside('a')).is<O.ReturnTypeFor<typeof inside, ['a']>>();
+  const after = a<{ (...all: unknown[]): 1; (...all: [...Date[], 'a']): 2 }>();
+  typeOf(after('a')).is<O.ReturnTypeFor<typeof after, ['a']>>();
+});

@@ -46,3 +46,8 @@ test('a generic overload that takes what its constraints do [generics]', () => {
     [[<T extends Date>(a: T) => 1, (a: object) => 2]]
   >();
 });
+
+test('a promise of void passes for one of undefined', () => {
+  same<AmbiguousOverloads<{ (row: { id: 1 }): Promise<void>; (row: object): Promise<undefined | 1> }>, []>();
+  same<AmbiguousOverloads<{ (row: { id: 1 }): Promise<2>; (row: object): Promise<undefined | 1> }>['length'], 1>();
+});

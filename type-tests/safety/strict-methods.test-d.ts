@@ -92,3 +92,7 @@ test('a generic method stays generic, and becomes strict [generics]', () => {
 test('a generic method inside generic code', <Item>() => {
   typeOf(a<StrictMethods<Item[]>>().map((item) => ({ item }))).is<{ item: Item }[]>();
 });
+
+test('a member of type any stays as it is', () => {
+  typeOf(a<StrictMethods<{ loose: any }>>().loose).is<any>();
+});

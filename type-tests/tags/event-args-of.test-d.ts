@@ -83,3 +83,13 @@ test('a union of names, and a fallback', () => {
   same<O.EventArgsOf<Feed, 'row' | 'end'>, [text: string] | [count: number]>();
   same<O.EventArgsOf<Date, 'row', []>, []>();
 });
+
+test('a name that is a type parameter has the arguments of its constraint, and else only unknown ones', () => {
+  type Clock = { on(name: 'tick' | 'tock', listener: (at: Date) => void): void };
+  void (<Name extends 'tick' | 'tock'>(args: O.EventArgsOf<Clock, Name>) => args[0] satisfies Date);
+  void (<Name extends string>(args: O.EventArgsOf<Clock, Name>) => {
+    args satisfies unknown[];
+    // @ts-expect-error
+    args[0] satisfies Date;
+  });
+});

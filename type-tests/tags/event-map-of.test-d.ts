@@ -168,3 +168,41 @@ test('a primitive is no map, also while the emitter waits', () => {
   // @ts-expect-error A mistake.
   const events = <Emitter>(): EventMapOf<Emitter> => 1;
 });
+
+test('a handler property names an event only if it can hold a function and can be unset', () => {
+  interface Target {
+    addEventListener(name: string, listener: (plain: Date) => void): void;
+    onopen: ((opened: RegExp) => void) | null;
+    once(name: string): void;
+    online: boolean | undefined;
+  }
+  same<EventMapOf<Target>, { open: [event: Date] }>();
+});
+
+test('where addEventListener does not take the name, a handler property gives the event', () => {
+  interface Target {
+    addEventListener(name: 'tick', listener: (at: Date, count: number) => void): void;
+    onerror: ((error: RegExp | string) => void) | null;
+  }
+  same<EventMapOf<Target>, { tick: [at: Date, count: number]; error: [event: RegExp] }>();
+});
+
+test('handler properties count only beside addEventListener', () => {
+  type Emitter = { on(name: 'tick', listener: () => void): void; onopen: ((at: Date) => void) | null };
+  same<EventMapOf<Emitter>, { tick: [] }>();
+});
+
+test('without handler properties, addEventListener keeps the names that are no strings', () => {
+  same<EventMapOf<{ addEventListener(name: 1, listener: () => void): void }>, { 1: [] }>();
+});
+
+test('an index signature is no method, and does not hide one', () => {
+  type Listen = (name: 'tick', listener: (at: Date) => void) => void;
+  same<EventMapOf<{ [name: string]: Listen; addListener: Listen }>, { tick: [at: Date] }>();
+});
+
+test('an object after the name is no listener', () => {
+  type On = (name: 'tick', options: object, listener: (at: Date) => void) => void;
+  same<EventMapOf<{ on: On }>, { tick: [at: Date] }>();
+  same<EventMapOf<{ on(name: 'tick', ...flags: number[]): void }>, { tick: never }>();
+});

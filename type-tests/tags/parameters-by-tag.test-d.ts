@@ -1,4 +1,4 @@
-import type { Bind, OptionMapOf, ParametersByTag, TaggedArgs, TagsOf } from 'ts-overloads';
+import type { Bind, OptionMapOf, ParametersByTag, ReturnTypeByTag, TaggedArgs, TagsOf } from 'ts-overloads';
 import { test } from 'vitest';
 import { a, same } from '../support/same.js';
 import type { Callable, Form, Job, Messages, Run, Send, SortBy, Style } from '../support/fixtures.js';
@@ -93,4 +93,24 @@ test('the lists of a router [generics]', () => {
   same<ParametersByTag<Navigate, 'item'>, [screen: 'item', params: { id: number }]>();
   same<OptionMapOf<Indexed>['item'], [params: { id: number }]>();
   same<Bind<Indexed, ['item']>, (params: { id: number }) => void>();
+});
+
+test('a tag inside a rest element gets the elements before it', () => {
+  same<ParametersByTag<(...tags: ('a' | 'b')[]) => void, 'a', 1>, ['a' | 'b', 'a', ...('a' | 'b')[]]>();
+});
+
+test('a tag that is a type parameter has the arguments of its entry, if each of its values has one', () => {
+  type Send = { (tag: 'move', x: number): Date; (tag: 'jump', x: number): Date };
+  void (<Tag extends 'move' | 'jump'>(args: ParametersByTag<Send, Tag>, result: ReturnTypeByTag<Send, Tag>) => {
+    args[1] satisfies number;
+    // @ts-expect-error
+    args[1] satisfies string;
+    result satisfies Date;
+    // @ts-expect-error
+    result satisfies string;
+  });
+  void (<Tag extends string>(tag: Tag) => {
+    // @ts-expect-error No overload takes every string.
+    [tag, 1] satisfies ParametersByTag<Send, Tag>;
+  });
 });

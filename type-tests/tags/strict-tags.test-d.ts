@@ -174,3 +174,17 @@ test('a union of tags whose arguments are a type parameter', <Value>() => {
   // @ts-expect-error A date is no `Value`.
   send(a<'save' | 'send'>(), new Date());
 });
+
+test('a tag that is a type parameter is refused if a known tag could fall through to the catch-all', () => {
+  const send = a<StrictTags<{ (tag: 'move', x: number): 1; (tag: string, ...args: unknown[]): 2 }>>();
+  void (<Tag extends 'other'>(tag: Tag) => send(tag, 'text'));
+  // @ts-expect-error
+  void (<Tag extends 'move' | 'other'>(tag: Tag) => send(tag, 'text'));
+});
+
+test('the check is on the tag alone', () => {
+  const send = a<StrictTags<{ (at: Date, tag: 'move', x: number): 1; (at: Date, tag: string): 2 }, 1>>();
+  typeOf(send(new Date(), 'other')).is<2>();
+  // @ts-expect-error
+  send(new Date(), 'move');
+});

@@ -48,3 +48,13 @@ test("the tags beside a type parameter, as in Node's emit [generics]", () => {
 
   same<TagsOf<NodeEmit>, keyof Events>();
 });
+
+test('a brand, unknown and the wide primitives are no tags', () => {
+  same<TagsOf<{ (tag: 'a'): 1; (tag: 'b' & { brand: 1 }): 2; (tag: unknown): 3 }>, 'a'>();
+  same<TagsOf<{ (tag: 1n): 1; (tag: bigint): 2; (tag: symbol): 3; (tag: number): 4; (tag: Date): 5 }>, 1n>();
+});
+
+test('an overload that ends before the position has no tag', () => {
+  same<TagsOf<{ (first: 'x'): 1; (first: 'x', tag: 'a'): 2 }, 1>, 'a'>();
+  same<TagsOf<(...tags: 'a'[]) => void, 1>, 'a'>();
+});
