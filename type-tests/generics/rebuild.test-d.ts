@@ -13,5 +13,5 @@ interface Boxing extends Rewrite {
 test('a rewrite gets type parameters like those of its source', () => {
   typeOf(a<Generalized<GenericGet, Boxing, NoneDecided<GenericGet>, None>>()(a<Row>(), 'id')).is<number[]>();
   // @ts-expect-error A row has no age.
-  a<Generalized<GenericGet, Boxing>>()(a<Row>(), 'age');
+  a<Generalized<GenericGet, Boxing, NoneDecided<GenericGet>, None>>()(a<Row>(), 'age');
 });

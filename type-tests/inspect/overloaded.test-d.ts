@@ -54,7 +54,7 @@ test('while it waits for a type parameter, it has each of its overloads', () => 
   void (<F extends (id: number) => Date>(both: Overloaded<[F, (name: string) => RegExp]>) => {
     both(1) satisfies Date;
     both('a') satisfies RegExp;
-    // @ts-expect-error
+    // @ts-expect-error Neither takes a boolean.
     both(true);
   });
 });

@@ -89,7 +89,7 @@ test('a name that is a type parameter has the arguments of its constraint, and e
   void (<Name extends 'tick' | 'tock'>(args: O.EventArgsOf<Clock, Name>) => args[0] satisfies Date);
   void (<Name extends string>(args: O.EventArgsOf<Clock, Name>) => {
     args satisfies unknown[];
-    // @ts-expect-error
+    // @ts-expect-error The event is not known.
     args[0] satisfies Date;
   });
 });

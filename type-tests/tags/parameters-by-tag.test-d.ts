@@ -103,10 +103,10 @@ test('a tag that is a type parameter has the arguments of its entry, if each of 
   type Send = { (tag: 'move', x: number): Date; (tag: 'jump', x: number): Date };
   void (<Tag extends 'move' | 'jump'>(args: ParametersByTag<Send, Tag>, result: ReturnTypeByTag<Send, Tag>) => {
     args[1] satisfies number;
-    // @ts-expect-error
+    // @ts-expect-error Both tags take a number.
     args[1] satisfies string;
     result satisfies Date;
-    // @ts-expect-error
+    // @ts-expect-error Both tags give a Date.
     result satisfies string;
   });
   void (<Tag extends string>(tag: Tag) => {

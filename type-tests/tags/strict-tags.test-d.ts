@@ -178,13 +178,13 @@ test('a union of tags whose arguments are a type parameter', <Value>() => {
 test('a tag that is a type parameter is refused if a known tag could fall through to the catch-all', () => {
   const send = a<StrictTags<{ (tag: 'move', x: number): 1; (tag: string, ...args: unknown[]): 2 }>>();
   void (<Tag extends 'other'>(tag: Tag) => send(tag, 'text'));
-  // @ts-expect-error
+  // @ts-expect-error It may be a move, which takes a number.
   void (<Tag extends 'move' | 'other'>(tag: Tag) => send(tag, 'text'));
 });
 
 test('the check is on the tag alone', () => {
   const send = a<StrictTags<{ (at: Date, tag: 'move', x: number): 1; (at: Date, tag: string): 2 }, 1>>();
   typeOf(send(new Date(), 'other')).is<2>();
-  // @ts-expect-error
+  // @ts-expect-error A move needs its number.
   send(new Date(), 'move');
 });
