@@ -21,7 +21,7 @@ interface Flagged<out T, out Flag> {
   flag: Flag;
 }
 
-/** Assignability both ways, likewise. */
+/** Assignability both ways, which does not wait either. */
 export type MatchesNow<A, B, Known> = FitsNow<Invariant<A>, Invariant<B>, Known>;
 
 /** The result of `<Scratch>() => …`. It is worked out while `Scratch` is generic, and then `Scratch` is erased. */

@@ -26,7 +26,7 @@ export type Callee<F, Job extends Forwarding> =
 /** A generic call that gives a function is put off too, like a callback. */
 export type IsPendingCallee<F, Known> = FitsNow<F, never, Known>;
 
-/** Its parameters, likewise. */
+/** The parameters of a function, without waiting for the type parameters in them. */
 export type OwnParameters<F> = F extends ((...args: infer Params extends List) => void) | SkipCheck<infer _>
   ? Params
   : never;

@@ -101,7 +101,7 @@ type HasUnknownOption<Argument, Parameter, Depth = [0, 0]> = Argument extends An
         : | IsOptionIn<Argument, Exclude<keyof Argument, KeysOfAny<Parameter>>, Parameter>
           | InProperty<Argument, Parameter, keyof Argument & keyof Parameter, Depth>
       : false;
-// The literals inside a literal are checked likewise.
+// A literal inside a literal is checked for unknown options too.
 type HasUnknownOptionWithin<Argument, Parameter, Depth> = [Argument] extends [Parameter]
   ? [IsSame<Argument, Parameter>, Depth] extends [false, [0, ...infer Less]]
     ? HasUnknownOption<Argument, Extract<Parameter, object>, Less>

@@ -23,7 +23,7 @@ export type { RewrittenGeneric } from './rebuild/rewritten.js';
 export type { Kept } from './rebuild/kept.js';
 export type { PredicateIn } from './type-parameters/predicate.js';
 
-/** The same for an applied signature, whose undecided type parameters stay. It is `never` if there are none. */
+/** An applied signature, rewritten. Its undecided type parameters stay, and it is `never` if there are none. */
 export type OpenRewrite<S extends Signature, How extends Rewrite, Guard = None> =
   S['origin'] extends Origin<infer G, infer Decided>
     ? HasUndecided<Decided> extends true

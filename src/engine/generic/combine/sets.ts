@@ -89,7 +89,7 @@ interface LastSlot<Mark extends string> {
   construct: new () => StartMark<Mark>;
 }
 
-/** Whether there is exactly one, and likewise. Two overloaded members of a union do not combine. */
+/** Whether a set has exactly one signature. Two overloaded members of a union do not combine. */
 export type IsLone<Set extends object, Of extends Kind> = HasSignature<Combine<Set, Twice<Taking<[unknown[]]>>>, Of>;
 
 /** A signature of each kind. By default, the one that all others fit. */

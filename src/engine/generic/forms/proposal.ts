@@ -83,7 +83,7 @@ export type ConstraintShapes = [
   'propertyKey',
 ];
 
-/** The same for a predicate. */
+/** The shapes to try for a predicate, the likeliest first. */
 export type PredicateShapes = [
   'itself',
   'nonNullable',

@@ -62,7 +62,7 @@ type UnlessSurelyRefused<Checked, G extends Generic, Args extends List, Skipped 
       : Checked;
 
 /**
- * The same for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long.
+ * The signature for a call that has only begun: `Args` are passed after as many parameters as `Skipped` is long.
  *
  *     <T, U>(rows: T[], by: (row: T) => U) => U[]   and   [Date[]]   gives   T as Date, and U still open
  */

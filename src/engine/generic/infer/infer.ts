@@ -32,7 +32,7 @@ export type Inferred<G extends Generic, Args extends List, Where extends Range> 
 >;
 
 /**
- * The same for a whole call. Finding the constraints is costly, so it is spared where the result is within them. Not
+ * `Inferred`, for a whole call. Finding the constraints is costly, so it is spared where the result is within them. Not
  * where arguments are missing, which the compiler's check overlooks if a constraint asks for them.
  */
 export type InferredForCall<

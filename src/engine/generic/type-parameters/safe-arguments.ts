@@ -103,7 +103,7 @@ export type UnknownForAny<G extends Generic, TypeArgs extends List, Proposals ex
     ? TypeArgs
     : { [K in keyof TypeArgs]: IsOursAndPassedOut<G, TypeArgs, K, Proposals> extends true ? unknown : TypeArgs[K] };
 
-/** The proposals for defaults, likewise. */
+/** The proposals for defaults, without each `any` of ours that would be the result itself, or what that promises. */
 export type UnknownForAnyDefault<G extends Generic, Proposals extends List> =
   AreAllProved<Proposals> extends true
     ? Proposals
