@@ -1,4 +1,4 @@
-import type { Fits, SkipCheck } from './logic.js';
+import type { Fits, IsSame, SkipCheck } from './logic.js';
 import type { Next } from './next.generated.js';
 
 /** Any tuple or array. */
@@ -109,6 +109,20 @@ export type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
 
 /** What any of these lists takes first. */
 export type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];
+
+/**
+ * A list of one, with the name that these lists give their first element. The members of a union are in no order, so
+ * where they differ in that name it is `value`.
+ */
+export type FirstName<Lists> = OnlyName<FirstNames<Lists>>;
+type FirstNames<Lists> = Lists extends unknown
+  ? HasHead<Lists> extends true
+    ? AllPassed<Fill<Head<Lists>, 0>>
+    : never
+  : never;
+// Assignability ignores names, so `IsUnion` would not tell.
+type OnlyName<Name, All = Name> = Name extends unknown ? (IsSame<Name, All> extends true ? Name : Unnamed) : never;
+type Unnamed = [value: 0];
 
 /** How many elements come before the rest element. */
 export type FixedLength<Params, Index extends number = 0> = `${Index}` extends keyof Params

@@ -1,10 +1,11 @@
 import type { IsGeneric, MaybeGeneric } from '#engine/classify.js';
 import type { Assumed, Kept, RewriteOfFirst } from '#engine/overload.js';
-import type { Fill, Head, List } from '../basic/list.js';
+import type { Fill, FirstName, List, Tail } from '../basic/list.js';
 import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Bind } from '../bind/bind.js';
 import type { Edge } from '../compiler/edge.js';
+import type { FitsNow } from '../compiler/now.js';
 import type { MayLookAlike } from '../signature/written-literal.js';
 import type { Reading } from '../order/reading.js';
 import type { HasThis } from '../signature/function-with.js';
@@ -86,11 +87,17 @@ type WithStep<Found extends List, One, Where> = Where extends 'first'
     : Found;
 
 type Step<F extends AnyFunction, S extends Signature, Params extends List = Assumed<F, S>['parameters']> = OrElse<
-  RewriteOfFirst<F, S, Onward<F, FirstOf<Params>>>,
-  NextStep<F, FirstOf<Params>, Params[0], S['this']>
+  RewriteOfFirst<F, S, Onward<F, FirstName<Params>>>,
+  ChoosesList<Params> extends true
+    ? ChoosingStep<F, FirstName<Params>, Params[0], S['this']>
+    : NextStep<F, FirstName<Params>, Params[0], S['this']>
 >;
 
-type FirstOf<Params> = true extends IsUnion<Fill<Head<Params>, 0>> ? [value: 0] : Fill<Head<Params>, 0>;
+// In a union of lists the first argument may decide what follows it, as a tag does.
+type ChoosesList<Params extends List> =
+  FitsNow<true, IsUnion<Tail<Params>>, Params['length']> extends true
+    ? FitsNow<true, IsUnion<Params[0]>, Params['length']>
+    : false;
 
 interface Onward<F extends AnyFunction, Named> extends Rewrite {
   result: NextStep<F, Named, this['source']['parameters'][0], unknown>;
@@ -101,3 +108,8 @@ type NextStep<F extends AnyFunction, Named, First, This> =
   HasThis<This> extends true
     ? (this: This, ...args: Extract<Fill<Named, First>, List>) => Curry<Bind<F, [First]>>
     : (...args: Extract<Fill<Named, First>, List>) => Curry<Bind<F, [First]>>;
+
+type ChoosingStep<F extends AnyFunction, Named, First, This> =
+  HasThis<This> extends true
+    ? <Tag extends First>(this: This, ...args: Extract<Fill<Named, Tag>, List>) => Curry<Bind<F, [Tag]>>
+    : <Tag extends First>(...args: Extract<Fill<Named, Tag>, List>) => Curry<Bind<F, [Tag]>>;

@@ -1,16 +1,5 @@
-import type {
-  AllPassed,
-  AsList,
-  AtFirst,
-  Fill,
-  FixedLength,
-  HasHead,
-  HasHeads,
-  Head,
-  List,
-  Tail,
-} from '../basic/list.js';
-import type { IsUnion, OrElse } from '../basic/logic.js';
+import type { AsList, AtFirst, Fill, FirstName, FixedLength, HasHeads, List, Tail } from '../basic/list.js';
+import type { OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 
 /**
@@ -31,7 +20,7 @@ type ByPosition<Lists extends List, Names, Done extends List = []> =
     ? ByPosition<
         { [K in keyof Lists]: AfterPosition<Lists[K]> },
         AfterPosition<Names>,
-        [...Done, ...AsList<Element<true extends HasHeads<Names> ? OneHead<Names> : FirstHead<Lists>, Lists[number]>>]
+        [...Done, ...AsList<Element<true extends HasHeads<Names> ? FirstName<Names> : FirstHead<Lists>, Lists[number]>>]
       >
     : [Lists[number]] extends [readonly []]
       ? Done
@@ -40,15 +29,7 @@ type ByPosition<Lists extends List, Names, Done extends List = []> =
 type AfterPosition<L> = L extends readonly [] ? L : Tail<L>;
 
 type FirstHead<Lists extends List, Index extends number = 0> =
-  true extends HasHeads<Lists[Index]> ? OneHead<Lists[Index]> : FirstHead<Lists, Next[Index]>;
-
-// The members of a union of lists are in no order, so one of their names would be a matter of chance.
-type OneHead<Lists> = true extends IsUnion<Heads<Lists>> ? [value: unknown] : Heads<Lists>;
-type Heads<Lists> = Lists extends unknown
-  ? HasHead<Lists> extends true
-    ? AllPassed<Fill<Head<Lists>, 0>>
-    : never
-  : never;
+  true extends HasHeads<Lists[Index]> ? FirstName<Lists[Index]> : FirstHead<Lists, Next[Index]>;
 
 type Element<Named, Lists> = [Lists] extends [readonly [unknown, ...unknown[]]]
   ? Fill<Named, AtFirst<Lists>>

@@ -48,3 +48,8 @@ test('a Partial may be bound before its object', () => {
   update(a<Row>(), a<{ id: number }>());
   a<BindRight<typeof update, [{ id: number }]>>()(a<Row>());
 });
+
+test('an argument that a rest element refuses is refused', () => {
+  same<BindRight<(label: string, ...sizes: number[]) => void, [Date]>, never>();
+  same<BindRight<(label: string, ...sizes: number[]) => void, [1]>, (label: string, ...sizes: number[]) => void>();
+});

@@ -374,3 +374,9 @@ test('a bound argument whose constraint mentions a later type parameter [generic
   a<O.Bind<Fields, [{ image: string; size: number }]>>()(['image']) satisfies string;
   same<O.Bind<Fields, [null]>, never>();
 });
+
+test('a const rest parameter stays const for the arguments that are left [generics]', () => {
+  const tuple = a<<const Items extends unknown[]>(...items: Items) => Items>();
+  typeOf(tuple(a<1>(), 'a')).is<[1, 'a']>();
+  typeOf(a<O.Bind<typeof tuple, [1]>>()('a')).is<[1, 'a']>();
+});

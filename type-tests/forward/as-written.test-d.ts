@@ -1,6 +1,6 @@
 import type { Invoker, PartialApplier } from 'ts-overloads';
 import { test } from 'vitest';
-import { a, typeOf } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 
 // Each argument is typed as in the direct call, which stands before ours.
 
@@ -157,4 +157,50 @@ test('the literals inside one argument are united', () => {
   a<Invoker>()(change, { from: 1, to: 'one' });
   // @ts-expect-error Nor is a variable with a literal.
   a<Invoker>()(change, { from: new Date(), to: { id: 1 } });
+});
+
+test('an array literal for an iterable has the context of its elements', () => {
+  const first = a<<K extends 'a' | 'b'>(keys: Iterable<K>) => { key: K }>();
+  typeOf(first(['a'])).is<{ key: 'a' }>();
+  typeOf(call(first, ['a'])).is<{ key: 'a' }>();
+});
+
+test('a bigint is widened or kept, as a number is', () => {
+  const [keep, box] = [a<<T extends bigint>(size: T) => { size: T }>(), a<<T>(size: T) => { size: T }>()];
+  typeOf(call(keep, 1n)).is<{ size: 1n }>();
+  typeOf(call(box, 1n)).is<{ size: bigint }>();
+  typeOf(call(box, [1n])).is<{ size: bigint[] }>();
+});
+
+test('only the literals for one type parameter are united', () => {
+  const both = a<<T, U>(one: T, two: T, other: U, count: number) => [T, U]>();
+  const real = both({ a: 1 }, { b: 1 }, { c: 1 }, 1);
+  typeOf(call(both, { a: 1 }, { b: 1 }, { c: 1 }, 1)).is<typeof real>();
+});
+
+test('a literal is widened for a type parameter that is not the result', () => {
+  const list = a<<T, U>(one: T, two: U) => U | T[]>();
+  const [real, ours] = [list(1, 'a'), call(list, 1, 'a')];
+  same<typeof ours, typeof real>();
+});
+
+test('the elements of an array literal may be anything', () => {
+  const box = a<<T>(items: T[]) => { item: T }>();
+  typeOf(call(box, [new Date(), a<any>()])).is<{ item: any }>();
+  typeOf(call(box, [new Date(), a<unknown>()])).is<{ item: unknown }>();
+  const [id, counts] = [{ id: 1 }, a<Record<string, string>>()];
+  typeOf(call(box, [id, counts])).is<{ item: typeof id | typeof counts }>();
+  typeOf(call(box, [{ id: 1 }, null])).is<{ item: { id: number } | null }>();
+  const inGeneric = <V>(value: V) => call(box, [{ value }, value]);
+  a<unknown[]>().push(inGeneric(1).item);
+});
+
+test('a literal is looked into six levels deep', () => {
+  const take = a<(tree: { a: { b: { c: { d: { e: { f: { g: number } } } } } } }) => 'taken'>();
+  typeOf(call(take, { a: { b: { c: { d: { e: { f: { g: 1 } } } } } } })).is<'taken'>();
+  const box = a<<T>(tree: T) => T>();
+  const deep: number = call(box, { a: { b: { c: { d: { e: { f: { g: 1 } } } } } } }).a.b.c.d.e.f.g;
+  typeOf(deep).is<number>();
+  // @ts-expect-error The last one is a number.
+  call(take, { a: { b: { c: { d: { e: { f: { g: '' } } } } } } });
 });

@@ -291,3 +291,13 @@ test('arguments that a callback has no parameter for are refused', () => {
   // @ts-expect-error The same through ours.
   call(run, one, 1, 2);
 });
+
+test('a list of a conditional type is passed on as it is', () => {
+  const forward = <F extends (...args: any[]) => any>(fn: F, args: Parameters<F>) => [
+    a<Invoker>()(fn, ...args),
+    a<PartialApplier>()(fn, ...args),
+  ];
+  typeOf(forward((size: number) => size, [1]).length).is<number>();
+  // @ts-expect-error The list is of another function.
+  forward((size: number) => size, ['']);
+});

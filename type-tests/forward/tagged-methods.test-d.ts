@@ -131,3 +131,17 @@ test('callbacks have their types where they are the only arguments [generics]', 
     ),
   ).is<2>();
 });
+
+test('a union of names is taken if each method takes the arguments', () => {
+  const invoke = a<O.TaggedMethods<{ open(path: string): 1; touch(path: string): 2; seek(to: number): 3 }>>();
+  typeOf(invoke(a<'open' | 'touch'>(), '')).is<1 | 2>();
+  // @ts-expect-error One of them takes a number.
+  invoke(a<'open' | 'seek'>(), '');
+});
+
+test('a spread goes to a method with a rest parameter', () => {
+  const invoke = a<O.TaggedMethods<{ sum: { (...sizes: number[]): number; (...texts: string[]): string } }>>();
+  typeOf(invoke('sum', ...a<string[]>())).is<string>();
+  // @ts-expect-error No overload takes dates.
+  invoke('sum', ...a<Date[]>());
+});

@@ -35,3 +35,20 @@ test('functions with different results do not fit each other', () => {
     TaggedFunction<{ get: [] }, PerTag<{ get: string }>>
   >();
 });
+
+test('a type parameter for the results may turn out to be a PerTag', () => {
+  const make = <Returns>() => a<TaggedFunction<{ size: []; name: [] }, Returns>>();
+  const ask = make<PerTag<{ size: number }, string>>();
+  typeOf(ask('size')).is<number>();
+  typeOf(ask('name')).is<string>();
+  typeOf(make<Date>()('size')).is<Date>();
+  typeOf(make<unknown>()('size')).is<unknown>();
+
+  const sizeOf = <Returns>(ask: TaggedFunction<{ size: []; name: [] }, Returns>, _results: Returns) => ({
+    size: ask('size'),
+    name: ask('name'),
+  });
+  typeOf(sizeOf(ask, a<PerTag<{ size: number }, string>>())).is<{ size: number; name: string }>();
+  typeOf(sizeOf(make<Date>(), new Date())).is<{ size: Date; name: Date }>();
+  typeOf(sizeOf(make<unknown>(), a<unknown>())).is<{ size: unknown; name: unknown }>();
+});

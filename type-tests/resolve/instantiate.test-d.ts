@@ -75,3 +75,7 @@ test('a type argument whose default is unknown may be left out', () => {
   query<Row>('key');
   a<Instantiate<typeof query, [Row]>>()('key');
 });
+
+test('a list of type arguments of unknown length fits no overload', () => {
+  same<Instantiate<<T>(item: T) => T, Date[]>, never>();
+});

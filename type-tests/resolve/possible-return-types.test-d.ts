@@ -72,3 +72,43 @@ test('an option bag may have a callback', () => {
   type Run = { (options: WithCallback): 'callback'; (options: { id: string; tag: string }): 'plain' };
   same<PossibleReturnTypes<Run, [{ id: string; tag: string }]>, 'callback' | 'plain'>();
 });
+
+test('a value may fit two object types that neither contains', () => {
+  type Reaches<Earlier, Given> = PossibleReturnTypes<
+    { (value: Earlier): 'earlier'; (value: unknown): 'later' },
+    [Given]
+  >;
+  type Both = 'earlier' | 'later';
+
+  same<Reaches<(id: number) => void, (name: string) => void>, Both>();
+  same<Reaches<Promise<1 | 2>, Promise<2 | 3>>, Both>();
+  same<Reaches<Promise<1>, Promise<2>>, 'later'>();
+  same<Reaches<[1 | 2, 'a'], [2 | 3, 'a']>, Both>();
+  same<Reaches<[1, 2], [2, 1]>, 'later'>();
+  same<Reaches<[1], [1, 1]>, 'later'>();
+  same<Reaches<{ id: 1 | 2 }, Record<string, 2 | 3>>, Both>();
+  same<Reaches<Record<string, 1>, Record<string, 2>>, Both>();
+  same<Reaches<WeakRef<{ id: 1 | 2 }>, WeakRef<{ id: 2 | 3 }>>, Both>();
+});
+
+test('a class with private members is apart from a plain object', () => {
+  class Account {
+    private readonly secret = 0;
+    id = this.secret;
+  }
+  type Open = { (account: Account): 'account'; (other: unknown): 'other' };
+  same<PossibleReturnTypes<Open, [{ name: string }]>, 'other'>();
+  same<PossibleReturnTypes<Open, [{ id: number }]>, 'account' | 'other'>();
+});
+
+test('types that differ only very deep inside are taken to meet', () => {
+  type Deep<T> = { a: { b: { c: { d: { e: T } } } } };
+  same<PossibleReturnTypes<{ (value: Deep<1>): 1; (value: unknown): 2 }, [Deep<2>]>, 1 | 2>();
+  same<PossibleReturnTypes<{ (value: { a: 1 }): 1; (value: unknown): 2 }, [{ a: 2 }]>, 2>();
+});
+
+test('a union of lists that takes only some of the values lets the others past', () => {
+  type Move = { (...args: [1, 'a'] | [2, 'b']): 'paired'; (x: number, y: string): 'loose' };
+  same<PossibleReturnTypes<Move, [1 | 2, 'a' | 'b']>, 'paired' | 'loose'>();
+  same<PossibleReturnTypes<Move, [1, 'a']>, 'paired'>();
+});

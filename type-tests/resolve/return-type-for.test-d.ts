@@ -447,3 +447,34 @@ test('a literal before a rest parameter that is a union goes first, and one insi
   const after = a<{ (...all: unknown[]): 1; (...all: [...Date[], 'a']): 2 }>();
   typeOf(after('a')).is<O.ReturnTypeFor<typeof after, ['a']>>();
 });
+
+test('a generic function is applied only where it is passed to a callback that it fits [generics]', () => {
+  type Identity = <V>(value: V) => V;
+  const spread = a<<T, R>(item: T, by: (...items: T[]) => R) => R>();
+  typeOf(spread(new Date(), a<Identity>())).is<Date>();
+  same<O.ReturnTypeFor<typeof spread, [Date, Identity]>, Date>();
+
+  const box = a<<T>(item: T) => { item: T }>();
+  same<O.ReturnTypeFor<typeof box, [Identity]>, { item: Identity }>();
+  type Overloads = { <V>(value: V): V; (): void };
+  same<O.ReturnTypeFor<typeof box, [Overloads]>, { item: Overloads }>();
+
+  const map = a<<T, R>(item: T, by: (item: T) => R) => R>();
+  same<O.ReturnTypeFor<typeof map, [Date, <V>(value: V, more: V) => V]>, never>();
+});
+
+test('a rest parameter that gets no argument leaves its type parameter open [generics]', () => {
+  const pluck = a<<T, K extends keyof T>(from: T, ...keys: K[]) => Pick<T, K>>();
+  const picked = pluck({ id: 1 });
+  same<O.ReturnTypeFor<typeof pluck, [{ id: number }]>, typeof picked>();
+
+  const join = a<<T, U>(first: T, ...others: U[]) => (next: U) => T>();
+  const joined = join(new Date());
+  same<O.ReturnTypeFor<typeof join, [Date]>, typeof joined>();
+});
+
+test('a constraint may take undefined, whether or not its parameter is optional [generics]', () => {
+  const orNone = a<<T extends string | undefined>(text?: T) => { text: T }>();
+  typeOf(a<O.Asyncify<typeof orNone>>()(a<'a'>())).is<Promise<{ text: 'a' }>>();
+  same<O.LoosenedOverloads<typeof orNone>, []>();
+});

@@ -51,3 +51,8 @@ test('a promise of void passes for one of undefined', () => {
   same<AmbiguousOverloads<{ (row: { id: 1 }): Promise<void>; (row: object): Promise<undefined | 1> }>, []>();
   same<AmbiguousOverloads<{ (row: { id: 1 }): Promise<2>; (row: object): Promise<undefined | 1> }>['length'], 1>();
 });
+
+test('a pair is found where several parameters are unions', () => {
+  same<AmbiguousOverloads<{ (a: Date | 1, b: RegExp | 2): 1; (a: object, b: object): 2 }>['length'], 1>();
+  same<AmbiguousOverloads<{ (a: Date | 1, b: 1 | 2): 1; (a: object, b: object): 2 }>, []>();
+});

@@ -61,3 +61,10 @@ test("so Node's second timer overload is reached, before the one of lib.dom", ()
   same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][0]>, NodeJS.Timeout>();
   same<ReturnType<AmbiguousOverloads<typeof setTimeout>[0][1]>, number>();
 });
+
+test('what an index signature or a rest element holds may get past', () => {
+  same<UnreachableOverloads<{ (all: Record<string, object>): 1; (all: Record<string, Date>): 2 }>['length'], 1>();
+  same<UnreachableOverloads<{ (all: Record<string, object>): 1; (all: Record<string, Iterable<string>>): 2 }>, []>();
+  same<UnreachableOverloads<{ (...all: object[]): 1; (one: Date): 2 }>['length'], 1>();
+  same<UnreachableOverloads<{ (...all: object[]): 1; (one: Iterable<string>): 2 }>, []>();
+});

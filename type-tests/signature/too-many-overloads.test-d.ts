@@ -92,3 +92,9 @@ test('the types of the main entry give it too [generics]', () => {
   typeOf(a<O.Invoker>()(a<Many>(), 'e0')).is<Error>();
   typeOf(a<O.PartialApplier>()(a<Many>(), 'e0')).is<Error>();
 });
+
+test('a list of functions past the limit gives it too', () => {
+  type Twice<L extends unknown[]> = [...L, ...L];
+  type List = Twice<Twice<Twice<Twice<Twice<Twice<Twice<Twice<[() => void]>>>>>>>>;
+  same<O.Overloaded<[...List, () => 1]>, Error>();
+});

@@ -274,3 +274,23 @@ test('a long chain of loosened constraints still refuses a primitive [generics]'
   // @ts-expect-error As in the real call.
   void a<O.Asyncify<typeof chain>>()(rows, stage, stage, stage, 1);
 });
+
+test('a type argument may be given beside this, though the signature is erased [generics]', () => {
+  type Five = <A, B, C, D, E, F, G, H, I, J, K = Date>(this: Date, a: A, all?: [B, C, D, E, F, G, H, I, J]) => K;
+  same<ThisParameterType<O.Asyncify<Five>>, Date>();
+});
+
+test('a constraint that is computed still takes callbacks, guards and lists of them [generics]', () => {
+  interface Rows {
+    user: { id: number };
+    post: { title: string };
+  }
+  const filter =
+    a<
+      <Table extends keyof Rows, Tests extends ((row: Rows[Table]) => boolean)[]>(table: Table, tests: Tests) => Table
+    >();
+  const tests = [(row: { id: number }) => row.id > 0];
+  typeOf(filter('user', tests)).is<'user'>();
+  typeOf(a<O.Bind<typeof filter, []>>()('user', tests)).is<'user'>();
+  typeOf(a<O.SetParameterType<typeof filter, { 0: 'user' }>>()('user', tests)).is<keyof Rows>();
+});

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import type { Curry } from 'ts-overloads';
+import type { Curry, TaggedFunction } from 'ts-overloads';
 import { a, same, typeOf } from '../support/same.js';
 import type { Convert, Form, Job, Run } from '../support/fixtures.js';
 
@@ -36,4 +36,31 @@ test('generics stay [generics]', () => {
 
 test('many generic steps [generics]', () => {
   typeOf(a<Curry<<A, B, C, D, E>(a: A, b: B, c: C, d: D, e: E) => [A, E]>>()(a<1>())(2)(3)(4)(a<5>())).is<[1, 5]>();
+});
+
+test('the first step keeps this', () => {
+  type Move = Curry<(this: Date, x: number, y: number) => string>;
+  same<ThisParameterType<Move>, Date>();
+  typeOf(a<Move>().call(new Date(), 1)(2)).is<string>();
+});
+
+test('a union of lists is one step', () => {
+  const move = a<Curry<(...args: [x: 1, y: 1] | [to: 'home', fast: true]) => string>>();
+  typeOf(move(1)(1)).is<string>();
+  typeOf(move('home')(true)).is<string>();
+  // @ts-expect-error That is of the other list.
+  move(1)(true);
+});
+
+test('a tag decides the steps after it', () => {
+  const send = a<Curry<TaggedFunction<{ move: [x: number, y: number]; say: [text: string] }, 'sent'>>>();
+  typeOf(send('move')(1)(2)).is<'sent'>();
+  typeOf(send('say')('')).is<'sent'>();
+  // @ts-expect-error That is for the other tag.
+  send('say')(1);
+
+  type Method = Curry<(this: Date, ...args: ['move', number] | ['say', string]) => void>;
+  same<ThisParameterType<Method>, Date>();
+  same<Curry<(...args: [1, Date] | [2, Date]) => void>, (value: 1 | 2) => (at: Date) => void>();
+  same<Curry<(...args: [Date, 1] | [Date, 2, 2]) => void>, (at: Date) => (...args: [1] | [2, 2]) => void>();
 });

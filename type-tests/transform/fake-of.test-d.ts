@@ -102,3 +102,15 @@ test('inside a generic function', <Value, F extends (...args: any[]) => any, Ser
   // @ts-expect-error A mistake.
   const wrong: O.FakeOf<(value: Value) => Value> = () => 1;
 });
+
+test('a function of many tags has one list, though their parameters differ in name', () => {
+  interface Commands {
+    move: [x: number, y: number];
+    say: [text: string, loud: boolean];
+    wait: [until: Date, reason: string];
+  }
+  same<
+    Parameters<O.FakeOf<O.TaggedFunction<Commands>>>,
+    [tag: keyof Commands, value: number | string | Date, value: number | boolean | string]
+  >();
+});

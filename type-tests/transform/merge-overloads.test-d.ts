@@ -40,3 +40,17 @@ test('a callback inside an object [generics]', () => {
   watch({ next: a<(value: Row) => void>() });
   a<MergeOverloads<typeof watch>>()({ next: a<(value: Row) => void>() });
 });
+
+test('a position past the longest list has its name from the first list that has one', () => {
+  type Log = { (level: 1, text: string): void; (...parts: [...dates: Date[], done: () => void]): void };
+  const log = a<MergeOverloads<Log>>();
+  log(1, '');
+  log(new Date(), new Date(), () => {});
+  // @ts-expect-error No overload takes a symbol.
+  log(Symbol());
+});
+
+test('a union of lists is merged by position', () => {
+  type Move = (...args: [x: number] | [to: string, fast: boolean]) => void;
+  same<Parameters<MergeOverloads<Move>>, [value: number | string, fast?: boolean | undefined]>();
+});

@@ -44,3 +44,7 @@ test('no steps, and an unknown number of them', () => {
   typeOf(flow()(a<Date>())).is<Date>();
   typeOf(flow(parse, ...a<(typeof wrap)[]>())('a')).is<unknown>();
 });
+
+test('a list of steps of unknown length takes anything', () => {
+  same<Pipe<((value: number) => string)[]>, (...args: any[]) => unknown>();
+});

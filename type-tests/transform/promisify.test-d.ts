@@ -147,3 +147,8 @@ test('a tag stays with its arguments [generics]', () => {
   // @ts-expect-error A mistake.
   a<Promisify<<Tag extends keyof Acks>(tag: Tag, ...args: Acks[Tag]) => void>>()('wave', 'text');
 });
+
+test('an error of a type without keys is an error', () => {
+  same<Promisify<(done: (error: object | null, size: number) => void) => void>, () => Promise<number>>();
+  same<Promisify<(done: (user: { name: string }, size: number) => void) => void>, never>();
+});

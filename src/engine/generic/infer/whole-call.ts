@@ -56,11 +56,10 @@ type CheckedCall<
     ? TakingArguments<G, Found, Args>
     : HasGenericRest<G> extends true
       ? TakingArguments<G, Inferred<G, Args, Where>, Args>
-      : true extends
-            IsGiven<WithoutResult<Lone>, Args> | IsGiven<WithoutResult<Lone>, WithUnreachedRest<G, Args, Found>>
+      : IsGivenWithRest<G, WithoutResult<Lone>, Args, Found, any> extends true
         ? TakingArguments<
             G,
-            IsGiven<Lone, Args, Inferred<G, Args, Where>['returnType']> extends true
+            IsGivenWithRest<G, Lone, Args, Found, Inferred<G, Args, Where>['returnType']> extends true
               ? Inferred<G, Args, Where>
               : AssumedOf<G>,
             Args
@@ -71,6 +70,9 @@ type CheckedCall<
 type WithoutResult<Lone> = Lone extends object ? Altered<Lone, Taking<[unknown[]], any>> : never;
 
 // It would also infer `never` from no arguments for `...items: T[]`, where a call leaves `T` open.
+type IsGivenWithRest<G extends Generic, Lone, Args extends List, Found extends Signature, Result> =
+  IsGiven<Lone, Args, Result> extends true ? true : IsGiven<Lone, WithUnreachedRest<G, Args, Found>, Result>;
+
 type WithUnreachedRest<G extends Generic, Args extends List, Found extends Signature> =
   Pair<ReachesRest<G, Args>, IsFixedLength<Found['parameters']>> extends [false, false]
     ? Found['origin'] extends Origin<Generic, infer Decided, infer TypeArgs>
