@@ -380,3 +380,14 @@ test('a const rest parameter stays const for the arguments that are left [generi
   typeOf(tuple(a<1>(), 'a')).is<[1, 'a']>();
   typeOf(a<O.Bind<typeof tuple, [1]>>()('a')).is<[1, 'a']>();
 });
+
+test('an optional element among the bound arguments needs a rest parameter', () => {
+  same<O.Bind<(...sizes: number[]) => void, [1, 2?]>, (...sizes: number[]) => void>();
+  same<O.Bind<(...sizes: number[]) => void, [1, Date?]>, never>();
+});
+
+test('a guard goes with the parameter that it is about', () => {
+  type IsDate = (value: unknown, strict: boolean) => value is Date;
+  same<O.Bind<IsDate, [1]>, (strict: boolean) => boolean>();
+  same<O.BindRight<(strict: boolean, value: unknown) => value is Date, [1]>, (strict: boolean) => boolean>();
+});

@@ -301,3 +301,28 @@ test('a list of a conditional type is passed on as it is', () => {
   // @ts-expect-error The list is of another function.
   forward((size: number) => size, ['']);
 });
+
+test('the mapper also applies to a list that holds a type parameter', () => {
+  interface Later extends OverloadMapper {
+    result: (...args: this['parameters']) => Promise<this['returnType']>;
+  }
+  type Sizes = { box: [width: number]; dot: [] };
+  const draw = a<{ <K extends keyof Sizes>(shape: K, ...sizes: Sizes[K]): 'drawn'; (): 'cleared' }>();
+  const drawLater = <K extends keyof Sizes>(shape: K, ...sizes: Sizes[K]) => a<Invoker<Later>>()(draw, shape, ...sizes);
+  typeOf(drawLater('dot')).is<Promise<'drawn'>>();
+});
+
+test('a readonly list does not let a misspelt option through', () => {
+  const plot = a<(points: readonly number[], options: { size?: number; color?: string }) => 'plotted'>();
+  const points = [1, 2] as const;
+  typeOf(a<Invoker>()(plot, points, { size: 1 })).is<'plotted'>();
+  // @ts-expect-error A misspelt option.
+  a<Invoker>()(plot, points, { size: 1, colour: '' });
+});
+
+test('unknown, an empty object and an option bag may stand beside a constant', () => {
+  const first = a<<T>(item: T, ...others: unknown[]) => { item: T }>();
+  const held = { roles: ['admin'] as const };
+  const real = first(held, a<unknown>(), {});
+  typeOf(a<Invoker>()(first, held, a<unknown>(), {})).is<typeof real>();
+});

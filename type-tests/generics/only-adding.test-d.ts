@@ -108,3 +108,18 @@ test('a new `this` is not lost', () => {
   const select = a<O.MapOverloads<<T, Into extends Set<T>>(this: Date, item: T, into: Into) => Into, Detached>>();
   typeOf(select(new Date(), new Set<Date>())).is<Set<Date>>();
 });
+
+test('a signature with a generic rest parameter is rebuilt, since nothing can be appended to it in place', () => {
+  interface OrNull extends O.OverloadMapper {
+    result: (...args: this['parameters']) => this['returnType'] | null;
+  }
+  type Pick = <T extends { a: { b: 1 } }, K extends keyof T['a'] | 0, Rest extends unknown[]>(
+    from: T,
+    key: K,
+    ...rest: Rest
+  ) => Rest;
+  const pick = a<O.MapOverloads<Pick, OrNull>>();
+  typeOf(pick({ a: { b: 1 } }, 'b', new Date())).is<[Date] | null>();
+  // @ts-expect-error The key is missing.
+  pick({ a: { b: 1 } });
+});

@@ -73,3 +73,10 @@ test('two generic lists in one [generics]', () => {
   fix(repeat, a<string>());
   same<IsCallableWith<typeof fix, [typeof repeat, string]>, true>();
 });
+
+test('a spread may be followed by more arguments, where the parameters have some after their rest element', () => {
+  type Join = (...args: [...parts: string[], done: () => void]) => void;
+  same<IsCallableWith<Join, [...string[], () => void]>, true>();
+  same<IsCallableWith<Join, [...number[], () => void]>, false>();
+  same<IsCallableWith<Join, string[]>, false>();
+});

@@ -1,6 +1,6 @@
 import type * as O from 'ts-overloads';
 import { test } from 'vitest';
-import { same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 
 interface Rows {
   user: { id: number };
@@ -39,4 +39,9 @@ test('a rest parameter that says where to split a list', () => {
   type Fix = <A extends unknown[], B extends unknown[], R>(fn: (...all: [...A, ...B]) => R, ...first: A) => B;
   same<O.LoosenedOverloads<Fix>['length'], 1>();
   same<O.LoosenedOverloads<<A extends unknown[], R>(fn: (...all: A) => R, ...all: A) => R>, []>();
+});
+
+test('const beside this is kept', () => {
+  same<O.LoosenedOverloads<<const T>(this: Date, item: T) => T>, []>();
+  typeOf(a<Date & { keep: O.Asyncify<<const T>(this: Date, item: T) => T> }>().keep([1])).is<Promise<readonly [1]>>();
 });

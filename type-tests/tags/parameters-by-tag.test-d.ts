@@ -114,3 +114,14 @@ test('a tag that is a type parameter has the arguments of its entry, if each of 
     [tag, 1] satisfies ParametersByTag<Send, Tag>;
   });
 });
+
+test('a list that ends before the position has no tag there', () => {
+  type Send = (...args: [] | [id: number, tag: 'move', x: number]) => void;
+  same<ParametersByTag<Send, 'move', 1>, [id: number, tag: 'move', x: number]>();
+  same<ParametersByTag<Send, 'move', 2>, never>();
+});
+
+test('an overload with a literal goes before an earlier one for several tags', () => {
+  type Send = { (tag: 'a' | 'b', mode: string): 1; (tag: 'a' | 'c', mode: 'fast'): 2 };
+  same<ParametersByTag<Send, 'a'>, [tag: 'a', mode: string] | [tag: 'a', mode: 'fast']>();
+});

@@ -71,3 +71,34 @@ test('a literal that the mapper writes does not reorder the overloads [generics]
   typeOf(a<Load>()([new Date()])).is<Date>();
   typeOf(a<MapOverloads<Load, Commanded>>()('run', [new Date()])).is<Date>();
 });
+
+test('a mapper may give several overloads for one, or keep this for itself', () => {
+  interface OrNothing extends OverloadMapper {
+    result: { (...args: this['parameters']): 'given'; (): 'nothing' };
+  }
+  const find = a<MapOverloads<{ (this: Date, id: number): 1; (name: string): 2 }, OrNothing>>();
+  typeOf(find(1)).is<'given'>();
+  typeOf(find()).is<'nothing'>();
+  // @ts-expect-error No overload takes a date.
+  find(new Date());
+});
+
+test('a mapper that gives a generic or an overloaded function has the loosened overload [generics]', () => {
+  interface Twice extends OverloadMapper {
+    result: { (...args: this['parameters']): this['returnType']; (): null };
+  }
+  const first = a<MapOverloads<<T extends Date>(items: T[]) => T, Twice>>();
+  typeOf(first([new Date()])).is<Date>();
+  typeOf(first()).is<null>();
+
+  interface Same extends OverloadMapper {
+    result: this['overload'];
+  }
+  type IsList = <T>(value: T | T[]) => value is T[];
+  same<MapOverloads<IsList, Same>, IsList>();
+
+  interface Dropped extends OverloadMapper {
+    result: this['parameters'] extends [unknown] ? never : this['overload'];
+  }
+  same<MapOverloads<{ <T>(item: T): T; (): null }, Dropped>, () => null>();
+});

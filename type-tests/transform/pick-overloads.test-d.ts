@@ -28,3 +28,8 @@ test('a call infers the function from its other argument', () => {
 
   typeOf(stub(a<Find>(), (id: number) => new Date(id))).is<Find>();
 });
+
+test('a generic guard for a constant type is kept [generics]', () => {
+  type IsDate = <T>(value: unknown, hint: T) => value is Date;
+  same<PickOverloads<IsDate & (() => null), (value: unknown, hint: 1) => boolean>, IsDate>();
+});

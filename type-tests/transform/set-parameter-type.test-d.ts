@@ -59,3 +59,7 @@ test('a rest element stands for every later position', () => {
   >();
   same<SetParameterType<() => void, Positions>, () => void>();
 });
+
+test('a guard goes where its parameter no longer takes the type', () => {
+  same<SetParameterType<(value: unknown) => value is Date, [string]>, (value: string) => boolean>();
+});
