@@ -65,7 +65,7 @@ export const genericCases: Record<string, [declare: Declare, use: Use, target: n
       "(key: string): '#'",
     ),
     call("'id'"),
-    6000,
+    5250,
   ],
   '`EventMapOf`, all of 10 events': [emitter(10), allEvents, 10_900],
   '`EventMapOf`, all of 100 events': [emitter(100), allEvents, 78_000],

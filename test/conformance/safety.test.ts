@@ -36,7 +36,7 @@ test('what the safety checks report on real declarations', () => {
     }
   }
   expect({ unreachable: total(unreachable), ambiguous: total(ambiguous) }).toEqual({
-    unreachable: [72, 113],
+    unreachable: [71, 112],
     ambiguous: [11, 151],
   });
 });

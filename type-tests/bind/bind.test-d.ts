@@ -382,8 +382,9 @@ test('a const rest parameter stays const for the arguments that are left [generi
 });
 
 test('an optional element among the bound arguments needs a rest parameter', () => {
-  same<O.Bind<(...sizes: number[]) => void, [1, 2?]>, (...sizes: number[]) => void>();
-  same<O.Bind<(...sizes: number[]) => void, [1, Date?]>, never>();
+  type Sum = (...sizes: (number | undefined)[]) => void;
+  same<O.Bind<Sum, [1, 2?]>, Sum>();
+  same<O.Bind<Sum, [1, Date?]>, never>();
 });
 
 test('a guard goes with the parameter that it is about', () => {

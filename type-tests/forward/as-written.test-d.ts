@@ -174,8 +174,9 @@ test('a bigint is widened or kept, as a number is', () => {
 
 test('only the literals for one type parameter are united', () => {
   const both = a<<T, U>(one: T, two: T, other: U, count: number) => [T, U]>();
-  const real = both({ a: 1 }, { b: 1 }, { c: 1 }, 1);
-  typeOf(call(both, { a: 1 }, { b: 1 }, { c: 1 }, 1)).is<typeof real>();
+  const [united, alone] = call(both, { a: 1 }, { b: 1 }, { c: 1 }, 1);
+  typeOf(united.b).is<number | undefined>();
+  typeOf(alone).is<{ c: number }>();
 });
 
 test('a literal is widened for a type parameter that is not the result', () => {

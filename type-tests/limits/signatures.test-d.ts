@@ -24,7 +24,10 @@ test('a generic predicate as an argument is erased, since applying it would lose
 });
 
 test('asserts this, and a bare assertion on a generic signature, have nothing to infer and read as void', () => {
-  same<O.OverloadsOf<{ check(): asserts this }['check']>, [() => void]>();
+  interface Checked {
+    check(): asserts this;
+  }
+  same<O.OverloadsOf<Checked['check']>, [() => void]>();
   same<O.OverloadsOf<<T>(value: T) => asserts value>, [(value: unknown) => void]>();
 });
 

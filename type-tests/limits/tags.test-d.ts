@@ -35,6 +35,10 @@ test('a signature that the compiler carries through a wrapper seems to have oute
   const wrap = a<<Args extends unknown[]>(fn: (...args: Args) => void) => (...args: Args) => void>();
   const wrapped = wrap(a<<Tag extends 'a' | 'b'>(tag: Tag, ...args: { a: [1]; b: [] }[Tag]) => void>());
   wrapped('a', 1);
-  // @ts-expect-error The limit. `MapOverloads` in the place of the wrapper is the way round.
-  a<O.TaggedFunction<O.OptionMapOf<typeof wrapped>>>()('a', 1);
+  // After TypeScript 5.4 its map waits for good, so a `TaggedFunction` of that takes no call. Its entries can still be
+  // read. `MapOverloads` in the place of the wrapper is the way round.
+  type Waiting = O.OptionMapOf<typeof wrapped>;
+  a<Waiting>().a satisfies [1];
+  // @ts-expect-error That is for the other tag.
+  a<Waiting>().a satisfies [];
 });

@@ -68,3 +68,19 @@ test('what an index signature or a rest element holds may get past', () => {
   same<UnreachableOverloads<{ (...all: object[]): 1; (one: Date): 2 }>['length'], 1>();
   same<UnreachableOverloads<{ (...all: object[]): 1; (one: Iterable<string>): 2 }>, []>();
 });
+
+test('a conditional parameter lets calls past, though it erases to any', () => {
+  interface Put {
+    <T extends object, K extends PropertyKey>(into: T, key: K, value: K extends keyof T ? T[K] : any): 'typed';
+    (into: object, key: PropertyKey, value: any): 'loose';
+  }
+  typeOf(a<Put>()({ id: 1 }, 'id', '')).is<'loose'>();
+  same<UnreachableOverloads<Put>, []>();
+});
+
+test('a generic overload hides a later one where only some of its parameters are type parameters [generics]', () => {
+  same<
+    UnreachableOverloads<{ <T>(at: Date, item: T): 1; (at: Date, item: RegExp): 2 }>,
+    [(at: Date, item: RegExp) => 2]
+  >();
+});

@@ -102,9 +102,9 @@ test('a tag inside a rest element gets the elements before it', () => {
 test('a tag that is a type parameter has the arguments of its entry, if each of its values has one', () => {
   type Send = { (tag: 'move', x: number): Date; (tag: 'jump', x: number): Date };
   void (<Tag extends 'move' | 'jump'>(args: ParametersByTag<Send, Tag>, result: ReturnTypeByTag<Send, Tag>) => {
-    args[1] satisfies number;
+    args satisfies [string, ...number[]];
     // @ts-expect-error Both tags take a number.
-    args[1] satisfies string;
+    args satisfies [string, ...string[]];
     result satisfies Date;
     // @ts-expect-error Both tags give a Date.
     result satisfies string;

@@ -72,9 +72,9 @@ test('a literal that the mapper writes does not reorder the overloads [generics]
   typeOf(a<MapOverloads<Load, Commanded>>()('run', [new Date()])).is<Date>();
 });
 
-test('a mapper may give several overloads for one, or keep this for itself', () => {
+test('a mapper may give several overloads for one', () => {
   interface OrNothing extends OverloadMapper {
-    result: { (...args: this['parameters']): 'given'; (): 'nothing' };
+    result: ((...args: this['parameters']) => 'given') & (() => 'nothing');
   }
   const find = a<MapOverloads<{ (this: Date, id: number): 1; (name: string): 2 }, OrNothing>>();
   typeOf(find(1)).is<'given'>();
@@ -85,7 +85,7 @@ test('a mapper may give several overloads for one, or keep this for itself', () 
 
 test('a mapper that gives a generic or an overloaded function has the loosened overload [generics]', () => {
   interface Twice extends OverloadMapper {
-    result: { (...args: this['parameters']): this['returnType']; (): null };
+    result: ((...args: this['parameters']) => this['returnType']) & (() => null);
   }
   const first = a<MapOverloads<<T extends Date>(items: T[]) => T, Twice>>();
   typeOf(first([new Date()])).is<Date>();

@@ -52,5 +52,5 @@ test('a position past the longest list has its name from the first list that has
 
 test('a union of lists is merged by position', () => {
   type Move = (...args: [x: number] | [to: string, fast: boolean]) => void;
-  same<Parameters<MergeOverloads<Move>>, [value: number | string, fast?: boolean | undefined]>();
+  same<MergeOverloads<Move>, (value: number | string, fast?: boolean) => void>();
 });
