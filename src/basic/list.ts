@@ -111,18 +111,14 @@ export type HasHeads<Lists> = Lists extends unknown ? HasHead<Lists> : never;
 export type AtFirst<Lists> = Lists extends readonly [] ? never : AsList<Lists>[0];
 
 /**
- * A list of one, with the name that these lists give their first element. The members of a union are in no order, so
- * where they differ in that name it is `value`.
+ * One of `Named`, which are lists of one `0`. The members of a union are in no order, so where there are several names
+ * it has none of them. Assignability ignores names, so `IsUnion` would not tell.
  */
-export type FirstName<Lists> = OnlyName<FirstNames<Lists>>;
-type FirstNames<Lists> = Lists extends unknown
-  ? HasHead<Lists> extends true
-    ? AllPassed<Fill<Head<Lists>, 0>>
-    : never
+export type OneName<Named, All = Named> = Named extends unknown
+  ? IsSame<Named, All> extends true
+    ? Named
+    : [value: 0]
   : never;
-// Assignability ignores names, so `IsUnion` would not tell.
-type OnlyName<Name, All = Name> = Name extends unknown ? (IsSame<Name, All> extends true ? Name : Unnamed) : never;
-type Unnamed = [value: 0];
 
 /** How many elements come before the rest element. */
 export type FixedLength<Params, Index extends number = 0> = `${Index}` extends keyof Params

@@ -1,6 +1,6 @@
 import type { IsGeneric, MaybeGeneric } from '#engine/classify.js';
 import type { Assumed, Kept, RewriteOfFirst } from '#engine/overload.js';
-import type { Fill, FirstName, List, Tail } from '../basic/list.js';
+import type { Fill, Head, List, OneName, Tail } from '../basic/list.js';
 import type { AnyFunction, Fits, IsSame, IsUnion, None, OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 import type { Bind } from '../bind/bind.js';
@@ -86,17 +86,22 @@ type WithStep<Found extends List, One, Where> = Where extends 'first'
     ? [...Found, One]
     : Found;
 
-type Step<F extends AnyFunction, S extends Signature, Params extends List = Assumed<F, S>['parameters']> = OrElse<
-  RewriteOfFirst<F, S, Onward<F, FirstName<Params>>>,
+type Step<
+  F extends AnyFunction,
+  S extends Signature,
+  Params extends List = Assumed<F, S>['parameters'],
+  Named = OneName<Fill<Head<Params>, 0>>,
+> = OrElse<
+  RewriteOfFirst<F, S, Onward<F, Named>>,
   ChoosesList<Params> extends true
-    ? ChoosingStep<F, FirstName<Params>, Params[0], S['this']>
-    : NextStep<F, FirstName<Params>, Params[0], S['this']>
+    ? ChoosingStep<F, Named, Params[0], S['this']>
+    : NextStep<F, Named, Params[0], S['this']>
 >;
 
 // In a union of lists the first argument may decide what follows it, as a tag does.
 type ChoosesList<Params extends List> =
-  FitsNow<true, IsUnion<Tail<Params>>, Params['length']> extends true
-    ? FitsNow<true, IsUnion<Params[0]>, Params['length']>
+  FitsNow<true, IsUnion<Params>, Params['length']> extends true
+    ? FitsNow<[true, true], [IsUnion<Params[0]>, IsUnion<Tail<Params>>], Params['length']>
     : false;
 
 interface Onward<F extends AnyFunction, Named> extends Rewrite {

@@ -1,4 +1,15 @@
-import type { AsList, AtFirst, Fill, FirstName, FixedLength, HasHeads, List, Tail } from '../basic/list.js';
+import type {
+  AsList,
+  AtFirst,
+  Fill,
+  FixedLength,
+  HasHead,
+  HasHeads,
+  Head,
+  List,
+  OneName,
+  Tail,
+} from '../basic/list.js';
 import type { OrElse } from '../basic/logic.js';
 import type { Next } from '../basic/next.generated.js';
 
@@ -20,7 +31,10 @@ type ByPosition<Lists extends List, Names, Done extends List = []> =
     ? ByPosition<
         { [K in keyof Lists]: AfterPosition<Lists[K]> },
         AfterPosition<Names>,
-        [...Done, ...AsList<Element<true extends HasHeads<Names> ? FirstName<Names> : FirstHead<Lists>, Lists[number]>>]
+        [
+          ...Done,
+          ...AsList<Element<true extends HasHeads<Names> ? OneName<Heads<Names>> : FirstHead<Lists>, Lists[number]>>,
+        ]
       >
     : [Lists[number]] extends [readonly []]
       ? Done
@@ -29,7 +43,13 @@ type ByPosition<Lists extends List, Names, Done extends List = []> =
 type AfterPosition<L> = L extends readonly [] ? L : Tail<L>;
 
 type FirstHead<Lists extends List, Index extends number = 0> =
-  true extends HasHeads<Lists[Index]> ? FirstName<Lists[Index]> : FirstHead<Lists, Next[Index]>;
+  true extends HasHeads<Lists[Index]> ? OneName<Heads<Lists[Index]>> : FirstHead<Lists, Next[Index]>;
+
+type Heads<Lists> = Lists extends unknown
+  ? HasHead<Lists> extends true
+    ? Required<Fill<Head<Lists>, 0>>
+    : never
+  : never;
 
 type Element<Named, Lists> = [Lists] extends [readonly [unknown, ...unknown[]]]
   ? Fill<Named, AtFirst<Lists>>

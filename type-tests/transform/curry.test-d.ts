@@ -52,13 +52,15 @@ test('a union of lists is one step', () => {
   move(1)(true);
 });
 
-test('a tag decides the steps after it', () => {
+test('a tag decides the steps after it [generics]', () => {
   const send = a<Curry<TaggedFunction<{ move: [x: number, y: number]; say: [text: string] }, 'sent'>>>();
   typeOf(send('move')(1)(2)).is<'sent'>();
   typeOf(send('say')('')).is<'sent'>();
   // @ts-expect-error That is for the other tag.
   send('say')(1);
+});
 
+test('the first step is generic only where it decides the next', () => {
   type Method = Curry<(this: Date, ...args: ['move', number] | ['say', string]) => void>;
   same<ThisParameterType<Method>, Date>();
   same<Curry<(...args: [1, Date] | [2, Date]) => void>, (value: 1 | 2) => (at: Date) => void>();
