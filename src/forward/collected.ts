@@ -1,6 +1,6 @@
 import type { AsList, ElementAt, IndexOrAny, List } from '../basic/list.js';
 import type { IsLiteral } from '../basic/literal.js';
-import type { AnyFunction, Fits, IsFound } from '../basic/logic.js';
+import type { AnyFunction, Fits, IsFound, OrElse } from '../basic/logic.js';
 import type { FitsNow, IsResolved, IsSameNow, Pair } from '../compiler/now.js';
 import type {
   IsConstObject,
@@ -160,10 +160,12 @@ type ExcessIn<T, Expected, Depth> = Depth extends [0, ...infer Below]
 type EachExcess<T, Expected, Below> = T extends Primitive | unknown[]
   ? false
   : T extends List
-    ? ExcessIn<T[number], Expected extends List ? Expected[number] : never, Below>
+    ? ExcessIn<T[number], OrElse<ElementsOf<Expected>, unknown>, Below>
     : Pair<IsConstObject<T>, TakesAnyKey<Expected>> extends [true, false]
       ? ExcessAt<T, keyof T, Expected, Below>
       : false;
+
+type ElementsOf<Expected> = Expected extends Iterable<infer Element> | ArrayLike<infer Element> ? Element : never;
 
 type TakesAnyKey<Expected> = Expected extends unknown ? Fits<keyof Expected, never> : never;
 

@@ -27,3 +27,7 @@ test('keeps other properties and modifiers', () => {
 test('a generic method keeps what the arguments leave open [generics]', () => {
   typeOf(a<BindMethods<{ convert: Convert }, [Date[]]>>().convert((day) => day.getTime())).is<number[]>();
 });
+
+test('a property that is any stays so', () => {
+  same<BindMethods<{ data: any; at(day: Date): 1 }, [Date]>, { data: any; at: () => 1 }>();
+});

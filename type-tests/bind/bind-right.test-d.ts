@@ -53,3 +53,24 @@ test('an argument that a rest element refuses is refused', () => {
   same<BindRight<(label: string, ...sizes: number[]) => void, [Date]>, never>();
   same<BindRight<(label: string, ...sizes: number[]) => void, [1]>, (label: string, ...sizes: number[]) => void>();
 });
+
+test('a generic rest parameter waits for the earlier arguments [generics]', () => {
+  const tuple = a<<Items extends unknown[]>(...items: Items) => Items>();
+  typeOf(a<BindRight<typeof tuple, [Date]>>()(a<RegExp>())).is<[RegExp, Date]>();
+});
+
+test('a generic overload that refuses the last argument is left out [generics]', () => {
+  same<BindRight<<T extends string>(size: number, text: T) => T, [Date]>, never>();
+  type Pad = { <T extends string>(size: number, text: T): T; (size: number, at: Date): null };
+  same<BindRight<Pad, [Date]>, (size: number) => null>();
+});
+
+test('a generic signature is bound once for each of its lengths [generics]', () => {
+  const either = a<BindRight<<T, U>(first: T, second?: U) => [T, U], [Date]>>();
+  typeOf(either()).is<[Date, unknown]>();
+  typeOf(either(/a/)).is<[RegExp, Date]>();
+});
+
+test('a member of a union that has no place for the last argument refuses it', () => {
+  same<BindRight<(() => 1) | ((at: Date) => 2), [Date]>, never>();
+});

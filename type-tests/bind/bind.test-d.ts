@@ -392,3 +392,28 @@ test('a guard goes with the parameter that it is about', () => {
   same<O.Bind<IsDate, [1]>, (strict: boolean) => boolean>();
   same<O.BindRight<(strict: boolean, value: unknown) => value is Date, [1]>, (strict: boolean) => boolean>();
 });
+
+test('a bound argument that is a subtype for a later overload alone puts that first', () => {
+  type Open = { (path: string, ...modes: 'r'[]): 'path'; (path: unknown, ...modes: 'r'[]): 'other' };
+  typeOf(a<Open>()(a<any>())).is<'other'>();
+  typeOf(a<O.Bind<Open, [any]>>()()).is<'other'>();
+  typeOf(a<O.Bind<Open, [string]>>()()).is<'path'>();
+});
+
+test('that holds beside a generic overload too', () => {
+  type Open = { (path: string): 'path'; (path: unknown): 'other'; <T>(path: T, mode: T): T };
+  typeOf(a<Open>()(a<any>())).is<'other'>();
+  typeOf(a<O.Bind<Open, [any]>>()()).is<'other'>();
+});
+
+test('with nothing to bind, a lone generic signature stays as it is', () => {
+  type Get = <T extends { a: object }, K extends keyof T['a'] | 0>(from: T, key: K) => [T, K];
+  same<O.Bind<Get, []>, Get>();
+  same<O.BindRight<Get, []>, Get>();
+});
+
+test('a rest parameter that is not const widens the arguments that are left [generics]', () => {
+  const tuple = a<<Items extends unknown[]>(...items: Items) => Items>();
+  typeOf(tuple(a<1>(), 'a')).is<[1, string]>();
+  typeOf(a<O.Bind<typeof tuple, [1]>>()('a')).is<[1, string]>();
+});

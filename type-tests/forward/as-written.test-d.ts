@@ -205,3 +205,14 @@ test('a literal is looked into six levels deep', () => {
   // @ts-expect-error The last one is a number.
   call(take, { a: { b: { c: { d: { e: { f: { g: '' } } } } } } });
 });
+
+test('the objects in an array literal are checked against the elements of any kind of list', () => {
+  type Row = { id: number };
+  const count = a<{ (rows: Iterable<Row>): 'rows'; (other: unknown): 'other' }>();
+  typeOf(count([{ id: 1 }])).is<'rows'>();
+  typeOf(call(count, [{ id: 1 }])).is<'rows'>();
+  typeOf(count([{ id: 1, typo: 1 }])).is<'other'>();
+  typeOf(call(count, [{ id: 1, typo: 1 }])).is<'other'>();
+  typeOf(call(a<{ (rows: ArrayLike<Row>): 'rows'; (other: unknown): 'other' }>(), [{ id: 1 }])).is<'rows'>();
+  typeOf(call(a<{ (rows: object): 'object'; (other: unknown): 'other' }>(), [{ id: 1 }])).is<'object'>();
+});

@@ -326,3 +326,59 @@ test('unknown, an empty object and an option bag may stand beside a constant', (
   const real = first(held, a<unknown>(), {});
   typeOf(a<Invoker>()(first, held, a<unknown>(), {})).is<typeof real>();
 });
+
+test('an object literal with a callback in it goes to an overload that takes an object', () => {
+  const call = a<Invoker>();
+  const watch = a<{ (every: number): 'timer'; (on: { change(size: number): void }): 'handlers' }>();
+  typeOf(call(watch, { change: (size) => typeOf(size).is<number>() })).is<'handlers'>();
+
+  const keep = a<{ (by: BooleanConstructor): 'truthy'; (by: (size: number) => boolean): 'tested' }>();
+  typeOf(keep((size) => size > 0)).is<'tested'>();
+  typeOf(call(keep, (size) => size > 0)).is<'tested'>();
+});
+
+test('an object literal is a subtype though it leaves out an option, and a variable is not', () => {
+  const call = a<Invoker>();
+  const open = a<{
+    (options: { id: number; mode?: string }, extra: string): 'options';
+    (options: object, extra: unknown): 'loose';
+  }>();
+  typeOf(open({ id: 1 }, '')).is<'options'>();
+  typeOf(call(open, { id: 1 }, '')).is<'options'>();
+  typeOf(open({ id: 1 }, a<any>())).is<'loose'>();
+  typeOf(call(open, { id: 1 }, a<any>())).is<'loose'>();
+});
+
+test('a declared readonly list is not taken for a literal, also among seven arguments', () => {
+  const call = a<Invoker>();
+  const first = a<{ <T>(items: readonly T[]): T; (): null }>();
+  const pair = a<readonly [Date, Date]>();
+  typeOf(call(first, pair)).is<Date>();
+
+  const wide = a<{
+    (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, items: number[], then: (size: number) => void): 'many';
+    (): null;
+  }>();
+  typeOf(call(wide, 1, 2, 3, 4, 5, 6, [1, 2], (size) => typeOf(size).is<number>())).is<'many'>();
+  // @ts-expect-error The list holds a string.
+  call(wide, 1, 2, 3, 4, 5, 6, [1, ''], () => {});
+  // @ts-expect-error An argument too many.
+  call(wide, 1, 2, 3, 4, 5, 6, [1], () => {}, 9);
+});
+
+test('a spread that no overload takes is refused', () => {
+  const sum = a<{ (label: string, ...sizes: number[]): number; (): null }>();
+  typeOf(a<Invoker>()(sum, '', ...a<number[]>())).is<number>();
+  // @ts-expect-error These are no numbers.
+  a<Invoker>()(sum, '', ...a<Date[]>());
+  // @ts-expect-error The label is missing.
+  a<Invoker>()(sum, ...a<number[]>());
+});
+
+test('a callee that is a type parameter is called as its constraint is', () => {
+  void (<F extends { (id: number): Date; (name: string): Date[] }>(find: F) => {
+    typeOf(a<Invoker>()(find, 1)).is<Date>();
+    // @ts-expect-error No overload takes a boolean.
+    a<Invoker>()(find, true);
+  });
+});

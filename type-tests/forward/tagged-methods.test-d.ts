@@ -145,3 +145,11 @@ test('a spread goes to a method with a rest parameter', () => {
   // @ts-expect-error No overload takes dates.
   invoke('sum', ...a<Date[]>());
 });
+
+test('a union of names gives what the mapper makes of each result', () => {
+  interface Later extends O.OverloadMapper {
+    result: (...args: this['parameters']) => Promise<this['returnType']>;
+  }
+  const invoke = a<O.TaggedMethods<{ open(path: string): 1; touch(path: string): 2 }, Later>>();
+  typeOf(invoke(a<'open' | 'touch'>(), '')).is<Promise<1> | Promise<2>>();
+});

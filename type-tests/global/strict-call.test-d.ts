@@ -67,3 +67,17 @@ test('a list of callbacks alone gets its contexts', () => {
   // @ts-expect-error A number has no time.
   watch.apply(null, [(at) => at.getTime(), (count) => count.getTime()]);
 });
+
+test('apply takes a variable as it is, and gives a callback in a literal its context', () => {
+  const list = a<[number]>();
+  typeOf(wrap.apply(null, list)).is<number[]>();
+  typeOf(wrap.apply(null, a<[1]>())).is<1[]>();
+  typeOf(a<Convert>().apply(null, [[1], (size) => size.toFixed()])).is<string[]>();
+});
+
+test('the last overload wins where an earlier one takes all its calls, as in a merged interface', () => {
+  const hidden = a<{ (size: number): 'earlier'; (size: 1 | 2): 'last' }>();
+  typeOf(hidden.call(null, 1)).is<'last'>();
+  const apart = a<{ (size: 1 | 2): 'earlier'; (size: number): 'last' }>();
+  typeOf(apart.call(null, 1)).is<'earlier'>();
+});
