@@ -104,4 +104,5 @@ interface FakeSides<T, Box extends [any]> {
   exact: IsAny<T> extends true ? TakingAnything<any> : Faked<T>;
   usual: FitsNow<T, AnyFunction, this> extends true ? UsualOrItself<Box[0]> : T;
   parts: FitsNow<T, AnyFunction, this> extends true ? OverloadParameters<Box[0]> : T[keyof T];
+  members: Faked<T>;
 }

@@ -417,3 +417,14 @@ test('a rest parameter that is not const widens the arguments that are left [gen
   typeOf(tuple(a<1>(), 'a')).is<[1, string]>();
   typeOf(a<O.Bind<typeof tuple, [1]>>()('a')).is<[1, string]>();
 });
+
+test('a guard on a later parameter moves forward', () => {
+  type Has = (strict: boolean, value: unknown) => value is Date;
+  same<O.Bind<Has, [true]>, (value: unknown) => value is Date>();
+});
+
+test('a bound spread needs a rest parameter that nothing stands before', () => {
+  same<O.Bind<(size: number, ...more: number[]) => void, number[]>, never>();
+  same<O.Bind<() => void, never[]>, never>();
+  same<O.Bind<(...args: [...keys: string[], done: Date]) => void, [...string[], Date]>, () => void>();
+});

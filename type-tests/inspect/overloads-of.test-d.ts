@@ -112,3 +112,25 @@ test('a rest parameter that no list fits does not make the result any', () => {
   // @ts-expect-error The same for a signature that has nothing of ours.
   const hopeless: OverloadsOf<(first: 0, ...rest: [1] & [1, 2]) => void> = 5;
 });
+
+test('a guard is found on a lone overload among many, on a parameter or on this', () => {
+  type Plain<Tag> = { (tag: Tag, a: 1): 1; (tag: Tag, a: 2): 2; (tag: Tag, a: 3): 3 };
+  type Many = ((value: unknown) => value is Date) & Plain<'a'> & Plain<'b'> & Plain<'c'>;
+  same<OverloadsOf<Many>[0], (value: unknown) => value is Date>();
+
+  interface Shape {
+    is(kind: 'date'): this is Date;
+    is(kind: string): boolean;
+  }
+  same<OverloadsOf<Shape['is']>[1], (kind: string) => boolean>();
+  const shape = a<object & { is: OverloadsOf<Shape['is']>[0] }>();
+  if (shape.is('date')) shape satisfies Date;
+  // @ts-expect-error It is narrowed only where the guard holds.
+  else shape satisfies Date;
+});
+
+test('a bare assertion is found on each of the first four parameters', () => {
+  type Second = (label: string, condition: unknown) => asserts condition;
+  type Fourth = (a: 1, b: 2, c: 3, condition: boolean) => asserts condition;
+  same<OverloadsOf<Second & Fourth & (() => void)>, [Second, Fourth, () => void]>();
+});

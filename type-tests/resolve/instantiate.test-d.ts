@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import type { Instantiate, OverloadsOf } from 'ts-overloads';
-import { a, same } from '../support/same.js';
+import { a, same, typeOf } from '../support/same.js';
 import type { Cell, Form } from '../support/fixtures.js';
 
 test('puts the type arguments in', () => {
@@ -78,4 +78,9 @@ test('a type argument whose default is unknown may be left out', () => {
 
 test('a list of type arguments of unknown length fits no overload', () => {
   same<Instantiate<<T>(item: T) => T, Date[]>, never>();
+});
+
+test('it waits for a type argument that is a type parameter, though unknown stands beside it', () => {
+  const pairOf = <T>() => a<Instantiate<<A, B>(first: A, second: B) => [A, B], [T, unknown]>>();
+  typeOf(pairOf<Date>()(new Date(), 1)).is<[Date, unknown]>();
 });

@@ -80,3 +80,23 @@ test('a spread may be followed by more arguments, where the parameters have some
   same<IsCallableWith<Join, [...number[], () => void]>, false>();
   same<IsCallableWith<Join, string[]>, false>();
 });
+
+test('spreading a list passes its optional elements too', () => {
+  same<IsCallableWith<(x: number, y: number | undefined) => void, [number, number?]>, true>();
+  same<IsCallableWith<(x: number, y: number) => void, [number, number?]>, false>();
+  same<IsCallableWith<(x: number) => void, [number, number?]>, false>();
+});
+
+test('a spread may run past the last optional parameter', () => {
+  const move = a<(x?: number, y?: number) => void>();
+  move(...a<number[]>());
+  same<IsCallableWith<typeof move, number[]>, true>();
+  move(...a<[...number[], 1, 2, 3]>());
+  same<IsCallableWith<typeof move, [...number[], 1, 2, 3]>, true>();
+});
+
+test('a spread may fit one member of a union of lists', () => {
+  type Sum = (...args: [] | [label: string, ...sizes: number[]] | Date[]) => void;
+  same<IsCallableWith<Sum, Date[]>, true>();
+  same<IsCallableWith<Sum, (Date | string)[]>, false>();
+});

@@ -32,3 +32,13 @@ test('the overload of a union of functions takes the arguments, which TypeScript
 
   a<OverloadFor<(Bin<{ a?: 1 }> | Bin<{ b?: 2 }>)['take'], [{}, 1]>>()({}, 1);
 });
+
+test('inside a generic function it can be called with the arguments', () => {
+  type Find = { (id: number): Date; (name: string): Date[] };
+  void (<Id extends number>(id: Id, find: OverloadFor<Find, [Id]>) => {
+    find(id) satisfies Date;
+    // @ts-expect-error That is the other overload.
+    find('');
+  });
+  void (<Key>(find: OverloadFor<Find, [Key]>) => find satisfies (...args: never) => unknown);
+});

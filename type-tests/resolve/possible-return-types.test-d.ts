@@ -112,3 +112,15 @@ test('a union of lists that takes only some of the values lets the others past',
   same<PossibleReturnTypes<Move, [1 | 2, 'a' | 'b']>, 'paired' | 'loose'>();
   same<PossibleReturnTypes<Move, [1, 'a']>, 'paired'>();
 });
+
+test('a generic overload that may take a wide value has its result, and one that cannot has none [generics]', () => {
+  type Parse = { <T extends Date>(value: T): T[]; (value: unknown): null };
+  same<PossibleReturnTypes<Parse, [unknown]>, Date[] | null>();
+  same<PossibleReturnTypes<Parse, [string]>, null>();
+});
+
+test('a spread that an overload takes in part gets past it whole', () => {
+  type Sum = { (...sizes: number[]): 'sum'; (...items: unknown[]): 'list' };
+  same<PossibleReturnTypes<Sum, (number | string)[]>, 'sum' | 'list'>();
+  same<PossibleReturnTypes<Sum, number[]>, 'sum'>();
+});

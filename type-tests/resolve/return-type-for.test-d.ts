@@ -478,3 +478,29 @@ test('a constraint may take undefined, whether or not its parameter is optional 
   typeOf(a<O.Asyncify<typeof orNone>>()(a<'a'>())).is<Promise<{ text: 'a' }>>();
   same<O.LoosenedOverloads<typeof orNone>, []>();
 });
+
+test('a spread goes to the overload with a rest parameter, or with optional ones', () => {
+  type Move = { (label: string): 'label'; (x?: number, y?: number): 'point' };
+  typeOf(a<Move>()(...a<number[]>())).is<'point'>();
+  same<O.ReturnTypeFor<Move, number[]>, 'point'>();
+});
+
+test('a result that cannot be chosen yet reads as that of any overload, and takes only what suits all', () => {
+  type Find = { (id: number): { id: number }; (name: string): { name: string } };
+  void (<Key>(found: O.ReturnTypeFor<Find, [Key]>): O.ReturnTypeFor<Find, [Key]>[] => {
+    found satisfies { id: number } | { name: string };
+    // @ts-expect-error It may be the other.
+    found satisfies { id: number };
+    // @ts-expect-error It does not suit the second overload.
+    found = { id: 1 };
+    return [found, { id: 1, name: '' }];
+  });
+});
+
+test('a callee that is a type parameter gives what its constraint does', () => {
+  void (<F extends { (id: number): Date; (name: string): Date[] }>(found: O.ReturnTypeFor<F, [number]>) => {
+    found satisfies Date;
+    // @ts-expect-error That is of the other overload.
+    void found.length;
+  });
+});

@@ -84,3 +84,43 @@ test('a generic overload hides a later one where only some of its parameters are
     [(at: Date, item: RegExp) => 2]
   >();
 });
+
+test('a callback that requires an optional parameter gets past', () => {
+  type Each = { (visit: (item?: Date) => void): 1; (visit: (item: Date) => void): 2 };
+  same<UnreachableOverloads<Each>, []>();
+  type Map = { (visit: (...items: never[]) => void): 1; (visit: (item: Date) => void): 2 };
+  same<UnreachableOverloads<Map>['length'], 1>();
+});
+
+test('a string gets past inside a property, where it fits the later type alone', () => {
+  type Load<Later> = UnreachableOverloads<{ (from: { rows: object }): 1; (from: { rows: Later }): 2 }>['length'];
+  same<Load<Iterable<string>>, 0>();
+  same<Load<Date>, 1>();
+});
+
+test('each argument is compared with its own parameter', () => {
+  type Both = { (first: unknown, second: object): 1; (first: unknown, second: Iterable<string>): 2 };
+  same<UnreachableOverloads<Both>, []>();
+  type Hidden = { (first: Iterable<string>, second: object): 1; (first: Iterable<string>, second: Date): 2 };
+  same<UnreachableOverloads<Hidden>['length'], 1>();
+});
+
+test('an option that the earlier overload does not know gets past, also inside a property or a list', () => {
+  type Count<Earlier, Later> = UnreachableOverloads<{ (options: Earlier): 1; (options: Later): 2 }>['length'];
+  same<Count<{ tls: { key: 1 } }, { tls: { key: 1; cert?: 1 } }>, 0>();
+  same<Count<{ key: 1 }[], { key: 1; cert?: 1 }[]>, 0>();
+  same<Count<{ key: 1 }[], { key: 1; cert: 1 }[]>, 1>();
+});
+
+test('an overload that takes any receiver hides one that takes some', () => {
+  same<UnreachableOverloads<{ (this: void, id: number): 1; (this: Date, id: number): 2 }>['length'], 1>();
+});
+
+test('a literal before a rest element is taken to be in a tuple, if the next overload needs one', () => {
+  type Tuples = { (...args: ['run', ...unknown[]]): 1; (...args: ['run', ...Date[], 1]): 2 };
+  same<UnreachableOverloads<Tuples>, []>();
+  type Fixed = { (tag: 'run', size: number): 1; (...args: ['run', 1] | ['run', 2]): 2 };
+  same<UnreachableOverloads<Fixed>['length'], 1>();
+  type Plain = { (...args: unknown[]): 1; (...args: [...Date[], 1]): 2 };
+  same<UnreachableOverloads<Plain>['length'], 1>();
+});

@@ -125,3 +125,17 @@ test('an overload with a literal goes before an earlier one for several tags', (
   type Send = { (tag: 'a' | 'b', mode: string): 1; (tag: 'a' | 'c', mode: 'fast'): 2 };
   same<ParametersByTag<Send, 'a'>, [tag: 'a', mode: string] | [tag: 'a', mode: 'fast']>();
 });
+
+test('of a union of lists, one that names the tag goes before one that catches all', () => {
+  type Send = (...args: [tag: 'move', x: number] | [tag: string, data: Date]) => void;
+  same<ParametersByTag<Send, 'move'>, [tag: 'move', x: number]>();
+  same<ParametersByTag<Send, 'other'>, [tag: 'other', data: Date]>();
+});
+
+test('a tag that is only part of a generic parameter is no type argument [generics]', () => {
+  type Put = <T extends 'a' | 'b' | 'all'>(tag: T | 'all', items: T[]) => T;
+  same<ParametersByTag<Put, 'a'>, [tag: 'a', items: 'a'[]]>();
+
+  type Fixed = <T extends string>(tag: 'put', item: T) => T;
+  same<ParametersByTag<Fixed, 'put'>, [tag: 'put', item: string]>();
+});

@@ -58,3 +58,13 @@ test('an overload that ends before the position has no tag', () => {
   same<TagsOf<{ (first: 'x'): 1; (first: 'x', tag: 'a'): 2 }, 1>, 'a'>();
   same<TagsOf<(...tags: 'a'[]) => void, 1>, 'a'>();
 });
+
+test('a brand is no tag, and unknown or any has none', () => {
+  same<TagsOf<{ (id: 'a' & { brand: 1 }): 1; (tag: 'b'): 2 }>, 'b'>();
+  same<TagsOf<{ (value: any): 1; (value: unknown): 2; (tag: 'b'): 3 }>, 'b'>();
+});
+
+test('a position past the last parameter has no tags', () => {
+  same<TagsOf<(tag: 'a') => void, 1>, never>();
+  same<TagsOf<(...tags: ('a' | 'b')[]) => void, 1>, 'a' | 'b'>();
+});

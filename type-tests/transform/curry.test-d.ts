@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import type { Curry, TaggedFunction } from 'ts-overloads';
+import type { Curry, OverloadsOf, TaggedFunction } from 'ts-overloads';
 import { a, same, typeOf } from '../support/same.js';
 import type { Convert, Form, Job, Run } from '../support/fixtures.js';
 
@@ -65,4 +65,14 @@ test('the first step is generic only where it decides the next', () => {
   same<ThisParameterType<Method>, Date>();
   same<Curry<(...args: [1, Date] | [2, Date]) => void>, (value: 1 | 2) => (at: Date) => void>();
   same<Curry<(...args: [Date, 1] | [Date, 2, 2]) => void>, (at: Date) => (...args: [1] | [2, 2]) => void>();
+});
+
+test('overloads that start alike have one step', () => {
+  type Steps = Curry<{ (id: number, as: 'text'): string; (id: number, as: 'date'): Date; (name: string, as: 1): 1 }>;
+  same<OverloadsOf<Steps>['length'], 2>();
+});
+
+test('a last step is not lost beside one that looks like it', () => {
+  type Run = { (done: (...args: [...Date[], 1]) => void): 1; (done: (...args: [...Date[], 2]) => void): 2 };
+  same<OverloadsOf<Curry<Run>>['length'], 2>();
 });

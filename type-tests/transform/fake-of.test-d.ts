@@ -114,3 +114,28 @@ test('a function of many tags has one list, though their parameters differ in na
     [tag: keyof Commands, value: number | string | Date, value: number | boolean | string]
   >();
 });
+
+test('a property that is any stays so', () => {
+  same<O.FakeOf<{ data: any; size: number }>, { data: any; size: number }>();
+});
+
+test('a result that is wider than a promise is not taken for one', () => {
+  type Load = { (id: number): Promise<1>; (name: string): PromiseLike<2> };
+  same<ReturnType<O.FakeOf<Load>>, Promise<1> | PromiseLike<2>>();
+});
+
+test('the callbacks of a rest parameter are merged too', () => {
+  type Each = { (...visits: ((id: number) => void)[]): 1; (...visits: ((name: string) => void)[]): 2 };
+  void (((...visits) => {
+    visits[0]?.(1);
+    visits[0]?.('');
+    // @ts-expect-error No overload gives a date.
+    visits[0]?.(new Date());
+    return 1;
+  }) satisfies O.FakeOf<Each>);
+});
+
+test('inside a generic function it passes for the object or the function', () => {
+  void (<T extends { size: number }>(fake: O.FakeOf<T>) => fake.size satisfies number);
+  void (<F extends (id: number) => Date>(fake: O.FakeOf<F>) => fake(1) satisfies Date);
+});

@@ -54,3 +54,8 @@ test('a union of lists is merged by position', () => {
   type Move = (...args: [x: number] | [to: string, fast: boolean]) => void;
   same<MergeOverloads<Move>, (value: number | string, fast?: boolean) => void>();
 });
+
+test('a later overload with more parameters gives the names', () => {
+  type Read = { (path: string, done: Date): 1; (path: string, encoding: 'text', done: Date): 2 };
+  same<MergeOverloads<Read>, (path: string, encoding: Date | 'text', done?: Date) => 1 | 2>();
+});

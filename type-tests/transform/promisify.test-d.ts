@@ -152,3 +152,17 @@ test('an error of a type without keys is an error', () => {
   same<Promisify<(done: (error: object | null, size: number) => void) => void>, () => Promise<number>>();
   same<Promisify<(done: (user: { name: string }, size: number) => void) => void>, never>();
 });
+
+test('what counts as the error of a callback', () => {
+  type Promised<Failure> = Promisify<(done: (error: Failure, size: number) => void) => void>;
+  type Size = () => Promise<number>;
+  same<Promised<{ message: string; code: number } | null>, Size>();
+  same<Promised<any> | Promised<unknown>, Size>();
+  same<Promised<{ message?: string; code: number } | null>, never>();
+});
+
+test('a last parameter that is no callback, or a rest parameter, gives no overload', () => {
+  same<Promisify<(size: number) => void>, never>();
+  same<Promisify<(...callbacks: ((error: Error | null) => void)[]) => void>, never>();
+  same<Promisify<() => void>, never>();
+});
