@@ -406,7 +406,7 @@ test('that holds beside a generic overload too', () => {
   typeOf(a<O.Bind<Open, [any]>>()()).is<'other'>();
 });
 
-test('with nothing to bind, a lone generic signature stays as it is', () => {
+test('with nothing to bind, a lone generic signature stays as it is [generics]', () => {
   type Get = <T extends { a: object }, K extends keyof T['a'] | 0>(from: T, key: K) => [T, K];
   same<O.Bind<Get, []>, Get>();
   same<O.BindRight<Get, []>, Get>();
