@@ -15,6 +15,8 @@ const signatures = {
   ours: "import('ts-overloads').TaggedFunction<Tags>",
 };
 const mistakes = { 'a misspelt tag': "emit('typo', 1)", 'a wrong argument': "emit('t7', 1)" };
+// A misspelt name reads as the union of all names, so an argument that suits every method is checked against each.
+const methodArguments = { 'one method': '{ k7: 1 }', 'every method': '{}' };
 
 /** The median of three whole runs of the compiler. No count of instantiations shows the time that comparing takes. */
 async function secondsFor(source: string, version: Version, isValid = false): Promise<number> {
@@ -37,12 +39,18 @@ export async function measureMisspeltMethod(): Promise<void> {
       const methods = Array.from({ length: count }, (_, index) => `m${index}(value: { k${index}?: 1 }): ${index}`);
       const declared = `declare const invoke: import('ts-overloads').TaggedMethods<{ ${methods.join('; ')} }>;`;
       const valid = await secondsFor(`${declared} invoke('m7', {});`, version, true);
-      const misspelt = await secondsFor(`${declared} invoke('typo', {});`, version);
-      const factor = (misspelt / valid).toFixed(1) + (misspelt / valid > METHODS_TARGET ? ' MISSED' : '');
-      rows.push([version, count, valid.toFixed(2), misspelt.toFixed(2), factor]);
+      for (const [suited, argument] of Object.entries(methodArguments)) {
+        const misspelt = await secondsFor(`${declared} invoke('typo', ${argument});`, version);
+        const factor = (misspelt / valid).toFixed(1) + (misspelt / valid > METHODS_TARGET ? ' MISSED' : '');
+        rows.push([version, count, suited, valid.toFixed(2), misspelt.toFixed(2), factor]);
+      }
     }
   }
-  printTable('A call of TaggedMethods', ['TypeScript', 'methods', 'valid (s)', 'misspelt (s)', 'factor'], rows);
+  printTable(
+    'A call of TaggedMethods',
+    ['TypeScript', 'methods', 'the argument suits', 'valid (s)', 'misspelt (s)', 'factor'],
+    rows,
+  );
 }
 
 export async function measureLargeMaps(): Promise<void> {

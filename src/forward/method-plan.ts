@@ -61,8 +61,13 @@ interface MethodCall<in out F, in out Job extends Forwarding, in out Args extend
 }
 
 // For a union of names the arguments must suit each method, as for a `TaggedFunction`.
-interface AnyMethodCall<in out Service, in out Name, in out Mapper extends OverloadMapper> {
-  rest: OptionArgs<{ [Each in keyof Methods<Service>]: AssumedLists<MethodAt<Service, Each>, 'whole'> }, Name>;
+interface AnyMethodCall<
+  in out Service,
+  in out Name,
+  in out Mapper extends OverloadMapper,
+  in out Keys extends keyof Service = keyof Service,
+> {
+  rest: OptionArgs<{ [Each in keyof Methods<Service>]: AssumedLists<MethodAt<Service, Each, Keys>, 'whole'> }, Name>;
   result: IsAny<Name> extends true ? any : AnyResult<MethodAt<Service, Name>, Mapper>;
 }
 
