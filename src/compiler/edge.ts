@@ -83,8 +83,8 @@ type WithConstraint<F, Of extends Sides, Both> = F extends unknown
   ? Until<F, Both, 'members' extends keyof Of ? Of['members'] : UsualIfItFits<Of['exact'], Of['usual']>>
   : never;
 
-// `Parameters<F>` says more than the `any[]` of a constraint. It says less than a constraint with overloads.
-type UsualIfItFits<Exact, Usual> = Exact extends unknown
+/** `Parameters<F>` says more than the `any[]` of a constraint. It says less than a constraint with overloads. */
+export type UsualIfItFits<Exact, Usual> = Exact extends unknown
   ? Until<Exact, Usual, FitsNow<Usual, Exact, Boxed<Exact>> extends true ? Usual : Exact>
   : never;
 

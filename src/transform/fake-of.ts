@@ -1,8 +1,7 @@
 import type { Assumed } from '#engine/overload.js';
-import type { FixedLength } from '../basic/list.js';
-import type { IndexFor, List } from '../basic/list.js';
+import type { FixedLength, IndexFor, List } from '../basic/list.js';
 import type { AnyFunction, IsAny, SkipCheck } from '../basic/logic.js';
-import type { Edge } from '../compiler/edge.js';
+import type { Edge, UsualIfItFits } from '../compiler/edge.js';
 import type { FitsNow, IsResolved, IsSeveral } from '../compiler/now.js';
 import type { OverloadParameters } from '../inspect/overload-parameters.js';
 import type { UsualOrItself } from '../inspect/usual.js';
@@ -104,5 +103,5 @@ interface FakeSides<T, Box extends [any]> {
   exact: IsAny<T> extends true ? TakingAnything<any> : Faked<T>;
   usual: FitsNow<T, AnyFunction, this> extends true ? UsualOrItself<Box[0]> : T;
   parts: FitsNow<T, AnyFunction, this> extends true ? OverloadParameters<Box[0]> : T[keyof T];
-  members: Faked<T>;
+  members: T extends AnyFunction ? UsualIfItFits<Faked<T>, UsualOrItself<Box[0]>> : Faked<T>;
 }

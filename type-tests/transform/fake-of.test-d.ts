@@ -138,4 +138,9 @@ test('the callbacks of a rest parameter are merged too', () => {
 test('inside a generic function it passes for the object or the function', () => {
   void (<T extends { size: number }>(fake: O.FakeOf<T>) => fake.size satisfies number);
   void (<F extends (id: number) => Date>(fake: O.FakeOf<F>) => fake(1) satisfies Date);
+  void (<F extends (id: number) => Date>(fake: O.FakeOf<F>, args: Parameters<F>): ReturnType<F> => fake(...args));
+  // @ts-expect-error An id is a number.
+  void (<F extends (id: number) => Date>(fake: O.FakeOf<F>) => fake(''));
+  // @ts-expect-error A size is a number.
+  void (<T extends { size: number }>(fake: O.FakeOf<T>): string => fake.size);
 });
